@@ -1,0 +1,3 @@
+// Primitives for containers.
+
+export const containerPrimitives = {} as const;

@@ -1,0 +1,3 @@
+// Primitives for numbers.
+
+export const numberPrimitives = {} as const;

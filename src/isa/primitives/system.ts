@@ -1,0 +1,3 @@
+// Primitives for system.
+
+export const systemPrimitives = {} as const;

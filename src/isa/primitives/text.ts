@@ -1,0 +1,3 @@
+// Primitives for text.
+
+export const textPrimitives = {} as const;
