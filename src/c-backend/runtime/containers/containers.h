@@ -1,0 +1,57 @@
+// Lists, tuples, dicts, sets, ranges, slices and kernel iterators, and what the rest of the runtime needs of them.
+#ifndef RSVP_CONTAINERS_H
+#define RSVP_CONTAINERS_H
+
+#include "../heap.h"
+
+// Compiled code reads and writes the fields of the first four directly.
+
+struct List {
+  Object header;
+  int64_t length;
+  int64_t capacity;
+  Value *items;  // a scanned block, or NULL if the capacity is 0
+};
+
+struct Tuple {
+  Object header;
+  int64_t length;
+  Value items[];
+};
+
+struct Range {
+  Object header;
+  Value start, stop, step;  // ints
+};
+
+struct Slice {
+  Object header;
+  Value start, stop, step;
+};
+
+// Every kernel iterator starts with this. Its layout comes from `rs_iterator_layout`.
+struct Iterator {
+  Object header;
+  Value (*next)(Iterator *self);  // an item, RS_DONE, RS_ERROR or RS_DECLINED
+};
+
+// The caller fills in the items. NULL after MemoryError.
+RS_INLINE Tuple *rs_allocate_tuple(int64_t length) {
+  Tuple *tuple = rs_new(&rs_tuple_layout, rs_size_of(sizeof(Tuple), (uint64_t)length, sizeof(Value)));
+  if (tuple) tuple->length = length;
+  return tuple;
+}
+
+Value rs_tuple_of(size_t count, const Value *items);
+Value rs_list_of(size_t count, const Value *items);
+
+// For keyword arguments and `__dict__`. These compare the key with keys that are strs only, so they never decline.
+Value rs_dict_get_str(Dict *dict, Str *key);               // RS_UNBOUND if absent
+bool rs_dict_set_str(Dict *dict, Str *key, Value value);  // false after MemoryError
+bool rs_dict_delete_str(Dict *dict, Str *key);            // false if absent
+int64_t rs_dict_count(const Dict *dict);
+int64_t rs_set_count(const Set *set);
+// The next entry in order, from a position that starts at 0; false at the end.
+bool rs_dict_walk(const Dict *dict, int64_t *position, Value *key, Value *value);
+
+#endif
