@@ -13,7 +13,7 @@ export function isNamePart(code: number): boolean {
 // Built on demand: even an unused `\p{...}` literal is compiled when its module loads.
 const propertyPatterns = new Map<string, RegExp>();
 
-function hasProperty(character: string, property: string): boolean {
+export function hasProperty(character: string, property: string): boolean {
   const pattern = propertyPatterns.get(property) ?? new RegExp(`\\p{${property}}`, "u");
   propertyPatterns.set(property, pattern);
   return pattern.test(character);
@@ -31,10 +31,16 @@ export function findInvalidInName(name: string): number {
   return -1;
 }
 
+export function isPrintable(codePoint: number): boolean {
+  if (codePoint < 0x80) return codePoint >= 0x20 && codePoint < 0x7f;
+  const character = String.fromCodePoint(codePoint);
+  return !hasProperty(character, "Other") && !hasProperty(character, "Separator");
+}
+
 export function invalidCharacterMessage(codePoint: number): string {
   const character = String.fromCodePoint(codePoint);
   const number = `U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
-  return hasProperty(character, "Other") || hasProperty(character, "Separator")
-    ? `invalid non-printable character ${number}`
-    : `invalid character '${character}' (${number})`;
+  return isPrintable(codePoint)
+    ? `invalid character '${character}' (${number})`
+    : `invalid non-printable character ${number}`;
 }

@@ -82,12 +82,10 @@ function appendNamed(output: number[], text: string, start: number): number {
   const close = text.indexOf("}", start);
   if (close < 0 || close === start + 3) throw unicodeError(start, close < 0 ? text.length : close, malformed);
   const code = characterNamed(text.slice(start + 3, close));
-  if (code === null) throw unicodeError(start, close + 1, UNKNOWN_NAME);
+  if (code === null) throw unicodeError(start, close + 1, "unknown Unicode character name");
   output.push(code);
   return close + 1;
 }
-
-export const UNKNOWN_NAME = "unknown Unicode character name";
 
 function unicodeError(start: number, end: number, reason: string): EscapeError {
   return new EscapeError(

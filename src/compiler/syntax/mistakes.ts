@@ -1,6 +1,7 @@
 /** Guesses at what was meant when an expression is followed by something that cannot follow it. */
 
 import { type Expression, joinSpans } from "./ast.ts";
+import { atom } from "./atoms.ts";
 import { bitwiseOr, expression, starExpressions } from "./expressions.ts";
 import type { Parser } from "./parser.ts";
 import { describe } from "./targets.ts";
@@ -20,7 +21,7 @@ export function rejectAdjacentExpression(parser: Parser, first: Expression, star
   }
   const isBadStringPrefix = start.type === "name" && parser.tokens[startIndex + 1].type === "string";
   const isSoftKeyword = start.type === "name" && ["match", "case", "_"].includes(start.text);
-  const second = isBadStringPrefix || isSoftKeyword ? null : parser.probe(expression);
+  const second = isBadStringPrefix || isSoftKeyword ? null : (parser.probe(expression) ?? parser.probe(atom));
   if (second === null || parser.tokens[parser.index - 1].depth === 0) throw parser.noMatch();
   throw parser.error("invalid syntax. Perhaps you forgot a comma?", joinSpans(first.span, second.span));
 }

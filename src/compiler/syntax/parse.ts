@@ -75,7 +75,9 @@ function chooseError(parser: Parser, failure: NoMatch | CompileError, fault: Tok
   if (fault !== null && outranks(fault, parser)) {
     return parser.error(fault.error.message, fault.error.span, { type: fault.error.type });
   }
-  return isSpecific ? failure : parser.error("invalid syntax", parser.spanOf(parser.token), { incomplete });
+  if (isSpecific) return failure;
+  const span = parser.at("end") ? parser.source.wholeLine(parser.token.start) : parser.spanOf(parser.token);
+  return parser.error("invalid syntax", span, { incomplete });
 }
 
 function outranks({ kind, error }: TokenizerFault, parser: Parser): boolean {

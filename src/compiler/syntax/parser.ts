@@ -107,9 +107,8 @@ export class Parser {
   }
 
   spanOf(token: Token): Span {
-    // Tokens with no text of their own are reported just before the place where they were noticed.
-    if (token.type === "end") return this.source.wholeLine(token.start);
-    if (token.type !== "indent" && token.type !== "dedent") return this.source.span(token.start, token.end);
+    // A token with no text of its own is reported just before the place where it was noticed.
+    if (token.type === "newline" || !isLayout(token.type)) return this.source.span(token.start, token.end);
     const { line, column } = this.source.span(token.start, token.start);
     return { line, column: column - 1, endLine: line, endColumn: column - 1 };
   }

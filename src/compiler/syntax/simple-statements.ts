@@ -152,7 +152,7 @@ function assignmentOrExpression(parser: Parser): Statement {
   const { type } = parser.token;
   if (type === "=") return assignment(parser, startIndex, first);
   if (type === ":") return annotatedAssignment(parser, start, first);
-  if (type === ":=" && first.kind !== "Name" && first.kind !== "Tuple") {
+  if (type === ":=" && first.kind !== "Name" && (first.kind !== "Tuple" || start.type === "(")) {
     rejectAssignmentInExpression(parser, first, startIndex);
   }
   const operator = type.endsWith("=") ? BINARY_OPERATORS.get(type.slice(0, -1)) : undefined;

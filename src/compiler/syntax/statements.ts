@@ -212,7 +212,8 @@ function functionDefinition(parser: Parser, start: Token, decoratorList: Express
   const typeParams = typeParameters(parser);
   parser.demand("(");
   const { args, unpackings } = parameters(parser, ")");
-  const returns = parser.at("->") ? parser.attempt(() => parser.advance() && expression(parser)) : null;
+  if (parser.at("->") && parser.peek().type === ":") parser.demand(":");
+  const returns = parser.accept("->") ? expression(parser) : null;
   const body = unpackInFunction(unpackings, closedHeaderBlock(parser, keyword, "function definition"));
   const kind = start === keyword ? "FunctionDef" : "AsyncFunctionDef";
   return { kind, name, args, body, decoratorList, returns, typeParams, span: parser.spanFrom(start) };

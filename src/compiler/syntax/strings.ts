@@ -3,7 +3,7 @@
 import type { Expression, Span } from "./ast.ts";
 import { atom } from "./atoms.ts";
 import { CompileError } from "./errors.ts";
-import { appendDecoded, EscapeError, UNKNOWN_NAME } from "./escapes.ts";
+import { appendDecoded, EscapeError } from "./escapes.ts";
 import { NoMatch, Parser } from "./parser.ts";
 import type { Field, StringPiece, Token } from "./tokens.ts";
 
@@ -59,10 +59,7 @@ class Joiner {
       appendDecoded(this.text, text, prefix);
     } catch (error) {
       if (!(error instanceof EscapeError)) throw error;
-      const hint = error.message.endsWith(UNKNOWN_NAME)
-        ? "RSVP knows the names of common characters only; write any other as \\uXXXX or \\UXXXXXXXX."
-        : null;
-      throw this.parser.error(error.message, this.parser.spanOf(this.parser.token), { hint });
+      throw this.parser.error(error.message);
     }
   }
 
