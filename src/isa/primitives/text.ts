@@ -21,19 +21,13 @@ const partial = <const Takes extends readonly ParameterType[]>(
 
 // biome-ignore format: a table reads best with one row to an entry
 export const textPrimitives = {
-  str_length: total("str.__len__", ["str"], "index", "The number of code points."),
-  str_item: partial("str.__getitem__", ["str", "value"], "str", "The character at an index in range, or a slice made of small ints and None."),
+  str_exact: total("str.__str__", ["str"], "str", "The exact str that a str, or an instance of a subclass, stands for."),
+  str_item: partial("str.__getitem__", ["str", "value"], "str", "The character at an index in range, or a slice made of ints and None."),
   str_concat: total("str.__add__", ["str", "str"], "str", "One string after another, in amortised time proportional to the second."),
   str_repeat: total("str.__mul__ str.__rmul__", ["str", "index"], "str", "A string this many times over."),
   str_join: partial("str.join", ["str", "value"], "str", "Join a list or tuple of exact strings."),
   str_ord: partial("ord", ["str"], "index", "The code point of a single character."),
   str_chr: partial("chr", ["index"], "str", "The character of a code point."),
-
-  str_equal: total("str.__eq__", ["str", "str"], "bool", "Whether two strings are equal."),
-  str_less: total("str.__lt__", ["str", "str"], "bool", "`<` by code points."),
-  str_less_equal: total("str.__le__", ["str", "str"], "bool", "`<=` by code points."),
-  str_greater: total("str.__gt__", ["str", "str"], "bool", "`>` by code points."),
-  str_greater_equal: total("str.__ge__", ["str", "str"], "bool", "`>=` by code points."),
 
   str_search: primitive(["str", "str", "index", "index", "bool"], "index", "Where a substring first (or, if asked, last) lies between two positions, or -1."),
   str_contains: total("str.__contains__", ["str", "str"], "bool", "Whether a substring occurs."),
@@ -77,11 +71,9 @@ export const textPrimitives = {
   bytes_text: primitive(["bytes"], "str", "Bytes as text, with one character to a byte."),
   bytes_from_text: primitive(["str"], "bytes", "The reverse, if every code point is below 256.", { declines: true }),
   bytes_from_list: primitive(["list"], "bytes", "The bytes in a list of exact ints from 0 to 255.", { declines: true }),
-  bytes_length: total("bytes.__len__", ["bytes"], "index", "The number of bytes."),
-  bytes_item: partial("bytes.__getitem__", ["bytes", "value"], "value", "The byte at an index in range, or a slice made of small ints and None."),
+  bytes_item: partial("bytes.__getitem__", ["bytes", "value"], "value", "The byte at an index in range, or a slice made of ints and None."),
 
   bytearray_new: primitive([], "bytearray", "An empty bytearray."),
-  bytearray_length: total("bytearray.__len__", ["bytearray"], "index", "The number of bytes."),
   bytearray_item: partial("bytearray.__getitem__", ["bytearray", "index"], "index", "The byte at an index in range."),
   bytearray_store: partial("bytearray.__setitem__", ["bytearray", "index", "index"], "none", "Store a byte at an index in range."),
   bytearray_append: partial("bytearray.append", ["bytearray", "index"], "none", "Add a byte at the end."),

@@ -4,18 +4,19 @@
 
 #include "../object.h"
 
-// Code points in the narrowest of 1, 2 or 4 bytes that holds them all, and then a zero one.
+// Code points in the narrowest of 1, 2 or 4 bytes that holds them all. Nothing marks their end.
 struct Str {
   Object header;
   int64_t length;
-  int64_t hash;  // 0 until it is computed
+  int64_t hash;   // 0 until it is computed
+  uint8_t *data;  // just after this struct, in a literal, or in a buffer that longer strs may share
   uint8_t width;
   bool ascii;
-  _Alignas(4) uint8_t data[];
+  bool in_buffer;
 };
 
 // The initialiser of a static Str, from an ASCII string literal.
 #define RS_STATIC_STR(literal) \
-  { .header = {&rs_str_layout}, .length = sizeof(literal) - 1, .width = 1, .ascii = true, .data = literal }
+  { .header = {&rs_str_layout}, .length = sizeof(literal) - 1, .width = 1, .ascii = true, .data = (uint8_t *)literal }
 
 #endif

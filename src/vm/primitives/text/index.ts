@@ -1,6 +1,115 @@
-// The primitives for text.
+// The primitives for str, bytes and bytearray.
 
 import type { textPrimitives } from "../../../isa/primitives/text.ts";
+import type { Machine } from "../../machine.ts";
+import { ByteArray, Bytes } from "../../values/bytes.ts";
+import type { Outcome } from "../../values/index.ts";
+import { DECLINED, None } from "../../values/kinds.ts";
+import { List, Tuple } from "../../values/sequences.ts";
+import { fromPoint, pointAt, type Text, textLength } from "../../values/text.ts";
 import type { Implementations } from "../types.ts";
+import { consistsOf, DIGIT, hasOnlyCase, isAscii, LOWER, quoteAscii, UPPER } from "./ascii.ts";
+import {
+  appendByte,
+  bytesFromItems,
+  bytesItem,
+  decodeUtf8,
+  encodeUtf8,
+  isByte,
+  readBetween,
+  scatter,
+  splice,
+} from "./binary.ts";
+import { concatText, joinText, positionOf, repeatText, textItem } from "./build.ts";
+import { plainFormat, plainPercent, plainRepr, plainStr, plainTemplate } from "./format.ts";
+import {
+  countOccurrences,
+  findFrom,
+  isAllSpace,
+  matchesAt,
+  piecesAround,
+  searchBetween,
+  splitOn,
+  splitWords,
+  trim,
+} from "./search.ts";
 
-export const textImplementations: Implementations<typeof textPrimitives> = {};
+function split(machine: Machine, text: Text, separator: Text, limit: number): Outcome {
+  return separator === "" ? machine.fail("ValueError", "empty separator") : new List(splitOn(text, separator, limit));
+}
+
+export const textImplementations: Implementations<typeof textPrimitives> = {
+  str_exact: (_, text) => text,
+  str_item: (_, text, key) => textItem(text, key),
+  str_concat: concatText,
+  str_repeat: repeatText,
+  str_join: (machine, separator, pieces) =>
+    pieces instanceof List || pieces instanceof Tuple ? joinText(machine, separator, pieces.items) : DECLINED,
+  str_ord: (_, text) => (textLength(text) === 1 ? pointAt(text, 0) : DECLINED),
+  str_chr: (_, point) => (point >= 0 && point <= 0x10ffff ? fromPoint(point) : DECLINED),
+
+  str_search: (_, text, part, start, stop, backwards) => searchBetween(text, part, start, stop, backwards),
+  str_contains: (_, text, part) => findFrom(text, part, 0) >= 0,
+  str_find: (_, text, part) => findFrom(text, part, 0),
+  str_index(_, text, part) {
+    const found = findFrom(text, part, 0);
+    return found < 0 ? DECLINED : found;
+  },
+  str_count: (_, text, part) => countOccurrences(text, part),
+  str_starts: (_, text, part) => matchesAt(text, part, 0),
+  str_starts_at: (_, text, part, position) => (position < 0 ? DECLINED : matchesAt(text, part, position)),
+  str_ends: (_, text, part) => matchesAt(text, part, textLength(text) - textLength(part)),
+
+  str_words: (_, text) => new List(splitWords(text)),
+  str_split: (machine, text, separator) => split(machine, text, separator, -1),
+  str_split_limited: split,
+  str_replace: (machine, text, old, replacement) => joinText(machine, replacement, piecesAround(text, old)),
+  str_strip: (_, text) => trim(text, true, true),
+  str_strip_left: (_, text) => trim(text, true, false),
+  str_strip_right: (_, text) => trim(text, false, true),
+  str_trim: (_, text, characters) => trim(text, true, true, characters),
+  str_trim_left: (_, text, characters) => trim(text, true, false, characters),
+  str_trim_right: (_, text, characters) => trim(text, false, true, characters),
+
+  str_is_ascii: (_, text) => isAscii(text),
+  str_is_space: (_, text) => isAllSpace(text),
+  ascii_is_digit: (_, text) => consistsOf(text, DIGIT),
+  ascii_is_alpha: (_, text) => consistsOf(text, LOWER | UPPER),
+  ascii_is_alnum: (_, text) => consistsOf(text, DIGIT | LOWER | UPPER),
+  ascii_is_lower: (_, text) => hasOnlyCase(text, LOWER),
+  ascii_is_upper: (_, text) => hasOnlyCase(text, UPPER),
+  ascii_lower: (_, text) => (isAscii(text) ? text.toLowerCase() : DECLINED),
+  ascii_upper: (_, text) => (isAscii(text) ? text.toUpperCase() : DECLINED),
+  ascii_repr: (_, text) => quoteAscii(text) ?? DECLINED,
+
+  plain_str: (_, value) => plainStr(value) ?? DECLINED,
+  plain_repr: (_, value) => plainRepr(value) ?? DECLINED,
+  plain_format: (_, value, spec) => plainFormat(value, spec) ?? DECLINED,
+  plain_percent: (_, template, values) =>
+    plainPercent(template, values instanceof Tuple ? values.items : [values]) ?? DECLINED,
+  plain_template: (_, template, values) => plainTemplate(template, values.items) ?? DECLINED,
+
+  utf8_encode: encodeUtf8,
+  utf8_decode: (_, bytes) => decodeUtf8(bytes),
+  bytes_text: (_, bytes) => bytes.text,
+  bytes_from_text: (_, text) =>
+    typeof text === "string" && !/[\u0100-\uffff]/.test(text) ? new Bytes(text) : DECLINED,
+  bytes_from_list: (_, list) => bytesFromItems(list.items),
+  bytes_item: (_, bytes, key) => bytesItem(bytes, key),
+
+  bytearray_new: () => new ByteArray(new Uint8Array(0), 0),
+  bytearray_item(_, array, index) {
+    const position = positionOf(index, array.length);
+    return position < 0 ? DECLINED : array.data[position];
+  },
+  bytearray_store(_, array, index, byte) {
+    const position = positionOf(index, array.length);
+    if (position < 0 || !isByte(byte)) return DECLINED;
+    array.data[position] = byte;
+    return None;
+  },
+  bytearray_append: appendByte,
+  bytearray_text: (_, array, start, stop) => readBetween(array, start, stop),
+  bytearray_splice: splice,
+  bytearray_scatter: scatter,
+};

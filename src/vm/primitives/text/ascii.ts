@@ -1,0 +1,60 @@
+// Character classes and quoting for ASCII text. Everything beyond ASCII is left to the library's Unicode tables.
+
+import type { Value } from "../../values/index.ts";
+import { DECLINED } from "../../values/kinds.ts";
+import type { Text } from "../../values/text.ts";
+
+export const DIGIT = 1;
+export const LOWER = 2;
+export const UPPER = 4;
+const OTHER = 8;
+const BEYOND_ASCII = 16;
+
+function classOf(point: number): number {
+  if (point >= 0x61) return point <= 0x7a ? LOWER : point < 0x80 ? OTHER : BEYOND_ASCII;
+  if (point >= 0x41) return point <= 0x5a ? UPPER : OTHER;
+  return point >= 0x30 && point <= 0x39 ? DIGIT : OTHER;
+}
+
+/** The union of the classes of the characters. */
+function classesIn(text: Text): number {
+  if (typeof text !== "string") return BEYOND_ASCII;
+  let classes = 0;
+  for (let index = 0; index < text.length; index++) classes |= classOf(text.charCodeAt(index));
+  return classes;
+}
+
+const NOT_ASCII = /[\x80-\uffff]/;
+
+export function isAscii(text: Text): text is string {
+  if (typeof text !== "string") return false;
+  return text.length === 1 ? text.charCodeAt(0) < 0x80 : !NOT_ASCII.test(text);
+}
+
+/** Whether there are characters, all of them in the allowed classes. */
+export function consistsOf(text: Text, allowed: number): Value {
+  const classes = classesIn(text);
+  return classes & BEYOND_ASCII ? DECLINED : classes !== 0 && (classes & ~allowed) === 0;
+}
+
+/** Whether there are letters, all of them in one case. */
+export function hasOnlyCase(text: Text, wanted: number): Value {
+  const classes = classesIn(text);
+  return classes & BEYOND_ASCII ? DECLINED : (classes & (LOWER | UPPER)) === wanted;
+}
+
+const NAMED_ESCAPES: Readonly<Record<string, string>> = { "\t": "\\t", "\n": "\\n", "\r": "\\r", "\\": "\\\\" };
+
+const escapeCharacter = (character: string): string =>
+  NAMED_ESCAPES[character] ?? `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
+
+/** Beyond this length, escaping could outgrow the longest string. */
+const LONGEST_QUOTED = 2 ** 26;
+
+/** The `repr` of ASCII text; undefined for any other. */
+export function quoteAscii(text: Text): string | undefined {
+  if (!isAscii(text) || text.length > LONGEST_QUOTED) return undefined;
+  const escaped = text.replace(/[^ -[\]-~]/g, escapeCharacter);
+  if (!text.includes("'")) return `'${escaped}'`;
+  return text.includes('"') ? `'${escaped.replaceAll("'", "\\'")}'` : `"${escaped}"`;
+}

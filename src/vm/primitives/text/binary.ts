@@ -1,0 +1,86 @@
+// Bytes, bytearrays and UTF-8.
+
+import { Buffer, isUtf8 } from "node:buffer";
+import type { Machine } from "../../machine.ts";
+import { type ByteArray, Bytes } from "../../values/bytes.ts";
+import type { Outcome, Value } from "../../values/index.ts";
+import { DECLINED, None } from "../../values/kinds.ts";
+import { fromHostString, MAX_TEXT_LENGTH, type Text, textLength, toHostString } from "../../values/text.ts";
+import { isAscii } from "./ascii.ts";
+import { plainSlice, positionOf, tooLong } from "./build.ts";
+
+export const isByte = (value: Value): value is number => typeof value === "number" && value >= 0 && value <= 0xff;
+
+const isSurrogate = (point: number): boolean => point >= 0xd800 && point <= 0xdfff;
+
+export function encodeUtf8(machine: Machine, text: Text): Outcome {
+  if (isAscii(text)) return new Bytes(text);
+  if (typeof text === "string" ? /[\ud800-\udfff]/.test(text) : text.points.some(isSurrogate)) return DECLINED;
+  if (textLength(text) * 4 > MAX_TEXT_LENGTH) return tooLong(machine);
+  return new Bytes(Buffer.from(toHostString(text), "utf8").toString("latin1"));
+}
+
+export function decodeUtf8(bytes: Bytes): Value {
+  if (isAscii(bytes.text)) return bytes.text;
+  const data = Buffer.from(bytes.text, "latin1");
+  return isUtf8(data) ? fromHostString(data.toString("utf8")) : DECLINED;
+}
+
+export function bytesItem(bytes: Bytes, key: Value): Value {
+  if (typeof key === "number") {
+    const position = positionOf(key, bytes.text.length);
+    return position < 0 ? DECLINED : bytes.text.charCodeAt(position);
+  }
+  const part = plainSlice(bytes.text, key);
+  return typeof part === "string" ? new Bytes(part) : DECLINED;
+}
+
+export function bytesFromItems(items: readonly Value[]): Value {
+  return items.every(isByte) ? new Bytes(Buffer.from(items).toString("latin1")) : DECLINED;
+}
+
+const viewOf = ({ data }: ByteArray): Buffer => Buffer.from(data.buffer, data.byteOffset, data.length);
+
+const clamp = (position: number, lowest: number, highest: number): number =>
+  Math.max(lowest, Math.min(position, highest));
+
+export function readBetween(array: ByteArray, start: number, stop: number): string {
+  return viewOf(array).toString("latin1", clamp(start, 0, array.length), clamp(stop, 0, array.length));
+}
+
+/** Make room for a length; false if it is too great. */
+function reserve(array: ByteArray, length: number): boolean {
+  if (length <= array.data.length) return true;
+  if (length > MAX_TEXT_LENGTH) return false;
+  const data = new Uint8Array(clamp(array.length * 2 + 16, length, MAX_TEXT_LENGTH));
+  data.set(array.data.subarray(0, array.length));
+  array.data = data;
+  return true;
+}
+
+export function appendByte(machine: Machine, array: ByteArray, byte: number): Outcome {
+  if (!isByte(byte)) return DECLINED;
+  if (!reserve(array, array.length + 1)) return tooLong(machine);
+  array.data[array.length++] = byte;
+  return None;
+}
+
+export function splice(machine: Machine, array: ByteArray, from: number, to: number, { text }: Bytes): Outcome {
+  const start = clamp(from, 0, array.length);
+  const stop = clamp(to, start, array.length);
+  const length = array.length + text.length - (stop - start);
+  if (!reserve(array, length)) return tooLong(machine);
+  if (length !== array.length) array.data.copyWithin(start + text.length, stop, array.length);
+  viewOf(array).write(text, start, "latin1");
+  array.length = length;
+  return None;
+}
+
+export function scatter(machine: Machine, array: ByteArray, start: number, step: number, { text }: Bytes): Outcome {
+  const last = start + (text.length - 1) * step;
+  if (text !== "" && (Math.min(start, last) < 0 || Math.max(start, last) >= array.length)) {
+    return machine.fail("IndexError", "bytearray index out of range");
+  }
+  for (let index = 0; index < text.length; index++) array.data[start + index * step] = text.charCodeAt(index);
+  return None;
+}
