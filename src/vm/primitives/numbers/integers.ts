@@ -1,0 +1,233 @@
+// Arithmetic on ints. Every result is in its one normal form: a number if it is safe, never -0, and else a bigint.
+//
+// The functions named `...Small` take safe integers, and are what translated code calls.
+
+import type { Int } from "../../values/index.ts";
+import { scale } from "./floats.ts";
+
+const SAFE = Number.MAX_SAFE_INTEGER;
+const BIG_SAFE = BigInt(SAFE);
+const BIG_NEGATIVE_SAFE = -BIG_SAFE;
+const WORD = 2 ** 32;
+
+// V8 converts between bigints and numbers in its runtime, which costs several times a trip through a typed array.
+const wide = new BigInt64Array(1);
+const halves = new Int32Array(wide.buffer);
+const LOW = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? 0 : 1;
+const HIGH = 1 - LOW;
+
+const isSafe = (value: number): boolean => value <= SAFE && value >= -SAFE;
+const highHalf = (value: number): number => Math.floor(value / WORD);
+const joinHalves = (high: number, low: number): number => high * WORD + (low >>> 0);
+
+export function toBig(value: Int): bigint {
+  if (typeof value === "bigint") return value;
+  halves[LOW] = value;
+  halves[HIGH] = highHalf(value);
+  return wide[0];
+}
+
+export function normalize(value: bigint): Int {
+  if (value > BIG_SAFE || value < BIG_NEGATIVE_SAFE) return value;
+  wide[0] = value;
+  return joinHalves(halves[HIGH], halves[LOW]);
+}
+
+/** The int equal to a finite float without a fraction. */
+export const fromWhole = (value: number): Int => (isSafe(value) ? value + 0 : BigInt(value));
+
+export const negate = (value: Int): Int => (typeof value === "number" ? 0 - value : -value);
+export const magnitude = (value: Int): Int => (value < 0 ? negate(value) : value);
+
+export function add(left: Int, right: Int): Int {
+  if (typeof left === "number" && typeof right === "number" && isSafe(left + right)) return left + right;
+  return normalize(toBig(left) + toBig(right));
+}
+
+export function subtract(left: Int, right: Int): Int {
+  if (typeof left === "number" && typeof right === "number" && isSafe(left - right)) return left - right;
+  return normalize(toBig(left) - toBig(right));
+}
+
+export function multiply(left: Int, right: Int): Int {
+  if (typeof left === "number" && typeof right === "number" && isSafe(left * right)) return left * right + 0;
+  return normalize(toBig(left) * toBig(right));
+}
+
+/** The divisor must not be zero. A quotient of safe integers is never close enough to an integer to round up to it. */
+export const floorDivideSmall = (left: number, right: number): number => Math.floor(left / right) + 0;
+
+/** The divisor must not be zero. */
+export function moduloSmall(left: number, right: number): number {
+  // Beyond 32 bits `%` is a slow call of fmod, and this product is exact because it is at most `left`.
+  if (left >= 0 && right > 0) return (left | 0) === left ? left % right : left - Math.floor(left / right) * right;
+  const rest = left % right;
+  return rest !== 0 && rest < 0 !== right < 0 ? rest + right : rest + 0;
+}
+
+export function floorDivide(left: Int, right: Int): Int {
+  if (typeof left === "number" && typeof right === "number") return floorDivideSmall(left, right);
+  const dividend = toBig(left);
+  const divisor = toBig(right);
+  if (dividend < 0n === divisor < 0n || dividend === 0n) return normalize(dividend / divisor);
+  return normalize((dividend < 0n ? dividend + 1n : dividend - 1n) / divisor - 1n);
+}
+
+export function modulo(left: Int, right: Int): Int {
+  if (typeof left === "number" && typeof right === "number") return moduloSmall(left, right);
+  const divisor = toBig(right);
+  const rest = toBig(left) % divisor;
+  return normalize(rest !== 0n && rest < 0n !== divisor < 0n ? rest + divisor : rest);
+}
+
+/** The nearest float to a quotient, or an infinity. The divisor must not be zero. */
+export function trueDivide(left: Int, right: Int): number {
+  if (typeof left === "number" && typeof right === "number") return left / right;
+  const sign = left < 0 !== right < 0 ? -1 : 1;
+  let dividend = toBig(magnitude(left));
+  let divisor = toBig(magnitude(right));
+  // Take at least two bits more than the float keeps, and fold the remainder into the last.
+  const exponent = Math.max(bitLength(left) - bitLength(right) - 55, -1076);
+  if (exponent < 0) dividend <<= BigInt(-exponent);
+  else divisor <<= BigInt(exponent);
+  const quotient = (dividend / divisor) | (dividend % divisor === 0n ? 0n : 1n);
+  const surplus = Math.max(bitLength(quotient) - 53, 2);
+  return sign * scale(Number(divideToEven(quotient, 1n << BigInt(surplus))), exponent + surplus);
+}
+
+/** The integer nearest to a quotient of positive numbers, the even one of two. */
+export function divideToEven(dividend: bigint, divisor: bigint): bigint {
+  const quotient = dividend / divisor;
+  const twiceRest = (dividend - quotient * divisor) * 2n;
+  return twiceRest > divisor || (twiceRest === divisor && quotient % 2n === 1n) ? quotient + 1n : quotient;
+}
+
+/** The exponent must not be negative. Gives undefined if the power is not a safe integer. */
+export function powerSmall(base: number, exponent: number): number | undefined {
+  let result = 1;
+  let square = base;
+  for (let rest = exponent; rest > 0; rest = Math.floor(rest / 2)) {
+    if (rest & 1) result *= square;
+    square *= square;
+  }
+  return isSafe(result) ? result + 0 : undefined;
+}
+
+/** `(left * right) % modulus` for a positive modulus, without a bigint where the factors allow. */
+export function multiplyModuloSmall(left: number, right: number, modulus: number): number {
+  if (isSafe(left * right)) return moduloSmall(left * right + 0, modulus);
+  if (modulus > 2 ** 34 || left < 0 || right < 0) return Number(modulo(multiply(left, right), modulus));
+  const factor = moduloSmall(left, modulus);
+  const other = moduloSmall(right, modulus);
+  const upper = Math.floor(other / 2 ** 17);
+  return moduloSmall(moduloSmall(factor * upper, modulus) * 2 ** 17 + factor * (other - upper * 2 ** 17), modulus);
+}
+
+/** `(left * right) & mask` for a mask from 0 to 2**32 - 1, without a bigint. */
+export const multiplyMaskedSmall = (left: number, right: number, mask: number): number =>
+  (Math.imul(left, right) & mask) >>> 0;
+
+/** The exponent must not be negative, and the modulus must be positive. */
+export function powerModulo(base: Int, exponent: Int, modulus: Int): Int {
+  const reduced = modulo(base, modulus);
+  if (typeof reduced === "number" && typeof exponent === "number" && typeof modulus === "number" && modulus <= WORD) {
+    let result = 1 % modulus;
+    let square = reduced;
+    for (let rest = exponent; rest > 0; rest = Math.floor(rest / 2)) {
+      if (rest & 1) result = multiplyModuloSmall(result, square, modulus);
+      square = multiplyModuloSmall(square, square, modulus);
+    }
+    return result;
+  }
+  const factor = toBig(reduced);
+  const divisor = toBig(modulus);
+  let result = 1n;
+  for (const bit of exponent.toString(2)) {
+    result = (result * result) % divisor;
+    if (bit === "1") result = (result * factor) % divisor;
+  }
+  return normalize(result);
+}
+
+export function greatestCommonDivisor(left: Int, right: Int): Int {
+  let larger = magnitude(left);
+  let smaller = magnitude(right);
+  while (smaller !== 0) {
+    const rest = modulo(larger, smaller);
+    larger = smaller;
+    smaller = rest;
+  }
+  return larger;
+}
+
+export function bitLength(value: Int): number {
+  if (typeof value === "number") {
+    const size = Math.abs(value);
+    return size < WORD ? 32 - Math.clz32(size) : 64 - Math.clz32(size / WORD);
+  }
+  const digits = (value < 0n ? -value : value).toString(16);
+  return (digits.length - 1) * 4 + bitLength(Number.parseInt(digits[0], 16));
+}
+
+const fitWords = (left: number, right: number): boolean => (left | 0) === left && (right | 0) === right;
+
+/** Each bitwise operator can make -2**53, the one 54-bit integer that is not safe. */
+function fromHalves(high: number, low: number): Int {
+  const value = joinHalves(high, low);
+  return value < -SAFE ? BigInt(value) : value;
+}
+
+export function andSmall(left: number, right: number): Int {
+  if (right >>> 0 === right) return (left & right) >>> 0;
+  return fromHalves(highHalf(left) & highHalf(right), left & right);
+}
+
+export function orSmall(left: number, right: number): number {
+  return fitWords(left, right) ? left | right : joinHalves(highHalf(left) | highHalf(right), left | right);
+}
+
+export function xorSmall(left: number, right: number): Int {
+  return fitWords(left, right) ? left ^ right : fromHalves(highHalf(left) ^ highHalf(right), left ^ right);
+}
+
+export function and(left: Int, right: Int): Int {
+  if (typeof right === "bigint") return typeof left === "number" ? and(right, left) : normalize(left & right);
+  if (typeof left === "number") return andSmall(left, right);
+  if (right < 0) return normalize(left & toBig(right));
+  wide[0] = left;
+  return joinHalves(halves[HIGH] & highHalf(right), halves[LOW] & right);
+}
+
+export function or(left: Int, right: Int): Int {
+  if (typeof left === "number" && typeof right === "number") return orSmall(left, right);
+  return normalize(toBig(left) | toBig(right));
+}
+
+export function xor(left: Int, right: Int): Int {
+  if (typeof left === "number" && typeof right === "number") return xorSmall(left, right);
+  return normalize(toBig(left) ^ toBig(right));
+}
+
+const POWERS_OF_TWO = Float64Array.from({ length: 64 }, (_, exponent) => Number(1n << BigInt(exponent)));
+
+/** The count must be from 0 to 63. */
+export function shiftLeftSmall(value: number, count: number): Int {
+  const shifted = value * POWERS_OF_TWO[count];
+  return isSafe(shifted) ? shifted : toBig(value) << toBig(count);
+}
+
+/** The count must not be negative. */
+export function shiftRightSmall(value: number, count: number): number {
+  if ((value | 0) === value && count < 32) return value >> count;
+  return Math.floor(value / POWERS_OF_TWO[count < 63 ? count : 63]);
+}
+
+export function shiftLeft(value: Int, count: number): Int {
+  if (typeof value === "number" && count < 64) return shiftLeftSmall(value, count);
+  return normalize(toBig(value) << toBig(count));
+}
+
+export function shiftRight(value: Int, count: Int): Int {
+  if (typeof count === "bigint") return value < 0 ? -1 : 0;
+  return typeof value === "number" ? shiftRightSmall(value, count) : normalize(value >> toBig(count));
+}

@@ -1,0 +1,45 @@
+// The Mersenne Twister, MT19937, over a state that the library keeps in a bytearray.
+
+const WORDS = 624;
+const MIDDLE = 397;
+const TWIST = 0x9908b0df;
+
+/** The words, and then the position of the next one to use. */
+export const STATE_BYTES = (WORDS + 1) * 4;
+
+function read(state: Uint8Array, index: number): number {
+  const at = index * 4;
+  return state[at] | (state[at + 1] << 8) | (state[at + 2] << 16) | (state[at + 3] << 24);
+}
+
+function write(state: Uint8Array, index: number, word: number): void {
+  const at = index * 4;
+  state[at] = word;
+  state[at + 1] = word >>> 8;
+  state[at + 2] = word >>> 16;
+  state[at + 3] = word >>> 24;
+}
+
+function refill(state: Uint8Array): void {
+  for (let index = 0; index < WORDS; index++) {
+    const joined = (read(state, index) & 0x80000000) | (read(state, (index + 1) % WORDS) & 0x7fffffff);
+    write(state, index, read(state, (index + MIDDLE) % WORDS) ^ (joined >>> 1) ^ (-(joined & 1) & TWIST));
+  }
+}
+
+/** The top `count` bits, from 1 to 32, of the next word. */
+export function nextBits(state: Uint8Array, count: number): number {
+  let position = read(state, WORDS) >>> 0;
+  if (position >= WORDS) {
+    refill(state);
+    position = 0;
+  }
+  write(state, WORDS, position + 1);
+  let word = read(state, position);
+  word ^= word >>> 11;
+  word ^= (word << 7) & 0x9d2c5680;
+  word ^= (word << 15) & 0xefc60000;
+  return (word ^ (word >>> 18)) >>> (32 - count);
+}
+
+export const nextFloat = (state: Uint8Array): number => (nextBits(state, 27) * 2 ** 26 + nextBits(state, 26)) / 2 ** 53;
