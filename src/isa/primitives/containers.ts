@@ -1,3 +1,122 @@
-// Primitives for containers.
+// Primitives for containers: hashing and comparing, sequences, dicts, sets, iterators and heaps.
+//
+// A value is *plain* if hashing or comparing it takes no Python code: None, numbers, text, what keeps `object`'s
+// identity, built-in containers of plain values, and instances of their subclasses that override nothing that matters.
+// A *collection* is an exact list, tuple, range, str, bytes, dict, set, frozenset or view of a dict. Primitives decline
+// on anything else, and the library then finds the stored key among the `candidates` and uses the `hashed` primitives.
 
-export const containerPrimitives = {} as const;
+import { type PrimitiveOptions, primitive } from "./declare.ts";
+
+const declines: PrimitiveOptions = { declines: true };
+const always = (...serves: string[]): PrimitiveOptions => ({ serves });
+const tries = (...serves: string[]): PrimitiveOptions => ({ declines: true, serves });
+
+// biome-ignore format: a table reads best with one row to an entry
+export const containerPrimitives = {
+  plain_hash: primitive(["value"], "int", "The hash of a plain value.", tries("hash")),
+  identity_hash: primitive(["value"], "int", "The hash of an object that equals only itself."),
+  combine_hashes: primitive(["list"], "int", "The hash of a tuple whose items have these hashes."),
+  plain_equal: primitive(["value", "value"], "bool", "Whether two plain values are equal.", tries("Compare ==")),
+  plain_not_equal: primitive(["value", "value"], "bool", "Whether they differ.", tries("Compare !=")),
+  plain_less: primitive(["value", "value"], "bool", "`<` on numbers, text, and lists and tuples of those.", tries("Compare <")),
+  plain_less_or_equal: primitive(["value", "value"], "bool", "`<=` on the same.", tries("Compare <=")),
+  plain_greater: primitive(["value", "value"], "bool", "`>` on the same.", tries("Compare >")),
+  plain_greater_or_equal: primitive(["value", "value"], "bool", "`>=` on the same.", tries("Compare >=")),
+
+  plain_length: primitive(["value"], "index", "The length of a collection or bytearray.", tries("len", "length")),
+  plain_list: primitive(["value"], "list", "A list of a collection's items.", tries("list")),
+  plain_tuple: primitive(["value"], "tuple", "A tuple of a collection's items.", tries("tuple")),
+  plain_sorted: primitive(["value"], "list", "A sorted list of a collection's plain items.", tries("sorted")),
+  plain_sum: primitive(["value"], "value", "The sum of a collection of floats and small ints.", tries("sum")),
+  plain_min: primitive(["value"], "value", "The least of a collection's plain items.", tries("min")),
+  plain_max: primitive(["value"], "value", "The greatest of them.", tries("max")),
+  plain_min_of_two: primitive(["value", "value"], "value", "The lesser of two plain values.", tries("min")),
+  plain_max_of_two: primitive(["value", "value"], "value", "The greater of them.", tries("max")),
+  plain_min_of_three: primitive(["value", "value", "value"], "value", "The least of three plain values.", tries("min")),
+  plain_max_of_three: primitive(["value", "value", "value"], "value", "The greatest of them.", tries("max")),
+  plain_delete: primitive(["value", "value"], "none", "Delete an item that an exact list or dict has.", tries("delete_item")),
+
+  list_item: primitive(["list", "index"], "value", "The item at an index, which may be negative; else IndexError.", always("list.__getitem__")),
+  list_slice: primitive(["list", "slice"], "list", "The items in a plain slice.", tries("list.__getitem__")),
+  list_store_item: primitive(["list", "index", "value"], "none", "Replace the item at an index; else IndexError.", always("list.__setitem__")),
+  list_store_slice: primitive(["list", "slice", "value"], "none", "Replace a plain slice with a collection's items; ValueError if an extended slice has another size.", tries("list.__setitem__")),
+  list_append: primitive(["list", "value"], "none", "Add an item at the end.", always("list.append")),
+  list_extend: primitive(["list", "value"], "none", "Add a collection's items at the end.", tries("list.extend", "extend_display")),
+  list_insert: primitive(["list", "index", "value"], "none", "Add an item before an index, or at the nearer end.", always("list.insert")),
+  list_pop: primitive(["list"], "value", "Remove and return the last item; else IndexError.", always("list.pop")),
+  list_pop_at: primitive(["list", "index"], "value", "The same for the item at an index.", always("list.pop")),
+  list_concat: primitive(["list", "list"], "list", "The items of both.", always("list.__add__")),
+  list_repeat: primitive(["list", "index"], "list", "The items this many times over.", always("list.__mul__", "list.__rmul__")),
+  list_copy: primitive(["list"], "list", "A list of the same items.", always("list.copy")),
+  list_reverse: primitive(["list"], "none", "Reverse in place.", always("list.reverse")),
+  list_sort: primitive(["list"], "none", "Sort plain items in place, stably.", tries("list.sort")),
+  list_sorted_by: primitive(["list", "list"], "list", "The first list's items, stably sorted by the plain keys in the second.", declines),
+  list_contains: primitive(["list", "value"], "bool", "Whether an item equals a value.", tries("list.__contains__")),
+  list_index: primitive(["list", "value"], "index", "Where the first such item is; declines if there is none.", tries("list.index")),
+  list_count: primitive(["list", "value"], "index", "How many such items there are.", tries("list.count")),
+  list_to_tuple: primitive(["list"], "tuple", "A tuple of the same items."),
+  tuple_item: primitive(["tuple", "index"], "value", "The item at an index, which may be negative; else IndexError.", always("tuple.__getitem__")),
+  tuple_slice: primitive(["tuple", "slice"], "tuple", "The items in a plain slice.", tries("tuple.__getitem__")),
+  tuple_concat: primitive(["tuple", "tuple"], "tuple", "The items of both.", always("tuple.__add__")),
+  tuple_contains: primitive(["tuple", "value"], "bool", "Whether an item equals a value.", tries("tuple.__contains__")),
+
+  range_to: primitive(["int"], "range", "The range from 0 up to a stop.", always("range")),
+  range_between: primitive(["int", "int"], "range", "The range from a start up to a stop.", always("range")),
+  range_new: primitive(["int", "int", "int"], "range", "The same in steps; ValueError if the step is 0.", always("range")),
+  range_parts: primitive(["range"], "tuple", "A range's start, stop and step."),
+  slice_new: primitive(["value", "value", "value"], "slice", "A slice.", always("slice")),
+  slice_parts: primitive(["slice"], "tuple", "A slice's start, stop and step."),
+  plain_slice_bounds: primitive(["slice", "index"], "tuple", "The start, stop, step and count that a slice of ints and None has within a length.", tries("slice_bounds")),
+
+  dict_new: primitive([], "dict", "An empty dict.", always("dict")),
+  dict_item: primitive(["dict", "value"], "value", "The value under a plain key; declines if there is none.", tries("dict.__getitem__")),
+  dict_get: primitive(["dict", "value"], "value", "The value under a plain key, or None.", tries("dict.get")),
+  dict_get_or: primitive(["dict", "value", "value"], "value", "The value under a plain key, or a default.", tries("dict.get")),
+  dict_contains: primitive(["dict", "value"], "bool", "Whether a plain key is present.", tries("dict.__contains__")),
+  dict_store: primitive(["dict", "value", "value"], "none", "Store under a plain key.", tries("dict.__setitem__")),
+  dict_set_default: primitive(["dict", "value", "value"], "value", "The value under a plain key, after storing a default if there was none.", tries("dict.setdefault")),
+  dict_pop_or: primitive(["dict", "value", "value"], "value", "Remove and return the value under a plain key, or return a default.", tries("dict.pop")),
+  dict_pop_last: primitive(["dict"], "tuple", "Remove and return the newest key and value; else KeyError.", always("dict.popitem")),
+  dict_copy: primitive(["dict"], "dict", "A dict of the same entries.", always("dict.copy")),
+  dict_clear: primitive(["dict"], "none", "Remove every entry.", always("dict.clear")),
+  dict_merge: primitive(["dict", "dict"], "bool", "Store the second dict's entries in the first. False if it stopped at keys that it cannot compare."),
+  dict_candidates: primitive(["dict", "int"], "list", "The keys that may equal one with this hash."),
+  dict_get_hashed: primitive(["dict", "value", "int"], "value", "The value under this very key, given its hash, or MISSING."),
+  dict_store_hashed: primitive(["dict", "value", "int", "value"], "none", "Store under this very key, given its hash; MISSING removes it."),
+  dict_keys: primitive(["dict"], "value", "A view of the keys.", always("dict.keys")),
+  dict_values: primitive(["dict"], "value", "A view of the values.", always("dict.values")),
+  dict_items: primitive(["dict"], "value", "A view of the pairs.", always("dict.items")),
+
+  set_new: primitive([], "set", "An empty set.", always("set")),
+  plain_set: primitive(["value"], "set", "A set of a collection's plain items.", tries("set")),
+  plain_frozenset: primitive(["value"], "set", "A frozenset of them.", tries("frozenset")),
+  set_freeze: primitive(["set"], "set", "A frozenset with a set's members in the same buckets."),
+  set_assign: primitive(["set", "set"], "none", "Give the first set the second's members, in the same buckets."),
+  set_contains: primitive(["set", "value"], "bool", "Whether a plain value is a member.", tries("set.__contains__", "frozenset.__contains__")),
+  set_add: primitive(["set", "value"], "none", "Add a plain value.", tries("set.add", "add_to_set")),
+  set_discard: primitive(["set", "value"], "none", "Remove a plain value if it is a member.", tries("set.discard")),
+  set_remove: primitive(["set", "value"], "none", "The same, but declines if it is none.", tries("set.remove")),
+  set_pop: primitive(["set"], "value", "Remove and return a member; else KeyError.", always("set.pop")),
+  set_merge: primitive(["set", "value"], "bool", "Add a collection's items. False if it is none, or stopped at items that are not plain."),
+  set_select: primitive(["set", "set", "bool"], "set", "A set of the first set's members that are (or are not) in the second.", declines),
+  set_is_subset: primitive(["set", "set"], "bool", "Whether all the first set's members are in the second.", declines),
+  set_tidy: primitive(["set"], "none", "Rebuild a set if over a quarter of its buckets were vacated."),
+  set_candidates: primitive(["set", "int"], "list", "The members that have this hash."),
+  set_store_hashed: primitive(["set", "value", "int", "bool"], "none", "Add or remove this very object, given its hash."),
+
+  plain_iterator: primitive(["value"], "iterator", "A kernel iterator over a collection or bytearray, or one as it is.", tries("iter", "get_iterator", "GetIterator")),
+  plain_reversed: primitive(["value"], "iterator", "A kernel iterator over one of those, other than a set, from its end.", tries("reversed")),
+  plain_enumerate: primitive(["value"], "iterator", "A kernel iterator over counts from 0 and the items of one of those.", tries("enumerate")),
+  plain_enumerate_from: primitive(["value", "value"], "iterator", "The same from a small int.", tries("enumerate")),
+  plain_zip: primitive(["tuple"], "iterator", "A kernel iterator over the items of several of those, in step.", declines),
+  plain_zip_two: primitive(["value", "value"], "iterator", "The same for two.", tries("zip")),
+  iterator_next: primitive(["iterator"], "value", "A kernel iterator's next item, or DONE.", always("Iterate", "next_or_done")),
+  iterator_next_or: primitive(["iterator", "value"], "value", "Its next item, or a default.", always("next")),
+  iterator_take: primitive(["iterator"], "value", "Its next item; else StopIteration.", always("next")),
+  iterator_remaining: primitive(["iterator"], "index", "How many items it has left; 0 if it draws on other iterators."),
+  is_own_iterator: primitive(["value"], "bool", "Whether a value is a kernel iterator or a generator, which loops step without `__next__`."),
+
+  heap_push: primitive(["list", "value"], "none", "Add to a binary heap of plain items.", tries("heapq.heappush")),
+  heap_pop: primitive(["list"], "value", "Remove and return its least item; declines if it is empty.", tries("heapq.heappop")),
+  heap_sink: primitive(["list", "index", "value"], "none", "Replace the item at an index, and restore the heap below it.", tries("heapq._sink")),
+} as const;

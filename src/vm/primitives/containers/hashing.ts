@@ -1,0 +1,144 @@
+// The hashes of plain values. They are CPython's 64-bit ones for numbers, tuples and frozensets, worked out in 32-bit
+// halves, since a bigint would be allocated at every step.
+
+import type { Machine } from "../../machine.ts";
+import { hashPoints, hashString } from "../../values/hashes.ts";
+import type { HeapValue, Int, Value } from "../../values/index.ts";
+import { Kind } from "../../values/kinds.ts";
+import { BUCKET_CELLS, type HashSet } from "../../values/set.ts";
+import { hashNumber } from "../numbers/hash.ts";
+import { standIn } from "./instances.ts";
+
+/** Containers nested deeper than this are left to the library, whose recursion is checked. */
+export const MAX_NESTING = 100;
+
+const HALF = 2 ** 32;
+
+/** Where the functions here leave their result, as two signed halves. Nothing in it outlasts a primitive. */
+export const hash = { low: 0, high: 0 };
+
+function leave(low: number, high: number): true {
+  hash.low = low;
+  hash.high = high;
+  return true;
+}
+
+export function loadHash(value: Int): true {
+  if (typeof value === "number") return leave(value | 0, Math.floor(value / HALF) | 0);
+  return leave(Number(BigInt.asIntN(32, value)), Number(BigInt.asIntN(32, value >> 32n)));
+}
+
+export function hashAsInt(): Int {
+  const value = hash.high * HALF + (hash.low >>> 0);
+  return Number.isSafeInteger(value) ? value : (BigInt(hash.high) << 32n) + BigInt(hash.low >>> 0);
+}
+
+/** What a dict keeps of the hash. For a str this is the whole of it. */
+export const foldedHash = (): number => (hash.low + Math.imul(hash.high, 0x9e3779b1)) | 0;
+
+/** Leaves the hash of a value in `hash`; false if the value is not plain or has none. */
+export function computeHash(machine: Machine, value: Value, depth = 0): boolean {
+  if (typeof value === "number") {
+    if ((value | 0) !== value) return loadHash(value);
+    return leave(value === -1 ? -2 : value, value >> 31);
+  }
+  if (typeof value === "string") return leave(hashString(value), 0);
+  if (typeof value === "object") return hashObject(machine, value, depth);
+  return loadHash(typeof value === "boolean" ? Number(value) : hashNumber(value));
+}
+
+function hashObject(machine: Machine, value: HeapValue, depth: number): boolean {
+  switch (value.kind) {
+    case Kind.Tuple:
+      return depth < MAX_NESTING && hashItems(machine, value.items, depth + 1, computeHash);
+    case Kind.Float:
+      return loadHash(hashNumber(value));
+    case Kind.WideText:
+      return leave(hashPoints(value.points), 0);
+    case Kind.Bytes:
+      return leave(hashString(value.text), 0);
+    case Kind.Set:
+      return value.frozen && hashMembers(value);
+    case Kind.Instance: {
+      if (machine.hashesByIdentity(value)) return hashIdentity(machine, value);
+      const inner = standIn(machine, value);
+      return inner !== undefined && computeHash(machine, inner, depth + 1);
+    }
+    case Kind.Class:
+      return machine.hashesByIdentity(value) && hashIdentity(machine, value);
+    case Kind.Singleton:
+    case Kind.Function:
+    case Kind.Module:
+    case Kind.Generator:
+    case Kind.Iterator:
+    case Kind.Member:
+      return hashIdentity(machine, value);
+    default:
+      return false;
+  }
+}
+
+export function hashIdentity(machine: Machine, value: Value): true {
+  return loadHash(machine.identity(value));
+}
+
+/**
+ * The upper half of a 64-bit product, given its lower half. A double holds the product of the low halves to within
+ * 2 ** 11, so rounding recovers the carry exactly.
+ */
+function productHigh(low: number, high: number, factorLow: number, factorHigh: number, productLow: number): number {
+  const carry = ((low >>> 0) * factorLow - (productLow >>> 0)) / HALF + 0.5;
+  return ((carry >>> 0) + Math.imul(low, factorHigh) + Math.imul(high, factorLow)) | 0;
+}
+
+/** What the addition that gave `sum` from `addend` carried out of the lower half. */
+const carryOf = (sum: number, addend: number): number => (sum >>> 0 < addend >>> 0 ? 1 : 0);
+
+/** xxHash's rounds over the hashes of the items, as CPython does for a tuple. */
+export function hashItems<Item>(
+  machine: Machine,
+  items: readonly Item[],
+  depth: number,
+  hashItem: (machine: Machine, item: Item, depth: number) => boolean,
+): boolean {
+  let low = 0x165667c5;
+  let high = 0x27d4eb2f;
+  for (let i = 0; i < items.length; i++) {
+    if (!hashItem(machine, items[i], depth)) return false;
+    const laneLow = Math.imul(hash.low, 0x27d4eb4f);
+    const laneHigh = productHigh(hash.low, hash.high, 0x27d4eb4f, 0xc2b2ae3d, laneLow);
+    const sumLow = (low + laneLow) | 0;
+    const sumHigh = (high + laneHigh + carryOf(sumLow, low)) | 0;
+    const turnedLow = (sumLow << 31) | (sumHigh >>> 1);
+    const turnedHigh = (sumHigh << 31) | (sumLow >>> 1);
+    low = Math.imul(turnedLow, 0x85ebca87);
+    high = productHigh(turnedLow, turnedHigh, 0x85ebca87, 0x9e3779b1, low);
+  }
+  const lastLow = (low + (items.length ^ 0x165667c5 ^ 3527539)) | 0;
+  const lastHigh = (high + 0x27d4eb2f + carryOf(lastLow, low)) | 0;
+  return (lastLow & lastHigh) === -1 ? leave(1546275796, 0) : leave(lastLow, lastHigh);
+}
+
+/** Leaves `(low, high) * factor + addend` in `hash`. */
+function multiplyAdd(low: number, high: number, factor: number, addend: number): void {
+  const productLow = Math.imul(low, factor);
+  const sumLow = (productLow + addend) | 0;
+  leave(sumLow, (productHigh(low, high, factor, 0, productLow) + carryOf(sumLow, addend)) | 0);
+}
+
+/** A frozenset's hash ignores order: it is the exclusive or of its members' stored hashes, each scrambled first. */
+function hashMembers(set: HashSet): true {
+  multiplyAdd(set.size + 1, 0, 1927868237, 0);
+  let { low, high } = hash;
+  for (let position = set.seek(0); position < set.cells.length; position = set.seek(position + BUCKET_CELLS)) {
+    const memberLow = set.cells[position + 1] as number;
+    const memberHigh = set.cells[position + 2] as number;
+    const shiftedHigh = (memberHigh << 16) | (memberLow >>> 16);
+    multiplyAdd(memberLow ^ 89869747 ^ (memberLow << 16), memberHigh ^ shiftedHigh, 3644798167, 0);
+    low ^= hash.low;
+    high ^= hash.high;
+  }
+  const spreadLow = low ^ ((low >>> 11) | (high << 21)) ^ ((low >>> 25) | (high << 7));
+  multiplyAdd(spreadLow, high ^ (high >>> 11) ^ (high >>> 25), 69069, 907133923);
+  return (hash.low & hash.high) === -1 ? leave(590923713, 0) : true;
+}

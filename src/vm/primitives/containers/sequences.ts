@@ -1,0 +1,179 @@
+// Primitives on lists, tuples, ranges and slices.
+
+import type { Machine } from "../../machine.ts";
+import { ABSENT } from "../../values/dict.ts";
+import type { Outcome, Value } from "../../values/index.ts";
+import { DECLINED, None } from "../../values/kinds.ts";
+import { List, Range, Slice, Tuple } from "../../values/sequences.ts";
+import { filledArray, itemsOf, MAX_ITEMS } from "./collections.ts";
+import type { Implemented } from "./declared.ts";
+import { findItem } from "./equality.ts";
+import { UNDECIDED } from "./probing.ts";
+import { type SliceBounds, sliceBounds } from "./slices.ts";
+import { sorted, sortedBy } from "./sorting.ts";
+
+const outOfMemory = (machine: Machine): undefined => machine.failWith("MemoryError", []);
+
+/** Where an index that may count from the end points, or ABSENT. */
+function positionOf(items: readonly Value[], index: number): number {
+  const position = index < 0 ? index + items.length : index;
+  return position >= 0 && position < items.length ? position : ABSENT;
+}
+
+function pick(items: readonly Value[], { start, step, count }: SliceBounds): Value[] {
+  if (step === 1) return items.slice(start, start + count);
+  const picked: Value[] = [];
+  for (let i = 0; i < count; i++) picked.push(items[start + i * step]);
+  return picked;
+}
+
+/** Short replacements go through `splice`, whose arguments must fit on the stack. */
+const MAX_SPLICED = 1024;
+
+function storeSlice(machine: Machine, list: List, { start, step, count }: SliceBounds, added: readonly Value[]): Outcome {
+  const { items } = list;
+  if (added.length === count) {
+    for (let i = 0; i < count; i++) items[start + i * step] = added[i];
+  } else if (step !== 1) {
+    const sizes = `sequence of size ${added.length} to extended slice of size ${count}`;
+    return machine.fail("ValueError", `attempt to assign ${sizes}`);
+  } else if (items.length - count + added.length > MAX_ITEMS) {
+    return outOfMemory(machine);
+  } else if (added.length <= MAX_SPLICED) {
+    items.splice(start, count, ...added);
+  } else {
+    list.items = items.slice(0, start).concat(added, items.slice(start + count));
+  }
+  return None;
+}
+
+function repeat(items: readonly Value[], times: number): Value[] {
+  if (items.length === 0 || times <= 0) return [];
+  const repeated = filledArray(items.length * times, items[0]);
+  for (let offset = 1; offset < items.length; offset++) {
+    for (let at = offset; at < repeated.length; at += items.length) repeated[at] = items[offset];
+  }
+  return repeated;
+}
+
+/** Up to this many items, a loop is quicker than entering `concat`. */
+const SHORT_CONCAT = 16;
+
+function concat(left: readonly Value[], right: readonly Value[]): Value[] {
+  if (left.length + right.length > SHORT_CONCAT) return left.concat(right);
+  const items: Value[] = new Array(left.length + right.length);
+  for (let i = 0; i < left.length; i++) items[i] = left[i];
+  for (let i = 0; i < right.length; i++) items[left.length + i] = right[i];
+  return items;
+}
+
+function contains(machine: Machine, sequence: List | Tuple, value: Value): Value {
+  const found = findItem(machine, sequence.items, value, 0);
+  return found === UNDECIDED ? DECLINED : found !== ABSENT;
+}
+
+function popAt(machine: Machine, { items }: List, index: number): Outcome {
+  if (items.length === 0) return machine.fail("IndexError", "pop from empty list");
+  const position = positionOf(items, index);
+  if (position === ABSENT) return machine.fail("IndexError", "pop index out of range");
+  if (position === items.length - 1) return items.pop();
+  return position === 0 ? items.shift() : items.splice(position, 1)[0];
+}
+
+export const sequenceImplementations = {
+  list_item(machine, { items }, index) {
+    const position = positionOf(items, index);
+    return position === ABSENT ? machine.fail("IndexError", "list index out of range") : items[position];
+  },
+  list_slice(_, { items }, slice) {
+    const bounds = sliceBounds(slice, items.length);
+    return bounds === undefined ? DECLINED : new List(pick(items, bounds));
+  },
+  list_store_item(machine, { items }, index, value) {
+    const position = positionOf(items, index);
+    if (position === ABSENT) return machine.fail("IndexError", "list assignment index out of range");
+    items[position] = value;
+    return None;
+  },
+  list_store_slice(machine, list, slice, source) {
+    const bounds = sliceBounds(slice, list.items.length);
+    const added = itemsOf(machine, source);
+    if (bounds === undefined || added === undefined) return DECLINED;
+    return storeSlice(machine, list, bounds, added === list.items ? added.slice() : added);
+  },
+  list_append(machine, { items }, value) {
+    if (items.length >= MAX_ITEMS) return outOfMemory(machine);
+    items.push(value);
+    return None;
+  },
+  list_extend(machine, { items }, source) {
+    const added = itemsOf(machine, source);
+    if (added === undefined) return DECLINED;
+    const count = added.length;
+    if (items.length + count > MAX_ITEMS) return outOfMemory(machine);
+    for (let i = 0; i < count; i++) items.push(added[i]);
+    return None;
+  },
+  list_insert(_, { items }, index, value) {
+    items.splice(index, 0, value);
+    return None;
+  },
+  list_pop: (machine, list) => list.items.pop() ?? machine.fail("IndexError", "pop from empty list"),
+  list_pop_at: popAt,
+  list_concat: (machine, left, right) =>
+    left.items.length + right.items.length > MAX_ITEMS ? outOfMemory(machine) : new List(concat(left.items, right.items)),
+  list_repeat: (machine, { items }, times) =>
+    items.length * times > MAX_ITEMS ? outOfMemory(machine) : new List(repeat(items, times)),
+  list_copy: (_, { items }) => new List(items.slice()),
+  list_reverse(_, { items }) {
+    items.reverse();
+    return None;
+  },
+  list_sort(machine, list) {
+    const items = sorted(machine, list.items);
+    if (items === undefined) return DECLINED;
+    list.items = items;
+    return None;
+  },
+  list_sorted_by(machine, list, keys) {
+    const items = list.items.length === keys.items.length ? sortedBy(machine, list.items, keys.items) : undefined;
+    return items === undefined ? DECLINED : new List(items);
+  },
+  list_contains: contains,
+  list_index(machine, { items }, value) {
+    const found = findItem(machine, items, value, 0);
+    return found < 0 ? DECLINED : found;
+  },
+  list_count(machine, { items }, value) {
+    let count = 0;
+    let found = findItem(machine, items, value, 0);
+    for (; found >= 0; count++) found = findItem(machine, items, value, found + 1);
+    return found === UNDECIDED ? DECLINED : count;
+  },
+  list_to_tuple: (_, { items }) => new Tuple(items.slice()),
+
+  tuple_item(machine, { items }, index) {
+    const position = positionOf(items, index);
+    return position === ABSENT ? machine.fail("IndexError", "tuple index out of range") : items[position];
+  },
+  tuple_slice(_, tuple, slice) {
+    const bounds = sliceBounds(slice, tuple.items.length);
+    if (bounds === undefined) return DECLINED;
+    return bounds.step === 1 && bounds.count === tuple.items.length ? tuple : new Tuple(pick(tuple.items, bounds));
+  },
+  tuple_concat: (machine, left, right) =>
+    left.items.length + right.items.length > MAX_ITEMS ? outOfMemory(machine) : new Tuple(concat(left.items, right.items)),
+  tuple_contains: contains,
+
+  range_to: (_, stop) => new Range(0, stop, 1),
+  range_between: (_, start, stop) => new Range(start, stop, 1),
+  range_new: (machine, start, stop, step) =>
+    step === 0 ? machine.fail("ValueError", "range() arg 3 must not be zero") : new Range(start, stop, step),
+  range_parts: (_, range) => new Tuple([range.start, range.stop, range.step]),
+  slice_new: (_, start, stop, step) => new Slice(start, stop, step),
+  slice_parts: (_, slice) => new Tuple([slice.start, slice.stop, slice.step]),
+  plain_slice_bounds(_, slice, length) {
+    const bounds = sliceBounds(slice, length);
+    return bounds === undefined ? DECLINED : new Tuple([bounds.start, bounds.stop, bounds.step, bounds.count]);
+  },
+} satisfies Implemented;

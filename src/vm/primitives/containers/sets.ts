@@ -1,0 +1,119 @@
+// Primitives on sets and frozensets. Those that change a set decline a frozenset.
+
+import type { Machine } from "../../machine.ts";
+import { ABSENT } from "../../values/dict.ts";
+import type { Value } from "../../values/index.ts";
+import { DECLINED, Kind, None } from "../../values/kinds.ts";
+import { List } from "../../values/sequences.ts";
+import { BUCKET_CELLS, HashSet } from "../../values/set.ts";
+import { itemsOf } from "./collections.ts";
+import type { Implemented } from "./declared.ts";
+import { identical } from "./equality.ts";
+import { hash, loadHash } from "./hashing.ts";
+import { findMember, findMemberOf, isSubset, positionsWithHash, UNDECIDED } from "./probing.ts";
+
+/** False if the value is not plain. */
+function add(machine: Machine, set: HashSet, value: Value): boolean {
+  const position = findMember(machine, set, value);
+  if (position === ABSENT) set.insert(value, hash.low, hash.high);
+  return position !== UNDECIDED;
+}
+
+function insertMemberOf(set: HashSet, { cells }: HashSet, position: number): void {
+  set.insert(cells[position] as Value, cells[position + 1] as number, cells[position + 2] as number);
+}
+
+function mergeSet(machine: Machine, set: HashSet, source: HashSet): boolean {
+  if (set === source || source.size === 0) return true;
+  set.reserve(source.size);
+  const wasEmpty = set.filled === 0;
+  if (wasEmpty && set.mask === source.mask && source.filled === source.size) {
+    set.assign(source);
+    return true;
+  }
+  for (let position = source.seek(0); position < source.cells.length; position = source.seek(position + BUCKET_CELLS)) {
+    const found = wasEmpty ? ABSENT : findMemberOf(machine, set, source, position, 0);
+    if (found === UNDECIDED) return false;
+    if (found === ABSENT) insertMemberOf(set, source, position);
+  }
+  return true;
+}
+
+function merge(machine: Machine, set: HashSet, source: Value): boolean {
+  if (typeof source === "object") {
+    if (source.kind === Kind.Set) return mergeSet(machine, set, source);
+    if (source.kind === Kind.Dict) set.reserve(source.size);
+  }
+  return itemsOf(machine, source)?.every((item) => add(machine, set, item)) ?? false;
+}
+
+function collect(machine: Machine, source: Value, frozen: boolean): Value {
+  const set = new HashSet(frozen);
+  return merge(machine, set, source) ? set : DECLINED;
+}
+
+function remove(machine: Machine, set: HashSet, value: Value, ifAbsent: Value): Value {
+  const position = set.frozen ? UNDECIDED : findMember(machine, set, value);
+  if (position < 0) return position === ABSENT ? ifAbsent : DECLINED;
+  set.removeAt(position);
+  return None;
+}
+
+export const setImplementations = {
+  set_new: () => new HashSet(),
+  plain_set: (machine, source) => collect(machine, source, false),
+  plain_frozenset: (machine, source) =>
+    source instanceof HashSet && source.frozen ? source : collect(machine, source, true),
+  set_freeze(_, set) {
+    const frozen = new HashSet(true);
+    frozen.assign(set);
+    return frozen;
+  },
+  set_assign(_, set, source) {
+    set.assign(source);
+    return None;
+  },
+  set_contains(machine, set, value) {
+    const position = findMember(machine, set, value);
+    return position === UNDECIDED ? DECLINED : position !== ABSENT;
+  },
+  set_add: (machine, set, value) => (!set.frozen && add(machine, set, value) ? None : DECLINED),
+  set_discard: (machine, set, value) => remove(machine, set, value, None),
+  set_remove: (machine, set, value) => remove(machine, set, value, DECLINED),
+  set_pop(machine, set) {
+    if (set.frozen) return machine.fail("TypeError", "a frozenset cannot be changed");
+    if (set.size === 0) return machine.fail("KeyError", "pop from an empty set");
+    let position = set.seek((set.finger & set.mask) * BUCKET_CELLS);
+    if (position === set.cells.length) position = set.seek(0);
+    const member = set.cells[position] as Value;
+    set.removeAt(position);
+    set.finger = position / BUCKET_CELLS + 1;
+    return member;
+  },
+  set_merge: merge,
+  set_select(machine, set, other, shared) {
+    const selected = new HashSet();
+    for (let position = set.seek(0); position < set.cells.length; position = set.seek(position + BUCKET_CELLS)) {
+      const found = findMemberOf(machine, other, set, position, 0);
+      if (found === UNDECIDED) return DECLINED;
+      if ((found !== ABSENT) === shared) insertMemberOf(selected, set, position);
+    }
+    return selected;
+  },
+  set_is_subset: (machine, part, whole) => isSubset(machine, part, whole, 0) ?? DECLINED,
+  set_tidy(_, set) {
+    if (set.filled - set.size > set.mask >> 2) set.grow();
+    return None;
+  },
+  set_candidates(_, set, memberHash) {
+    loadHash(memberHash);
+    return new List(positionsWithHash(set).map((position) => set.cells[position] as Value));
+  },
+  set_store_hashed(_, set, member, memberHash, present) {
+    loadHash(memberHash);
+    const position = positionsWithHash(set).find((candidate) => identical(set.cells[candidate] as Value, member));
+    if (present && position === undefined) set.insert(member, hash.low, hash.high);
+    if (!present && position !== undefined) set.removeAt(position);
+    return None;
+  },
+} satisfies Implemented;
