@@ -92,7 +92,7 @@ export const containerPrimitives = {
   plain_frozenset: primitive(["value"], "set", "A frozenset of them.", tries("frozenset")),
   set_freeze: primitive(["set"], "set", "A frozenset with a set's members in the same buckets."),
   set_assign: primitive(["set", "set"], "none", "Give the first set the second's members, in the same buckets."),
-  set_contains: primitive(["set", "value"], "bool", "Whether a plain value is a member.", tries("set.__contains__", "frozenset.__contains__")),
+  set_contains: primitive(["set", "value"], "bool", "Whether a plain value is a member.", tries("set.__contains__")),
   set_add: primitive(["set", "value"], "none", "Add a plain value.", tries("set.add", "add_to_set")),
   set_discard: primitive(["set", "value"], "none", "Remove a plain value if it is a member.", tries("set.discard")),
   set_remove: primitive(["set", "value"], "none", "The same, but declines if it is none.", tries("set.remove")),
