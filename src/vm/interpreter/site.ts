@@ -1,0 +1,131 @@
+// An instruction as the machine runs it: what it is linked to, its inline cache, and the operands it has met,
+// from which the translated tier guesses what it will meet.
+
+import type { PreparedFrame } from "../../isa/flow.ts";
+import type { Instruction } from "../../isa/instructions.ts";
+import type { Machine } from "../machine.ts";
+import { type Place, placeOf } from "../objects/places.ts";
+import type { Operator } from "../operations/operators.ts";
+import type { Shortcut } from "../primitives/glue.ts";
+import type { Routine } from "../routine.ts";
+import type { Class } from "../values/class.ts";
+import type { Outcome, Value } from "../values/index.ts";
+import type { Layout } from "../values/instance.ts";
+import { Kind, None } from "../values/kinds.ts";
+import type { Address } from "../values/module.ts";
+import { isKind } from "../values/tests.ts";
+import { type Handler, handlerFor } from "./handlers.ts";
+
+/** Sorts of value, one bit each. */
+export enum Seen {
+  /** From 0 to 2**31 - 1. */
+  Natural = 1,
+  /** From -(2**31) to -1. */
+  Negative = 2,
+  /** Any other safe integer. */
+  Large = 4,
+  Int = 7,
+  Float = 8,
+  Bool = 16,
+  Str = 32,
+  None = 64,
+  List = 128,
+  Tuple = 256,
+  ByteArray = 512,
+  Range = 1024,
+  Iterator = 2048,
+  Generator = 4096,
+  Instance = 8192,
+  Sized = 16384,
+  BigInt = 32768,
+  Other = 65536,
+}
+
+export function sortOf(value: Outcome): Seen {
+  if (typeof value === "number") return (value | 0) !== value ? Seen.Large : value < 0 ? Seen.Negative : Seen.Natural;
+  if (typeof value === "string") return Seen.Str;
+  if (typeof value === "boolean") return Seen.Bool;
+  if (typeof value !== "object") return value === undefined ? 0 : Seen.BigInt;
+  switch (value.kind) {
+    case Kind.Float:
+      return Seen.Float;
+    case Kind.List:
+      return Seen.List;
+    case Kind.Tuple:
+      return Seen.Tuple;
+    case Kind.ByteArray:
+      return Seen.ByteArray;
+    case Kind.Range:
+      return Seen.Range;
+    case Kind.Iterator:
+      return Seen.Iterator;
+    case Kind.Generator:
+      return Seen.Generator;
+    case Kind.Instance:
+      return Seen.Instance;
+    case Kind.Dict:
+    case Kind.Set:
+      return Seen.Sized;
+    default:
+      return value === None ? Seen.None : Seen.Other;
+  }
+}
+
+/** A site that has met more than this many layouts or callees is not specialised. */
+export const MAXIMUM_SUBJECTS = 6;
+
+export type Subject = Layout | Class | Routine | null;
+const NO_SUBJECTS: readonly Subject[] = [];
+
+export class Site {
+  readonly run: Handler;
+  breakpoint = false;
+  isReached = false;
+
+  /** The sorts of the operands and of the result. */
+  left = 0;
+  right = 0;
+  result = 0;
+  /** The layouts of the first operand, the class objects it has been, or the callees (null for an unusual one). */
+  subjects = NO_SUBJECTS;
+  /** The layouts of the second operand. */
+  others = NO_SUBJECTS;
+  /** In how many translations a guess about it has proved wrong, and the last of those. */
+  failures = 0;
+  failedIn = -1;
+
+  place: Place | null = null;
+  attrcode = -1;
+  address: Address | null = null;
+  operator: Operator | null = null;
+  primitive: Shortcut | null = null;
+
+  constructor(
+    readonly instruction: Instruction,
+    readonly prepared: PreparedFrame | null,
+  ) {
+    this.run = handlerFor(instruction.op);
+  }
+
+  noteSubject(subject: Subject): void {
+    this.subjects = including(this.subjects, subject);
+  }
+
+  noteOther(subject: Subject): void {
+    this.others = including(this.others, subject);
+  }
+
+  /** The inline cache, in front of the object table. */
+  placeFor(machine: Machine, object: Value, name: string): Place {
+    const subject = isKind(object, Kind.Class) ? object : machine.layoutOf(object);
+    if (this.place !== null && this.place.subject === subject && this.place.holds) return this.place;
+    if (this.attrcode < 0) this.attrcode = machine.objectTable.columns.codeOf(name);
+    this.noteSubject(subject);
+    this.place = placeOf(machine, object, name, this.attrcode);
+    return this.place;
+  }
+}
+
+function including(subjects: readonly Subject[], subject: Subject): readonly Subject[] {
+  return subjects.length > MAXIMUM_SUBJECTS || subjects.includes(subject) ? subjects : [...subjects, subject];
+}

@@ -1,0 +1,75 @@
+// Raising an exception, and recording the frames that it passes through.
+
+import { SECOND_ENTRY } from "../../isa/code.ts";
+import { FRAME_WEIGHT, type Machine, Signal } from "../machine.ts";
+import type { Routine } from "../routine.ts";
+import { makeInstance } from "../objects/classes.ts";
+import type { Closure } from "../values/function.ts";
+import type { Value } from "../values/index.ts";
+import type { Instance } from "../values/instance.ts";
+import { Kind, None } from "../values/kinds.ts";
+import { isKind } from "../values/tests.ts";
+
+export function isException(value: Value | undefined): value is Instance {
+  return isKind(value, Kind.Instance) && value.layout.cls.isException;
+}
+
+/** Makes the exception being handled the new one's `__context__`, without ever closing a cycle. */
+function chain(exception: Instance, handled: Value): void {
+  if (!isException(handled) || handled === exception) return;
+  const seen = new Set<Value>();
+  for (let link: Value | undefined = handled; isException(link) && !seen.has(link); link = link.s2) {
+    seen.add(link);
+    if (link.s2 === exception) link.s2 = None;
+  }
+  exception.s2 = handled;
+}
+
+export function raise(machine: Machine, exception: Value): undefined {
+  if (!isException(exception)) return machine.fail("TypeError", "exceptions must derive from BaseException");
+  chain(exception, machine.handled);
+  machine.exception = exception;
+  machine.signal = Signal.Raised;
+  machine.isNewlyRaised = true;
+  return undefined;
+}
+
+export function reraise(machine: Machine, exception: Value): undefined {
+  machine.exception = exception;
+  machine.signal = Signal.Raised;
+  return undefined;
+}
+
+/**
+ * Adds a frame to the traceback of the exception being raised. A fourth slot, which Python does not see, keeps the
+ * clock: going back to just before it recovers the frames of an exception that nothing caught.
+ */
+export function recordFrame(machine: Machine, closure: Closure, pc: number): void {
+  const { routine } = closure;
+  const { exception } = machine;
+  if (routine.isLibrary || pc <= SECOND_ENTRY || !isException(exception)) return;
+  machine.isNewlyRaised = false;
+  if (routine.code.body.instructions[pc].op === "Reraise") return;
+  const entry = makeInstance(machine.classes.traceback);
+  entry.s0 = exception.s1;
+  entry.s1 = closure;
+  entry.s2 = pc;
+  entry.s3 = machine.clock;
+  exception.s1 = entry;
+}
+
+/** Whether the machine stops here, before looking for a handler, because it was asked to stop at raised exceptions. */
+export function stopsAtRaise(machine: Machine, closure: Closure): boolean {
+  return machine.stopsOnRaise && machine.isNewlyRaised && !closure.routine.isLibrary;
+}
+
+/** The library may go this many frames past the limit, so that a handler near it can still report the error. */
+const LIBRARY_ALLOWANCE = 50;
+
+/** Raises RecursionError, and says so by giving false, if the frame just entered is too deep. */
+export function checkDepth(machine: Machine, routine: Routine): boolean {
+  const allowance = routine.isLibrary ? LIBRARY_ALLOWANCE : 1;
+  if (machine.depth < (machine.recursionLimit + allowance) * FRAME_WEIGHT) return true;
+  machine.fail("RecursionError", "maximum recursion depth exceeded");
+  return false;
+}
