@@ -132,7 +132,7 @@ class Object:
         return str(self)
 
     def __hash__(self) -> int:
-        return kernel.identity(self)
+        return kernel.identity_hash(self)
 
     def __eq__(self, other: Any, /) -> Any:
         return True if self is other else NotImplemented
