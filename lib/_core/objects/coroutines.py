@@ -37,6 +37,7 @@ def check_not_awaited(coroutine: Any) -> None:
 @kernel.named("coroutine")
 class Coroutine:
     __name__ = GENERATOR_NAME
+    __qualname__ = GENERATOR_QUALIFIED_NAME
     __repr__: Any = kernel.class_own(Generator, "__repr__")
     cr_code = GENERATOR_CODE
     cr_frame = GENERATOR_FRAME
@@ -59,9 +60,6 @@ class Coroutine:
 
     def close(self) -> None:
         close_generator(self)
-
-
-kernel.class_store(Coroutine, "__qualname__", GENERATOR_QUALIFIED_NAME)
 
 
 @kernel.final
@@ -186,6 +184,7 @@ class AsyncStep:
 @kernel.named("async_generator")
 class AsyncGenerator:
     __name__ = GENERATOR_NAME
+    __qualname__ = GENERATOR_QUALIFIED_NAME
     __repr__: Any = kernel.class_own(Generator, "__repr__")
     ag_code = GENERATOR_CODE
     ag_frame = GENERATOR_FRAME
@@ -211,9 +210,6 @@ class AsyncGenerator:
 
     def aclose(self) -> Any:
         return kernel.retype(close_async(self), AsyncStep)
-
-
-kernel.class_store(AsyncGenerator, "__qualname__", GENERATOR_QUALIFIED_NAME)
 
 
 def get_async_iterator(iterable: Any) -> Any:

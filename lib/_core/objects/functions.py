@@ -97,6 +97,8 @@ class Function:
     __slots__ = ("__dict__",)
     __dict__ = INSTANCE_DICT
     __name__ = FUNCTION_NAME
+    __qualname__ = FUNCTION_QUALIFIED_NAME
+    __module__ = FUNCTION_MODULE
     __doc__ = FUNCTION_DOC
     __annotations__ = noted_attribute("__annotations__", lambda function: {}, dict, "dict")
     __defaults__ = accessor(lambda function: kernel.function_defaults(function)[0], set_function_defaults)
@@ -129,6 +131,8 @@ class Function:
 @kernel.named("builtin_function_or_method")
 class BuiltinFunction:
     __name__ = FUNCTION_NAME
+    __qualname__ = FUNCTION_QUALIFIED_NAME
+    __module__ = FUNCTION_MODULE
     __doc__ = FUNCTION_DOC
 
     def __new__(cls, /, *args: Any, **keywords: Any) -> Any:
@@ -146,13 +150,6 @@ class BuiltinFunction:
 
     def __reduce__(self) -> str:
         return self.__name__
-
-
-# A class body uses these two names to describe the class itself.
-kernel.class_store(Function, "__qualname__", FUNCTION_QUALIFIED_NAME)
-kernel.class_store(Function, "__module__", FUNCTION_MODULE)
-kernel.class_store(BuiltinFunction, "__qualname__", FUNCTION_QUALIFIED_NAME)
-kernel.class_store(BuiltinFunction, "__module__", FUNCTION_MODULE)
 
 
 @kernel.final
@@ -198,9 +195,6 @@ class Method:
     def __reduce__(self) -> Any:
         function, instance = kernel.method_parts(self)
         return getattr, (instance, function.__name__)
-
-
-kernel.class_store(Method, "__module__", accessor(lambda method: kernel.method_parts(method)[0].__module__))
 
 
 def cell_contents(cell: Any) -> Any:

@@ -120,6 +120,7 @@ GENERATOR_IS_SUSPENDED = accessor(lambda generator: kernel.generator_state(gener
 @kernel.named("generator")
 class Generator:
     __name__ = GENERATOR_NAME
+    __qualname__ = GENERATOR_QUALIFIED_NAME
     gi_code = GENERATOR_CODE
     gi_frame = GENERATOR_FRAME
     gi_running = GENERATOR_IS_RUNNING
@@ -154,9 +155,6 @@ class Generator:
 
     def __repr__(self: Any) -> str:
         return f"<{type_name(self)} object {self.__qualname__} at {address_of(self)}>"
-
-
-kernel.class_store(Generator, "__qualname__", GENERATOR_QUALIFIED_NAME)
 
 
 def delegate_to_iterator(iterator: Any) -> Any:

@@ -63,6 +63,7 @@ def check_not_class(target: Any, method: str) -> None:
 class Object:
     """The base of all classes."""
 
+    __doc__ = None
     __class__ = accessor(class_of, change_class)
 
     def __new__(cls: Any, /, *args: Any, **keywords: Any) -> Any:

@@ -42,7 +42,7 @@ def visible_names(cls: Any) -> list[str]:
     return [
         name
         for name in names
-        if (name[0] != "_" or name[:2] == "__") and name != "__slots__" and name != "__module__"
+        if name[0] != "_" or name[:2] == "__"
     ]
 
 
@@ -110,6 +110,8 @@ def make_union(left: Any, right: Any) -> Any:
 @kernel.builtin("type")
 class Type:
     __name__ = accessor(lambda cls: kernel.class_name(cls), set_class_name)
+    __qualname__ = accessor(lambda cls: kernel.class_qualified_name(cls), set_class_qualified_name)
+    __module__ = accessor(class_module, lambda cls, module: kernel.class_store(cls, "__module__", module))
     __bases__ = accessor(lambda cls: kernel.class_bases(cls), lambda cls, bases: change_bases(cls, bases))
     __base__ = accessor(class_base)
     __mro__ = accessor(lambda cls: kernel.class_order(cls))
@@ -192,12 +194,6 @@ class Type:
     def __ror__(self, other: Any, /) -> Any:
         return make_union(other, self)
 
-
-# A class body uses these two names to describe the class itself.
-kernel.class_store(Type, "__qualname__", accessor(lambda cls: kernel.class_qualified_name(cls), set_class_qualified_name))
-kernel.class_store(
-    Type, "__module__", accessor(class_module, lambda cls, module: kernel.class_store(cls, "__module__", module))
-)
 
 TYPE_NEW = kernel.class_own(Type, "__new__")
 TYPE_GETATTRIBUTE = kernel.class_own(Type, "__getattribute__")
