@@ -39,7 +39,7 @@ RS_INLINE Value rs_character(uint32_t point) {
 
 int64_t rs_compute_str_hash(Str *text);
 
-// Never 0 or -1. The hash of bytes is that of their `text`.
+// Never negative, and the same as on the VM. The hash of bytes is that of their `text`.
 RS_INLINE int64_t rs_hash_str(Str *text) { return RS_LIKELY(text->hash) ? text->hash : rs_compute_str_hash(text); }
 
 RS_INLINE bool rs_equal_strs(const Str *left, const Str *right) {
@@ -56,7 +56,7 @@ int rs_compare_strs(const Str *left, const Str *right);
 Value rs_str_from_latin1(const void *data, size_t size);
 // Surrogates are accepted, encoded like any other code point. A byte that is not UTF-8 becomes a surrogate escape.
 Value rs_str_from_utf8(const char *text, size_t size);
-// The text in UTF-8 with a zero byte after it, in collected memory or the str itself; NULL after MemoryError.
+// The text in UTF-8 with a zero byte after it, in collected memory; NULL after MemoryError.
 // `size` may be NULL.
 const char *rs_str_to_utf8(Str *text, size_t *size);
 Value rs_bytes_from(const void *data, size_t size);

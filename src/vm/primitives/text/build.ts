@@ -41,7 +41,10 @@ function concatWide(left: Text, right: Text, length: number): WideText {
   if (buffer !== undefined && pointsInUse.get(buffer) === offset && length * 4 <= buffer.byteLength) {
     points = new Uint32Array(buffer, 0, length);
   } else {
-    points = length < SHORTEST_WITH_ROOM ? new Uint32Array(length) : new Uint32Array(length + (length >> 1)).subarray(0, length);
+    points =
+      length < SHORTEST_WITH_ROOM
+        ? new Uint32Array(length)
+        : new Uint32Array(length + (length >> 1)).subarray(0, length);
     copyInto(points, 0, left);
   }
   copyInto(points, offset, right);

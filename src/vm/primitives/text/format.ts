@@ -25,7 +25,9 @@ export function plainRepr(value: Value): Text | undefined {
 function pad(text: string, { fill, width }: Spec, align: string): string {
   if (text.length >= width) return text;
   if (align === "<") return text.padEnd(width, fill);
-  return align === "^" ? text.padStart((width + text.length) >> 1, fill).padEnd(width, fill) : text.padStart(width, fill);
+  return align === "^"
+    ? text.padStart((width + text.length) >> 1, fill).padEnd(width, fill)
+    : text.padStart(width, fill);
 }
 
 function formatString(text: Text | undefined, spec: Spec): string | undefined {

@@ -1,0 +1,57 @@
+// The shared strs, hashing and ordering.
+
+#include "internal.h"
+
+Str rs_empty_str = RS_STATIC_STR("");
+
+#define FOUR(each, first) each(first), each(first + 1), each(first + 2), each(first + 3)
+#define SIXTEEN(each, first) FOUR(each, first), FOUR(each, first + 4), FOUR(each, first + 8), FOUR(each, first + 12)
+#define SIXTY_FOUR(each, first) \
+  SIXTEEN(each, first), SIXTEEN(each, first + 16), SIXTEEN(each, first + 32), SIXTEEN(each, first + 48)
+#define EVERY_BYTE(each) SIXTY_FOUR(each, 0), SIXTY_FOUR(each, 64), SIXTY_FOUR(each, 128), SIXTY_FOUR(each, 192)
+
+#define BYTE(point) (point)
+static uint8_t every_byte[256] = {EVERY_BYTE(BYTE)};
+
+#define CHARACTER(point) \
+  { .header = {&rs_str_layout}, .length = 1, .data = every_byte + (point), .width = 1, .ascii = (point) < 0x80 }
+Str rs_characters[256] = {EVERY_BYTE(CHARACTER)};
+
+Value rs_wide_character(uint32_t point) {
+  Str *text = rs_allocate_str(1, point);
+  rs_set_point(text, 0, point);
+  return rs_value(text);
+}
+
+Value rs_str_from_latin1(const void *data, size_t size) {
+  const uint8_t *bytes = data;
+  if (size <= 1) return size == 0 ? rs_value(&rs_empty_str) : rs_character(bytes[0]);
+  uint8_t bound = 0;
+  for (size_t index = 0; index < size; index++) bound |= bytes[index];
+  Str *text = rs_allocate_str((int64_t)size, bound);
+  if (text) memcpy(text->data, bytes, size);
+  return rs_value(text);
+}
+
+// FNV-1a over code points, with the high bits folded into the weak low ones.
+int64_t rs_compute_str_hash(Str *text) {
+  if (text->length == 0) return 0;
+  uint32_t hash = UINT32_C(0x811c9dc5);
+  for (int64_t index = 0; index < text->length; index++) hash = (hash ^ rs_point_at(text, index)) * UINT32_C(0x01000193);
+  return text->hash = (hash ^ hash >> 15) & INT32_MAX;
+}
+
+int rs_compare_strs(const Str *left, const Str *right) {
+  int64_t shared = left->length < right->length ? left->length : right->length;
+  for (int64_t index = 0; index < shared; index++) {
+    int difference = (int)rs_point_at(left, index) - (int)rs_point_at(right, index);
+    if (difference != 0) return difference;
+  }
+  return (left->length > shared) - (right->length > shared);
+}
+
+Value rs_str_exact(Str *text) { return rs_value(text); }
+
+Value rs_str_ord(Str *text) { return text->length == 1 ? rs_small(rs_point_at(text, 0)) : RS_DECLINED; }
+
+Value rs_str_chr(int64_t point) { return point >= 0 && point <= 0x10ffff ? rs_character((uint32_t)point) : RS_DECLINED; }
