@@ -182,7 +182,7 @@ def escape_code_point(point: int) -> str:
 
 
 def text_quote(text: str, is_printable: Any) -> str:
-    """The `repr` of any text. `is_printable` judges the code points beyond ASCII; None escapes them all."""
+    """The `repr` of any text. `is_printable` judges the characters beyond ASCII; None escapes them all."""
     quote = '"' if "'" in text and '"' not in text else "'"
     pieces = [quote]
     for character in text:
@@ -192,6 +192,6 @@ def text_quote(text: str, is_printable: Any) -> str:
         elif point < 0x80:
             pieces.append(kernel.ascii_repr(character)[1:-1])
         else:
-            pieces.append(character if is_printable and is_printable(point) else escape_code_point(point))
+            pieces.append(character if is_printable and is_printable(character) else escape_code_point(point))
     pieces.append(quote)
     return "".join(pieces)
