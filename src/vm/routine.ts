@@ -1,7 +1,7 @@
 // Code linked to a module, with everything that the machine learns by running it. None of that is machine state:
 // a checkpoint neither saves nor restores it.
 
-import { type Code, CORE_MODULE, type Constant, parameterCount, type Unit } from "../isa/code.ts";
+import { CORE_MODULE, type Code, type Constant, parameterCount, type Unit } from "../isa/code.ts";
 import { type Locations, liveness, preparedFrames } from "../isa/flow.ts";
 import { interpretEntry, interpretResume } from "./interpreter/loop.ts";
 import { Site } from "./interpreter/site.ts";
@@ -70,7 +70,8 @@ function constantValue(constant: Constant): Value {
       return typeof constant.value === "string" ? constant.value : new WideText(Uint32Array.from(constant.value));
     case "bytes":
     case "tuple": {
-      const value = constant.kind === "bytes" ? new Bytes(constant.value) : new Tuple(constant.value.map(constantValue));
+      const value =
+        constant.kind === "bytes" ? new Bytes(constant.value) : new Tuple(constant.value.map(constantValue));
       value.id = CONSTANT_ID;
       return value;
     }

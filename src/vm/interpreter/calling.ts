@@ -85,7 +85,8 @@ export const callHandlers = {
   JumpWithFrame: (machine, _instruction, _frame, site) => jumpWithFrame(machine, site),
   JumpWithFrameDirect(machine, { code, placement }, frame, site) {
     const callee = machine.callable;
-    if (!isFunction(callee) || callee.routine !== frame.routine.program.routine(code)) return jumpWithFrame(machine, site);
+    if (!isFunction(callee) || callee.routine !== frame.routine.program.routine(code))
+      return jumpWithFrame(machine, site);
     const base = preparing(machine);
     const count = machine.top - base - Number(machine.top > base && machine.stack[machine.top - 1] === undefined);
     const placed = placement.map((from, at) => (from < 0 ? defaultFor(callee, at) : machine.stack[base + from]));
@@ -99,7 +100,12 @@ export const callHandlers = {
   },
   JumpWithArguments(machine, { positional, keywords }, frame, site) {
     const callee = machine.callable as Value;
-    const outcome = callWithArguments(machine, callee, read(machine, frame, positional), read(machine, frame, keywords));
+    const outcome = callWithArguments(
+      machine,
+      callee,
+      read(machine, frame, positional),
+      read(machine, frame, keywords),
+    );
     return complete(machine, site, outcome);
   },
   LoadResult: (machine) => load(machine, machine.result as Value),

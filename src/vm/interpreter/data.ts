@@ -72,7 +72,8 @@ export const dataHandlers = {
     site.address ??= module.addressOf(name);
     return machine.storeAddress(module, site.address, machine.source) ? Step.Next : Step.Interrupted;
   },
-  DeleteAddress: (machine, { name }, frame, site) => complete(machine, site, deleteGlobal(machine, frame.routine, name)),
+  DeleteAddress: (machine, { name }, frame, site) =>
+    complete(machine, site, deleteGlobal(machine, frame.routine, name)),
   LoadModule: (machine, _, frame) => load(machine, frame.routine.program.module),
 
   LoadAttrIndex: getAttribute,
@@ -89,7 +90,10 @@ export const dataHandlers = {
     return complete(machine, site, loadSuper(machine, cls, target, name));
   },
   CheckSelf(machine, instruction, frame) {
-    machine.status = machine.isInstance(read(machine, frame, instruction.object), read(machine, frame, instruction.class));
+    machine.status = machine.isInstance(
+      read(machine, frame, instruction.object),
+      read(machine, frame, instruction.class),
+    );
     return Step.Next;
   },
 

@@ -70,7 +70,11 @@ export const operatorHandlers = {
   Compare: operate,
   Unary(machine, instruction, frame, site) {
     site.operator ??= linkOperator(instruction);
-    return complete(machine, site, applyUnary(machine, site.operator, subject(machine, frame, site, instruction.operand)));
+    return complete(
+      machine,
+      site,
+      applyUnary(machine, site.operator, subject(machine, frame, site, instruction.operand)),
+    );
   },
   Test: (machine, { operand }, frame, site) =>
     complete(machine, site, testTruth(machine, subject(machine, frame, site, operand))),
@@ -79,7 +83,11 @@ export const operatorHandlers = {
     return Step.Next;
   },
   TestContains: (machine, { item, container }, frame, site) =>
-    complete(machine, site, testContains(machine, subject(machine, frame, site, container), read(machine, frame, item))),
+    complete(
+      machine,
+      site,
+      testContains(machine, subject(machine, frame, site, container), read(machine, frame, item)),
+    ),
   LoadItem(machine, instruction, frame, site) {
     const object = subject(machine, frame, site, instruction.object);
     return complete(machine, site, loadItem(machine, object, key(machine, frame, site, instruction.key)));

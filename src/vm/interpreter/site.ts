@@ -41,7 +41,7 @@ export enum Seen {
   Other = 65536,
 }
 
-export function sortOf(value: Outcome): Seen {
+export function sortOf(value: Outcome): number {
   if (typeof value === "number") return (value | 0) !== value ? Seen.Large : value < 0 ? Seen.Negative : Seen.Natural;
   if (typeof value === "string") return Seen.Str;
   if (typeof value === "boolean") return Seen.Bool;

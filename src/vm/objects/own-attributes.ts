@@ -41,7 +41,7 @@ export function ownEntries(object: Value): [Value, Value][] {
   return names.map((name) => [name, getOwn(object, name) as Value]);
 }
 
-export function useDictionary(instance: Instance, dictionary: Dict): void {
+export function moveToDictionary(instance: Instance, dictionary: Dict): void {
   const { cls, size } = instance.layout;
   let layout = cls.layouts.find((candidate) => candidate.usesDictionary);
   if (layout === undefined) {
@@ -64,7 +64,7 @@ export function dictionaryOf(object: Value): Dict | null {
   }
   if (!isKind(object, Kind.Instance) || !object.layout.cls.isOpen) return null;
   for (const [name, value] of ownEntries(object)) dictionary.setName(name as string, value);
-  useDictionary(object, dictionary);
+  moveToDictionary(object, dictionary);
   return dictionary;
 }
 

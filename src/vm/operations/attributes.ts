@@ -62,7 +62,10 @@ export function loadAttribute(machine: Machine, object: Value, place: Place): Ou
 /** Stores in a slot that an instance already has a place for, and says whether it did. */
 export function storeInSlot(object: Value, place: Place, value: Value): boolean {
   const instance = object as Instance;
-  if (place.store === Store.Member || (place.store === Store.Own && place.slot >= 0 && isInOrder(instance, place.slot))) {
+  if (
+    place.store === Store.Member ||
+    (place.store === Store.Own && place.slot >= 0 && isInOrder(instance, place.slot))
+  ) {
     setSlot(instance, place.slot, value);
     return true;
   }
@@ -73,7 +76,8 @@ export function storeAttribute(machine: Machine, object: Value, place: Place, va
   if (storeInSlot(object, place, value)) return None;
   if (place.store === Store.Setter) return callFunction(machine, place.setter as Closure, [object, value]);
   if (place.store === Store.Own) {
-    if (!isKind(object, Kind.Class)) return storeOwn(machine, object, place.name, value) === undefined ? undefined : None;
+    if (!isKind(object, Kind.Class))
+      return storeOwn(machine, object, place.name, value) === undefined ? undefined : None;
     if (isPlainData(machine, value)) {
       (place.attribute as ClassAttribute).value = value;
       return None;

@@ -93,7 +93,8 @@ export function callWithArguments(machine: Machine, callee: Value, positional: V
 /** Applies a continuation to a call's outcome now, or once the call has finished if it was suspended. */
 export function andThen(machine: Machine, outcome: Outcome, continuation: Continuation): Outcome {
   if (outcome === undefined) {
-    if (machine.signal === Signal.Suspended) machine.spilled[machine.spilled.length - 1].frame.continuation = continuation;
+    if (machine.signal === Signal.Suspended)
+      machine.spilled[machine.spilled.length - 1].frame.continuation = continuation;
     return undefined;
   }
   switch (continuation.kind) {

@@ -71,7 +71,9 @@ export function construct(machine: Machine, cls: Class, args: Value[], keywords:
   if (plan.kind === "library") return DECLINED;
   if (plan.kind === "new") return callFunction(machine, plan.create, [cls, ...args], keywords);
   if (plan.initialise === null && (cls.isException ? keywords : args).length > 0) return DECLINED;
-  const instance = cls.isException ? makeException(cls, args.slice(0, args.length - keywords.length)) : makeInstance(cls);
+  const instance = cls.isException
+    ? makeException(cls, args.slice(0, args.length - keywords.length))
+    : makeInstance(cls);
   if (plan.initialise === null) return instance;
   const outcome = callFunction(machine, plan.initialise, [instance, ...args], keywords);
   return outcome === None ? instance : andThen(machine, outcome, { kind: "construct", instance });

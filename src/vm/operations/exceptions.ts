@@ -2,8 +2,8 @@
 
 import { SECOND_ENTRY } from "../../isa/code.ts";
 import { FRAME_WEIGHT, type Machine, Signal } from "../machine.ts";
-import type { Routine } from "../routine.ts";
 import { makeInstance } from "../objects/classes.ts";
+import type { Routine } from "../routine.ts";
 import type { Closure } from "../values/function.ts";
 import type { Value } from "../values/index.ts";
 import type { Instance } from "../values/instance.ts";

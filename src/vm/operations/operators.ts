@@ -57,8 +57,20 @@ export function operatorMethod(machine: Machine, operator: Operator, left: Class
 }
 
 /** What follows a direct call that was suspended or gave NotImplemented. */
-export function afterOperator(machine: Machine, outcome: Outcome, operator: Operator, left: Value, right: Value): Outcome {
-  return andThen(machine, outcome, { kind: "operator", hook: operator.declinedHook, operator: operator.symbol, left, right });
+export function afterOperator(
+  machine: Machine,
+  outcome: Outcome,
+  operator: Operator,
+  left: Value,
+  right: Value,
+): Outcome {
+  return andThen(machine, outcome, {
+    kind: "operator",
+    hook: operator.declinedHook,
+    operator: operator.symbol,
+    left,
+    right,
+  });
 }
 
 /** A binary operator or a comparison, once its primitives have declined. */

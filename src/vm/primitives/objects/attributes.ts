@@ -2,7 +2,7 @@
 
 import type { Machine } from "../../machine.ts";
 import { makeInstance } from "../../objects/classes.ts";
-import { deleteOwn, dictionaryOf, getOwn, ownEntries, storeOwn, useDictionary } from "../../objects/own-attributes.ts";
+import { deleteOwn, dictionaryOf, getOwn, ownEntries, storeOwn, moveToDictionary } from "../../objects/own-attributes.ts";
 import { Load, type Place, placeOf, Store } from "../../objects/places.ts";
 import { bindContext, loadPlainly, storeInSlot } from "../../operations/attributes.ts";
 import type { Class, Member } from "../../values/class.ts";
@@ -43,7 +43,7 @@ function changeClass(machine: Machine, instance: Instance, cls: Class): Outcome 
   }
   const dictionary = ownEntries(instance).length > 0 || instance.layout.usesDictionary ? dictionaryOf(instance) : null;
   instance.layout = cls.layouts[0];
-  if (dictionary !== null) useDictionary(instance, dictionary);
+  if (dictionary !== null) moveToDictionary(instance, dictionary);
   return instance;
 }
 
@@ -75,7 +75,7 @@ export const attributeImplementations = {
   own_dict: (_, object) => dictionaryOf(object) ?? MISSING,
   own_set_dict(_, object, dictionary) {
     if (isFunction(object)) object.attributes = dictionary;
-    else if (isKind(object, Kind.Instance) && object.layout.cls.isOpen) useDictionary(object, dictionary);
+    else if (isKind(object, Kind.Instance) && object.layout.cls.isOpen) moveToDictionary(object, dictionary);
     else return false;
     return true;
   },

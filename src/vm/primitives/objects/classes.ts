@@ -67,7 +67,9 @@ function plainIsInstance(machine: Machine, value: Value, expected: Value): Value
 
 /** Whether an instance's `__class__` is certain to be its real class. */
 export function tellsItsClass(machine: Machine, cls: Class): boolean {
-  return cls.isCore || ((cls.find("__class__")?.owner.isCore ?? true) && keepsDefault(machine, cls, "__getattribute__"));
+  return (
+    cls.isCore || ((cls.find("__class__")?.owner.isCore ?? true) && keepsDefault(machine, cls, "__getattribute__"))
+  );
 }
 
 export const classImplementations = {

@@ -88,7 +88,8 @@ export const functionImplementations = {
   function_reshape(machine, closure, qualifiedName, nameTuple, positional) {
     const { varargs, varkeywords } = closure.routine.code.signature;
     const names = nameTuple.items.map((name) => toHostString(machine.unwrap(name) as Text));
-    const fits = new Set(names).size === closure.routine.parameterCount && positional >= 0 && positional <= names.length;
+    const fits =
+      new Set(names).size === closure.routine.parameterCount && positional >= 0 && positional <= names.length;
     if (varargs || varkeywords || !fits) return machine.fail("ValueError", "the names do not fit the function");
     return reshape(closure, toHostString(qualifiedName), names, positional);
   },
