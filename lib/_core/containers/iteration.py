@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import _kernel as kernel
 from _core.containers.iterators import CallableIterator, IndexIterator
-from _core.objects.protocols import lookup_special, to_index, type_name
+from _core.objects.protocols import has_special, lookup_special, to_index, type_name
 
 if TYPE_CHECKING:
     from collections.abc import Iterator
@@ -28,10 +28,6 @@ def length(value: Any) -> int:
 @kernel.builtin("len")
 def length_of(value: Any, /) -> int:
     return length(value)
-
-
-def has_special(value: Any, name: str) -> bool:
-    return kernel.class_lookup(type(value), name) is not kernel.MISSING
 
 
 def is_iterable(value: Any) -> bool:

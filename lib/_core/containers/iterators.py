@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
-from _core.containers.iteration import has_special, items_by_index, loopable_iterator, next_or_done
-from _core.objects.protocols import generic_alias, lookup_special, to_index, type_name
+from _core.containers.iteration import items_by_index, loopable_iterator, next_or_done
+from _core.objects.protocols import generic_alias, has_special, lookup_special, to_index, type_name
 
 if TYPE_CHECKING:
     from collections.abc import Iterator

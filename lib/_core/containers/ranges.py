@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
-from _core.containers.iteration import has_special, yields_item
+from _core.containers.iteration import yields_item
 from _core.containers.iterators import LongRangeIterator
 from _core.containers.sequences import count_in_sequence
-from _core.objects.protocols import to_index, type_name
+from _core.objects.protocols import has_special, to_index, type_name
 
 if TYPE_CHECKING:
     from collections.abc import Iterator

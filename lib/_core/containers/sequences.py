@@ -5,9 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
-from _core.containers.iteration import has_special
 from _core.containers.slices import slice_index
-from _core.objects.protocols import enter_repr, leave_repr, to_index, type_name
+from _core.objects.protocols import enter_repr, has_special, leave_repr, to_index, type_name
 
 if TYPE_CHECKING:
     from typing import Any

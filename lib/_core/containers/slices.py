@@ -5,8 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
-from _core.containers.iteration import has_special
-from _core.objects.protocols import to_index
+from _core.objects.protocols import has_special, to_index
 
 if TYPE_CHECKING:
     from typing import Any
