@@ -219,7 +219,7 @@ export function shiftLeftSmall(value: number, count: number): Int {
 /** The count must not be negative. */
 export function shiftRightSmall(value: number, count: number): number {
   if ((value | 0) === value && count < 32) return value >> count;
-  return Math.floor(value / POWERS_OF_TWO[count < 63 ? count : 63]);
+  return Math.floor(value / POWERS_OF_TWO[Math.min(count, 63)]);
 }
 
 export function shiftLeft(value: Int, count: number): Int {

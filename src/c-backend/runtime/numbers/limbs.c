@@ -1,0 +1,167 @@
+// Arithmetic on arrays of limbs: schoolbook and Karatsuba multiplication, and Knuth's long division.
+#include "limbs.h"
+
+// Below this length the additions that Karatsuba's method needs cost more than the multiplication that it saves.
+#define KARATSUBA_LENGTH 40
+
+int rs_limbs_compare(const Limb *left, const Limb *right, size_t length) {
+  while (length-- > 0) {
+    if (left[length] != right[length]) return left[length] < right[length] ? -1 : 1;
+  }
+  return 0;
+}
+
+Limb rs_limbs_add(Limb *sum, const Limb *left, size_t left_length, const Limb *right, size_t right_length) {
+  uint64_t carry = 0;
+  size_t index = 0;
+  for (; index < right_length; index++, carry >>= LIMB_BITS) {
+    carry += (uint64_t)left[index] + right[index];
+    sum[index] = (Limb)carry;
+  }
+  for (; index < left_length; index++, carry >>= LIMB_BITS) {
+    carry += left[index];
+    sum[index] = (Limb)carry;
+  }
+  return (Limb)carry;
+}
+
+Limb rs_limbs_subtract(Limb *difference, const Limb *left, size_t left_length, const Limb *right, size_t right_length) {
+  int64_t carry = 0;
+  size_t index = 0;
+  for (; index < right_length; index++, carry >>= LIMB_BITS) {
+    carry += (int64_t)left[index] - right[index];
+    difference[index] = (Limb)carry;
+  }
+  for (; index < left_length; index++, carry >>= LIMB_BITS) {
+    carry += left[index];
+    difference[index] = (Limb)carry;
+  }
+  return (Limb)-carry;
+}
+
+Limb rs_limbs_shift_left(Limb *result, const Limb *limbs, size_t length, unsigned count) {
+  uint64_t carry = 0;
+  for (size_t index = 0; index < length; index++, carry >>= LIMB_BITS) {
+    carry |= (uint64_t)limbs[index] << count;
+    result[index] = (Limb)carry;
+  }
+  return (Limb)carry;
+}
+
+void rs_limbs_shift_right(Limb *result, const Limb *limbs, size_t length, unsigned count) {
+  for (size_t index = 0; index < length; index++) {
+    uint64_t above = index + 1 < length ? limbs[index + 1] : 0;
+    result[index] = (Limb)((above << LIMB_BITS | limbs[index]) >> count);
+  }
+}
+
+Limb rs_limbs_scale(Limb *result, const Limb *limbs, size_t length, Limb factor, Limb addend) {
+  uint64_t carry = addend;
+  for (size_t index = 0; index < length; index++, carry >>= LIMB_BITS) {
+    carry += (uint64_t)limbs[index] * factor;
+    result[index] = (Limb)carry;
+  }
+  return (Limb)carry;
+}
+
+Limb rs_limbs_divide_short(Limb *quotient, const Limb *limbs, size_t length, Limb divisor) {
+  uint64_t rest = 0;
+  while (length-- > 0) {
+    uint64_t dividend = rest << LIMB_BITS | limbs[length];
+    quotient[length] = (Limb)(dividend / divisor);
+    rest = dividend % divisor;
+  }
+  return (Limb)rest;
+}
+
+static Limb add_multiple(Limb *total, const Limb *limbs, size_t length, Limb factor) {
+  uint64_t carry = 0;
+  for (size_t index = 0; index < length; index++, carry >>= LIMB_BITS) {
+    carry += (uint64_t)limbs[index] * factor + total[index];
+    total[index] = (Limb)carry;
+  }
+  return (Limb)carry;
+}
+
+static Limb subtract_multiple(Limb *total, const Limb *limbs, size_t length, Limb factor) {
+  Limb borrow = 0;
+  for (size_t index = 0; index < length; index++) {
+    uint64_t difference = total[index] - (uint64_t)limbs[index] * factor - borrow;
+    total[index] = (Limb)difference;
+    borrow = -(Limb)(difference >> LIMB_BITS);
+  }
+  return borrow;
+}
+
+size_t rs_limbs_scratch_length(size_t left_length, size_t right_length) {
+  if (left_length < KARATSUBA_LENGTH || right_length < KARATSUBA_LENGTH) return 0;
+  // Each level of recursion takes a little over twice the longer length, which then halves.
+  return 5 * (left_length > right_length ? left_length : right_length) + 64;
+}
+
+// Splits only the left factor, for when the right one is no longer than its lower half.
+static void multiply_lopsided(Limb *product, const Limb *left, size_t left_length, const Limb *right,
+                              size_t right_length, Limb *scratch) {
+  size_t half = (left_length + 1) / 2, upper_length = left_length - half + right_length;
+  rs_limbs_multiply(product, left, half, right, right_length, scratch);
+  rs_limbs_multiply(scratch, left + half, left_length - half, right, right_length, scratch + upper_length);
+  rs_limbs_add(product + half, scratch, upper_length, product + half, right_length);
+}
+
+// With each factor split as high * B + low, the middle term is (high + low)(high' + low') less the two outer ones.
+static void multiply_karatsuba(Limb *product, const Limb *left, size_t left_length, const Limb *right,
+                               size_t right_length, Limb *scratch) {
+  size_t half = (left_length + 1) / 2, length = left_length + right_length, middle_length = 2 * half + 2;
+  rs_limbs_multiply(product, left, half, right, half, scratch);
+  rs_limbs_multiply(product + 2 * half, left + half, left_length - half, right + half, right_length - half, scratch);
+
+  Limb *left_sum = scratch, *right_sum = left_sum + half + 1, *middle = right_sum + half + 1;
+  left_sum[half] = rs_limbs_add(left_sum, left, half, left + half, left_length - half);
+  right_sum[half] = rs_limbs_add(right_sum, right, half, right + half, right_length - half);
+  rs_limbs_multiply(middle, left_sum, half + 1, right_sum, half + 1, middle + middle_length);
+  rs_limbs_subtract(middle, middle, middle_length, product, 2 * half);
+  rs_limbs_subtract(middle, middle, middle_length, product + 2 * half, length - 2 * half);
+  if (middle_length > length - half) middle_length = length - half;
+  rs_limbs_add(product + half, product + half, length - half, middle, middle_length);
+}
+
+void rs_limbs_multiply(Limb *product, const Limb *left, size_t left_length, const Limb *right, size_t right_length,
+                       Limb *scratch) {
+  if (left_length < right_length) {
+    rs_limbs_multiply(product, right, right_length, left, left_length, scratch);
+  } else if (right_length < KARATSUBA_LENGTH) {
+    product[left_length] = rs_limbs_scale(product, left, left_length, right[0], 0);
+    for (size_t index = 1; index < right_length; index++) {
+      product[left_length + index] = add_multiple(product + index, left, left_length, right[index]);
+    }
+  } else if (right_length <= (left_length + 1) / 2) {
+    multiply_lopsided(product, left, left_length, right, right_length, scratch);
+  } else {
+    multiply_karatsuba(product, left, left_length, right, right_length, scratch);
+  }
+}
+
+// The next limb of a quotient, judged by the top three limbs of the dividend and two of the divisor: right, or one too
+// many.
+static Limb estimate_quotient(const Limb *rest, const Limb *divisor) {
+  uint64_t top = (uint64_t)rest[2] << LIMB_BITS | rest[1];
+  uint64_t guess = top / divisor[1], left_over = top % divisor[1];
+  while (guess > UINT32_MAX || (left_over <= UINT32_MAX && guess * divisor[0] > (left_over << LIMB_BITS | rest[0]))) {
+    guess--;
+    left_over += divisor[1];
+  }
+  return (Limb)guess;
+}
+
+void rs_limbs_divide(Limb *quotient, size_t quotient_length, Limb *rest, const Limb *divisor, size_t length) {
+  for (size_t index = quotient_length; index-- > 0;) {
+    Limb *window = rest + index;
+    Limb guess = estimate_quotient(window + length - 2, divisor + length - 2);
+    if (subtract_multiple(window, divisor, length, guess) > window[length]) {
+      rs_limbs_add(window, window, length, divisor, length);
+      guess--;
+    }
+    window[length] = 0;
+    quotient[index] = guess;
+  }
+}
