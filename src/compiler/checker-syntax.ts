@@ -26,7 +26,9 @@ function withoutCheckerSyntax(node: Statement): Statement[] {
     case "ClassDef":
       return [{ ...node, typeParams: [] }];
     case "AnnAssign":
-      return node.value === null ? [] : [{ kind: "Assign", span: node.span, targets: [node.target], value: node.value }];
+      return node.value === null
+        ? []
+        : [{ kind: "Assign", span: node.span, targets: [node.target], value: node.value }];
     case "If":
       return isName(node.test, "TYPE_CHECKING") ? node.orelse.flatMap(withoutCheckerSyntax) : [node];
     case "Import":

@@ -93,7 +93,8 @@ export function walk<Node>(roots: readonly Node[], visit: (node: Node) => readon
   }
 }
 
-export const isFunctionDefinition = (node: Statement) => node.kind === "FunctionDef" || node.kind === "AsyncFunctionDef";
+export const isFunctionDefinition = (node: Statement) =>
+  node.kind === "FunctionDef" || node.kind === "AsyncFunctionDef";
 
 /** The statements of one scope in source order, nested ones included. */
 export function statementsOfScope(body: readonly Statement[]): Statement[] {

@@ -3,7 +3,7 @@
 import type { Input } from "../../isa/code.ts";
 import { TYPE_PARAMETERS } from "../scopes/scope.ts";
 import type { Arguments, Expression, StatementOf, TypeParam } from "../syntax/ast.ts";
-import { unparse } from "../unparse.ts";
+import { unparse } from "../syntax/unparse.ts";
 import { present, subexpressions } from "../walk.ts";
 import { assign } from "./assignments.ts";
 import { buildCode, makeFunction, positionalSignature, returnValue } from "./code-objects.ts";
@@ -48,7 +48,11 @@ export function functionAnnotations(code: Context, args: Arguments, returns: Exp
 }
 
 /** Generates code in the scope of some type parameters. It gets a tuple of them, or null if there are none. */
-export function withTypeParameters(code: Context, nodes: readonly TypeParam[], generate: (all: Input | null) => Input): Input {
+export function withTypeParameters(
+  code: Context,
+  nodes: readonly TypeParam[],
+  generate: (all: Input | null) => Input,
+): Input {
   if (nodes.length === 0) return generate(null);
   return code.inlined(code.unit.scopes.of(nodes), () => {
     const items = nodes.map((node) => {
@@ -67,7 +71,12 @@ export function withTypeParameters(code: Context, nodes: readonly TypeParam[], g
 }
 
 /** A function that computes a value when it is first needed. */
-function lazyValue(code: Context, opener: TypeParam | StatementOf<"TypeAlias">, name: string, value: Expression | null): Input {
+function lazyValue(
+  code: Context,
+  opener: TypeParam | StatementOf<"TypeAlias">,
+  name: string,
+  value: Expression | null,
+): Input {
   const scope = code.unit.scopes.of(opener);
   const { span } = opener;
   const index = buildCode(code, { scope, name, span, signature: positionalSignature(0) }, (inner) =>

@@ -20,7 +20,9 @@ const isPlace = (node: Expression) => node.kind === "Attribute" || node.kind ===
 const isPlainName = (node: Expression) => node.kind === "Name";
 
 function atPlace(code: Context, place: Place): Context {
-  return code.at(place.kind === "Attribute" ? fromAttributeName(place.span, place) : code.unit.source.subscriptSpan(place));
+  return code.at(
+    place.kind === "Attribute" ? fromAttributeName(place.span, place) : code.unit.source.subscriptSpan(place),
+  );
 }
 
 export function storeAttribute(code: Context, object: Input, name: string, from: Input): void {

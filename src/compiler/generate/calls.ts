@@ -46,7 +46,9 @@ export function applyCall(code: Context, node: Call, head: Input): Input {
     code.emit("JumpWithArguments", { positional, keywords });
     return code.emit("LoadResult", {});
   }
-  const computed = suspendsInArguments(code, node) ? evaluateAll(code, argumentsOf(node)).map((each) => code.hold(each)) : null;
+  const computed = suspendsInArguments(code, node)
+    ? evaluateAll(code, argumentsOf(node)).map((each) => code.hold(each))
+    : null;
   code.at(node.span).emit("MakeFrame", { size: node.args.length + node.keywords.length });
   storeArguments(code, node, 0, computed);
   return finishCall(code.at(node.span), callee, false);

@@ -37,7 +37,12 @@ export function buildCode(outer: Context, header: CodeHeader, generate: (code: C
   return addCode(outer.unit, header, qualify(outer, header.name), generate);
 }
 
-export function addCode(unit: UnitContext, header: CodeHeader, qualifiedName: string, generate: (code: Context) => void): number {
+export function addCode(
+  unit: UnitContext,
+  header: CodeHeader,
+  qualifiedName: string,
+  generate: (code: Context) => void,
+): number {
   const { scope, name, span, signature, doc = null, builtin = false, predictedAttributes = [] } = header;
   const kind = kindOf(scope);
   // The place is taken first, so that codes are numbered in the order in which they start.
@@ -51,7 +56,17 @@ export function addCode(unit: UnitContext, header: CodeHeader, qualifiedName: st
   enter(code);
   if (scope.yields || scope.isAsync) asGenerator(code, kind, generateBody);
   else generateBody();
-  unit.codes[index] = { name, qualifiedName, kind, span, doc, signature, builtin, predictedAttributes, body: code.finish() };
+  unit.codes[index] = {
+    name,
+    qualifiedName,
+    kind,
+    span,
+    doc,
+    signature,
+    builtin,
+    predictedAttributes,
+    body: code.finish(),
+  };
   return index;
 }
 
@@ -78,7 +93,13 @@ function asGenerator(code: Context, kind: CodeKind, generateBody: () => void): v
   code.emit("Reraise", { from: code.hook("generator_failed", code.beginHandler(failed), code.text(kind)) });
 }
 
-export function makeFunction(code: Context, index: number, scope: Scope, defaults = code.none, keywordDefaults = code.none): Input {
+export function makeFunction(
+  code: Context,
+  index: number,
+  scope: Scope,
+  defaults = code.none,
+  keywordDefaults = code.none,
+): Input {
   const cells = scope.free.map((variable) => code.slotOf(variable));
   return code.emit("MakeFunction", { code: index, cells, defaults, keywordDefaults });
 }

@@ -16,7 +16,13 @@ type Inlined = ExpressionOf<"ListComp" | "SetComp" | "DictComp">;
 
 const FRAME_NAMES = { ListComp: "<listcomp>", SetComp: "<setcomp>", DictComp: "<dictcomp>" };
 
-function runClauses(code: Context, clauses: readonly Comprehension[], iterator: Input, span: Span, add: () => void): void {
+function runClauses(
+  code: Context,
+  clauses: readonly Comprehension[],
+  iterator: Input,
+  span: Span,
+  add: () => void,
+): void {
   const [{ target, isAsync, ifs }, ...inner] = clauses;
   iterate(code, { iterator, target, isAsync, span, revisitsLine: false }, (next) => {
     for (const condition of ifs) jumpWhen(code, condition, false, next, span);
@@ -35,7 +41,8 @@ export function inlineComprehension(code: Context, node: Inlined): Input {
     runClauses(code, generators, iterator, span, () => addElement(code, node, result));
   });
   code.openComprehensions.pop();
-  if (code.position > start) code.comprehensions.push({ name: FRAME_NAMES[node.kind], span, start, end: code.position });
+  if (code.position > start)
+    code.comprehensions.push({ name: FRAME_NAMES[node.kind], span, start, end: code.position });
   return code.quietly(span).load(result);
 }
 

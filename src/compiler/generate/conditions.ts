@@ -93,7 +93,9 @@ export function comparison(code: Context, node: ExpressionOf<"Compare">): Input 
   }
   const result = code.temporary();
   const end = new Label();
-  const last = compareChain(code, node, (each) => code.jumpIfTruth(code.save(loadOutcome(code, each), result), false, end));
+  const last = compareChain(code, node, (each) =>
+    code.jumpIfTruth(code.save(loadOutcome(code, each), result), false, end),
+  );
   code.save(loadOutcome(code, last), result);
   code.place(end);
   return code.quietly().load(result);

@@ -177,7 +177,10 @@ export class Emitter {
   /** A jump that stepping can stop at. */
   branch(op: JumpName, label: Label): void {
     if (this.flow === null) return;
-    label.flow = merge(label.flow, { bound: this.flow.bound, line: this.startsLines ? this.span.line : this.flow.line });
+    label.flow = merge(label.flow, {
+      bound: this.flow.bound,
+      line: this.startsLines ? this.span.line : this.flow.line,
+    });
     // An interrupt from the keyboard is raised as a loop turns.
     if (label.position >= 0 && this.handler !== null) this.handler.entered = true;
     this.targets.set(this.position, label);

@@ -61,7 +61,13 @@ export function importClassicNames(code: Context): void {
   record(code, [CLASSIC_MODULE], []);
   unlessDefined(code, "_classic_print", () => {
     const everything = code.constant(tuple([str("*")]));
-    const module = code.hook("import_module", code.text(CLASSIC_MODULE), code.constant(int(0)), loadGlobalScope(code), everything);
+    const module = code.hook(
+      "import_module",
+      code.text(CLASSIC_MODULE),
+      code.constant(int(0)),
+      loadGlobalScope(code),
+      everything,
+    );
     code.withTemporaries(() => importEverything(code, code.save(module)));
   });
 }

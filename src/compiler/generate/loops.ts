@@ -66,7 +66,9 @@ export function forStatement(code: Context, node: StatementOf<"For" | "AsyncFor"
   if (isAsync && !code.scope.isAsync) throw new Fault("'async for' outside async function", span);
   const end = new Label();
   const iterator = getIterator(code, node.iter, isAsync, span);
-  iterate(code, { iterator, target, isAsync, span, revisitsLine: true }, (next) => loopBody(code, node.body, next, end));
+  iterate(code, { iterator, target, isAsync, span, revisitsLine: true }, (next) =>
+    loopBody(code, node.body, next, end),
+  );
   generateSuite(code, node.orelse);
   code.place(end);
 }

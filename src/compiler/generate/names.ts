@@ -62,7 +62,11 @@ function loadBinding(code: Context, binding: Binding, name: string): Input {
     return code.emit("LoadItem", { object: loadNamespace(code, binding.namespace), key: code.text(name) });
   }
   const found = new Label();
-  code.jumpUnlessIs(code.hook("load_from_scope", loadNamespace(code, binding.namespace), code.text(name)), MISSING, found);
+  code.jumpUnlessIs(
+    code.hook("load_from_scope", loadNamespace(code, binding.namespace), code.text(name)),
+    MISSING,
+    found,
+  );
   code.load(loadBinding(code, binding.fallback, name));
   code.place(found);
   return VALUE;

@@ -3,7 +3,7 @@
 import { type Constant, type Input, VALUE } from "../../isa/code.ts";
 import { Fault } from "../fault.ts";
 import type { Expression, Pattern, PatternOf, StatementOf } from "../syntax/ast.ts";
-import { unparse } from "../unparse.ts";
+import { unparse } from "../syntax/unparse.ts";
 import { capturedName, subpatterns } from "../walk.ts";
 import { jumpWhen } from "./conditions.ts";
 import { constantKey, foldConstant, int, literalConstant, NONE, str, tuple } from "./constants.ts";
@@ -51,7 +51,8 @@ function checkPattern(node: Pattern, mayAlwaysMatch: boolean): string[] {
   if (node.kind === "MatchOr") {
     const last = node.patterns.at(-1);
     const [names, ...others] = node.patterns.map((each) => checkPattern(each, mayAlwaysMatch && each === last));
-    if (others.every((other) => other.length === names.length && other.every((name) => names.includes(name)))) return names;
+    if (others.every((other) => other.length === names.length && other.every((name) => names.includes(name))))
+      return names;
     throw new Fault("alternative patterns bind different names", node.span);
   }
   const names = subpatterns(node).flatMap((each) => checkPattern(each, mayAlwaysMatch || node.kind !== "MatchAs"));
@@ -75,9 +76,12 @@ function match(code: Context, node: Pattern, subject: Input, attempt: Attempt): 
   code.at(node.span);
   switch (node.kind) {
     case "MatchValue": {
-      if (node.value.kind === "JoinedStr") throw new Fault("patterns may only match literals and attribute lookups", node.span);
+      if (node.value.kind === "JoinedStr")
+        throw new Fault("patterns may only match literals and attribute lookups", node.span);
       const right = evaluate(code, node.value);
-      code.at(node.span).jumpIfTruth(code.emit("Compare", { operator: "==", left: subject, right }), false, attempt.failed);
+      code
+        .at(node.span)
+        .jumpIfTruth(code.emit("Compare", { operator: "==", left: subject, right }), false, attempt.failed);
       break;
     }
     case "MatchSingleton":
@@ -116,7 +120,12 @@ function matchAlternatives(code: Context, patterns: readonly Pattern[], subject:
 }
 
 /** Matches each pattern against the part that `load` gives for its index. */
-function matchParts(code: Context, patterns: readonly Pattern[], load: (index: number) => Input, attempt: Attempt): void {
+function matchParts(
+  code: Context,
+  patterns: readonly Pattern[],
+  load: (index: number) => Input,
+  attempt: Attempt,
+): void {
   for (const [index, pattern] of patterns.entries()) {
     if (!isWildcard(pattern)) code.withTemporaries(() => match(code, pattern, code.save(load(index)), attempt));
   }
@@ -129,7 +138,12 @@ function matchElements(code: Context, patterns: readonly Pattern[], attempt: Att
   matchParts(code, patterns, (index) => code.emit("LoadElement", { sequence, index }), attempt);
 }
 
-function matchSequence(code: Context, { patterns, span }: PatternOf<"MatchSequence">, subject: Input, attempt: Attempt): void {
+function matchSequence(
+  code: Context,
+  { patterns, span }: PatternOf<"MatchSequence">,
+  subject: Input,
+  attempt: Attempt,
+): void {
   const isStar = (pattern: Pattern) => pattern.kind === "MatchStar";
   const star = patterns.findIndex(isStar);
   if (star !== patterns.findLastIndex(isStar)) throw new Fault("multiple starred names in sequence pattern", span);
@@ -143,8 +157,10 @@ function matchSequence(code: Context, { patterns, span }: PatternOf<"MatchSequen
   if (patterns.every(isWildcard)) return;
   if (star >= 0 && isWildcard(patterns[star])) {
     // The items that `*_` stands for are never fetched.
-    const fromEnd = (index: number) => code.emit("Binary", { operator: "-", left: length, right: number(patterns.length - index) });
-    const load = (index: number) => code.emit("LoadItem", { object: subject, key: index < star ? number(index) : fromEnd(index) });
+    const fromEnd = (index: number) =>
+      code.emit("Binary", { operator: "-", left: length, right: number(patterns.length - index) });
+    const load = (index: number) =>
+      code.emit("LoadItem", { object: subject, key: index < star ? number(index) : fromEnd(index) });
     matchParts(code, patterns, load, attempt);
     return;
   }
@@ -169,7 +185,8 @@ function hashKey(constant: Constant): string {
 function checkKeys(keys: readonly Expression[], { span }: Pattern): void {
   const seen = new Set<string>();
   for (const key of keys) {
-    if (key.kind === "JoinedStr") throw new Fault("mapping pattern keys may only match literals and attribute lookups", span);
+    if (key.kind === "JoinedStr")
+      throw new Fault("mapping pattern keys may only match literals and attribute lookups", span);
     const constant = foldConstant(key);
     if (constant === null) continue;
     if (seen.has(hashKey(constant))) throw new Fault(`mapping pattern checks duplicate key (${unparse(key)})`, span);
