@@ -10,7 +10,7 @@ def attempt(action):
 
 for action in (
     lambda: "abc"[3],
-    lambda: "abc"["1"],
+    lambda: "abc"[str(1)],
     lambda: "abc"[::0],
     lambda: "abc"[2**70],
     lambda: "abc" + 1,
