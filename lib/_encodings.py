@@ -86,8 +86,8 @@ def handle(error: UnicodeEncodeError | UnicodeDecodeError, errors: str) -> tuple
     result = lookup_error(errors)(error)
     decoding = isinstance(error, UnicodeDecodeError)
     if type(result) is not tuple or len(result) != 2 or not isinstance(result[0], str if decoding else (str, bytes)):
-        expected = "decoding error handler must return (str" if decoding else "encoding error handler must return (str/bytes"
-        raise TypeError(expected + ", int) tuple")
+        expected = "str" if decoding else "str/bytes"
+        raise TypeError(f"{'decoding' if decoding else 'encoding'} error handler must return ({expected}, int) tuple")
     position = result[1] + len(error.object) if result[1] < 0 else result[1]
     if not 0 <= position <= len(error.object):
         raise IndexError(f"position {position} from error handler out of bounds")
@@ -272,7 +272,8 @@ class WideUnits(Codec):
             return unit, self.size
         if starts_pair:
             return ("unexpected end of data", remaining) if remaining < 4 else ("illegal UTF-16 surrogate", 2)
-        return "illegal encoding" if self.size == 2 else "code point in surrogate code point range(0xd800, 0xe000)", self.size
+        reason = "illegal encoding" if self.size == 2 else "code point in surrogate code point range(0xd800, 0xe000)"
+        return reason, self.size
 
 
 class MarkedWideUnits(WideUnits):

@@ -1,6 +1,6 @@
 """Bytes-like objects, seen as text with one character to a byte.
 
-Besides bytes and bytearray, an object is bytes-like if its class has a method `_export_buffer` that returns a memoryview.
+Besides bytes and bytearray, an object is bytes-like if its method `_export_buffer` returns a memoryview.
 """
 
 from __future__ import annotations

@@ -10,8 +10,7 @@ static Value gather(const Str *text, int64_t start, int64_t step, int64_t count)
   }
   Str *result = rs_allocate_str(count, bound);
   if (!result) return RS_ERROR;
-  if (step == 1) rs_copy_points(result, 0, text, start, count);
-  else for (int64_t index = 0; index < count; index++) rs_set_point(result, index, rs_point_at(text, start + index * step));
+  for (int64_t index = 0; index < count; index++) rs_set_point(result, index, rs_point_at(text, start + index * step));
   return rs_value(result);
 }
 

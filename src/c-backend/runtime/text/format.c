@@ -94,8 +94,9 @@ static bool put_float(Output *output, double number, const Spec *spec) {
   bool shortest = !spec->kind && spec->precision < 0 && !spec->grouped;
   if (!isfinite(number) || (spec->kind != 'f' && !shortest)) return false;
   int decimals = spec->precision < 0 ? 6 : spec->precision;
+  double size = fabs(number);
   // Both are too short to fail.
-  const Str *text = rs_as_str(shortest ? rs_number_repr(rs_float(fabs(number))) : rs_float_fixed(fabs(number), decimals));
+  const Str *text = rs_as_str(shortest ? rs_number_repr(rs_float(size)) : rs_float_fixed(size, decimals));
   return put_number(output, signbit(number), text->data, text->length, spec);
 }
 

@@ -45,7 +45,9 @@ RS_INLINE void rs_copy_points(Str *target, int64_t offset, const Str *source, in
   } else if (target->width == source->width) {
     memcpy(target->data + offset * target->width, source->data + start * source->width, (size_t)count * source->width);
   } else {
-    for (int64_t index = 0; index < count; index++) rs_set_point(target, offset + index, rs_point_at(source, start + index));
+    for (int64_t index = 0; index < count; index++) {
+      rs_set_point(target, offset + index, rs_point_at(source, start + index));
+    }
   }
 }
 

@@ -59,7 +59,9 @@ Value rs_str_index(Str *text, Str *part) {
 static int64_t count_occurrences(const Str *text, const Str *part) {
   if (part->length == 0) return text->length + 1;
   int64_t count = 0;
-  for (int64_t found = find_from(text, part, 0); found >= 0; found = find_from(text, part, found + part->length)) count++;
+  for (int64_t found = find_from(text, part, 0); found >= 0; found = find_from(text, part, found + part->length)) {
+    count++;
+  }
   return count;
 }
 

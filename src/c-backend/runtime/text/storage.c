@@ -36,8 +36,9 @@ Value rs_str_from_latin1(const void *data, size_t size) {
 // FNV-1a over code points, with the high bits folded into the weak low ones.
 int64_t rs_compute_str_hash(Str *text) {
   if (text->length == 0) return 0;
-  uint32_t hash = UINT32_C(0x811c9dc5);
-  for (int64_t index = 0; index < text->length; index++) hash = (hash ^ rs_point_at(text, index)) * UINT32_C(0x01000193);
+  const uint32_t offset = 0x811c9dc5, prime = 0x01000193;
+  uint32_t hash = offset;
+  for (int64_t index = 0; index < text->length; index++) hash = (hash ^ rs_point_at(text, index)) * prime;
   return text->hash = (hash ^ hash >> 15) & INT32_MAX;
 }
 
@@ -54,4 +55,6 @@ Value rs_str_exact(Str *text) { return rs_value(text); }
 
 Value rs_str_ord(Str *text) { return text->length == 1 ? rs_small(rs_point_at(text, 0)) : RS_DECLINED; }
 
-Value rs_str_chr(int64_t point) { return point >= 0 && point <= 0x10ffff ? rs_character((uint32_t)point) : RS_DECLINED; }
+Value rs_str_chr(int64_t point) {
+  return point >= 0 && point <= 0x10ffff ? rs_character((uint32_t)point) : RS_DECLINED;
+}

@@ -17,7 +17,7 @@ import {
 } from "../../values/text.ts";
 import { sliceBounds } from "../containers/slices.ts";
 
-export const tooLong = (machine: Machine): undefined => machine.fail("MemoryError", "");
+export const tooLong = (machine: Machine): undefined => machine.failWith("MemoryError", []);
 
 function copyInto(target: Uint32Array, offset: number, text: Text): number {
   if (typeof text !== "string") target.set(text.points, offset);
