@@ -22,7 +22,6 @@ typedef struct Method Method;
 typedef struct Member Member;
 typedef struct Module Module;
 typedef struct Cell Cell;
-typedef struct Name Name;
 
 typedef enum {
   RS_KIND_SMALL,
@@ -50,19 +49,24 @@ typedef enum {
   RS_KIND_CELL,
 } Kind;
 
+// Where one owner's entries lie in a displacement list; see tables.h.
+typedef struct {
+  uint16_t start;
+  uint16_t last_code;  // the head of the chain of its entries; 0 if it has none
+} Row;
+
 // The header that objects share when they have one class and keep the same attributes in the same places. An
 // instance's layouts form a tree: storing a new attribute moves it to a child, so the path from the root gives the
-// order of its attributes.
+// order of its attributes. Each class and each module has a layout to itself.
 typedef struct Layout {
-  Class *cls;
+  Row row;
   uint8_t kind;
-  bool wraps;         // an instance of a subclass of a built-in type, whose first slot holds the value it stands for
-  bool in_dict;       // the attributes beyond the fixed slots have moved to a dict
-  uint8_t children;   // how many layouts extend this one
+  bool wraps;    // an instance of a subclass of a built-in type, whose first slot holds the value it stands for
+  bool in_dict;  // the attributes beyond the fixed slots are kept in a dict
+  Class *cls;
   uint32_t capacity;  // slots inside the instance; later ones are in its overflow
   uint32_t count;     // slots in use
-  uint32_t row;       // where its row of the object table starts
-  Name *name;         // the attribute in the last slot, or NULL at the root
+  Str *name;          // the attribute in the last slot, or NULL at the root
   struct Layout *parent, *first_child, *sibling;
 } Layout;
 

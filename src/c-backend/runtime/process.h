@@ -23,7 +23,7 @@ Value rs_linked_body(const LinkedModule *linked, Module *module);
 
 extern int rs_argument_count;
 extern char **rs_arguments;
-// The main program's file name, as it was given to the build.
+// The main program's file name, as it was given to the build; empty for snippets.
 extern const char rs_main_file[];
 
 // Set by Ctrl-C, and when the heap is full. A system call that Ctrl-C cuts short fails with EINTR.

@@ -1,0 +1,272 @@
+// Hands out memory, and sweeps lazily: after a collection, each run of unmarked cells is zeroed when its turn comes.
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "blocks.h"
+#include "startup.h"
+
+#define INLINE_CLASSES (RS_INLINE_SIZE / RS_GRANULE + 1)
+#define LEAST_BUDGET ((size_t)3 << 20)
+// Kept back for the requests that may not fail, and for handling the MemoryError.
+#define RESERVE_BLOCKS 256
+// Below this, zeroing memory again costs less than having the system map it again.
+#define WORTH_RETURNING ((size_t)256 << 10)
+
+static const uint16_t larger_sizes[] = {320,  384,  448,  512,  640,  768,  896,  1024, 1280,  1536, 1816,
+                                        2048, 2520, 2976, 3640, 4096, 5456, 6552, 8192, 10920, 16384};
+#define LARGER_CLASSES (sizeof larger_sizes / sizeof *larger_sizes)
+#define LARGEST_CELL 16384
+
+typedef struct {
+  FreeRun run;     // for the classes that are not allocated inline
+  Block *waiting;  // blocks that had free cells at the last collection; the first is being swept
+  size_t cursor;   // the first cell of that one that has not been looked at
+} SizeClass;
+
+Arena rs_arena;
+FreeRun rs_free_runs[2][INLINE_CLASSES];
+static SizeClass size_classes[2][INLINE_CLASSES + LARGER_CLASSES];
+static size_t allocated, budget = LEAST_BUDGET;
+// Where the searches for one free block and for several go on from.
+static size_t cursors[2];
+
+static void *map(void *place, size_t size) {
+  int flags = MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | (place ? MAP_FIXED : 0);
+  void *memory = mmap(place, size, PROT_READ | PROT_WRITE, flags, -1, 0);
+  return memory == MAP_FAILED ? NULL : memory;
+}
+
+// Huge pages save most of the page faults of a large heap, and would only slow the start of a small one.
+static void prefer_huge_pages(char *start, size_t size) {
+#ifdef MADV_HUGEPAGE
+  madvise(start, size, MADV_HUGEPAGE);
+#else
+  (void)start, (void)size;
+#endif
+}
+
+void rs_start_heap(void) {
+  uint64_t wanted = (uint64_t)sysconf(_SC_PHYS_PAGES) * (uint64_t)sysconf(_SC_PAGESIZE) / 4 * 3;
+  if (wanted > SIZE_MAX / 4) wanted = SIZE_MAX / 4;
+  for (size_t count = (size_t)(wanted >> BLOCK_SHIFT); count > 2 * RESERVE_BLOCKS; count -= count / 8) {
+    // Under a limit on address space, the spare eighth is left for the C library.
+    size_t size = count << BLOCK_SHIFT, spare = size / 8;
+    char *memory = map(NULL, size + spare);
+    if (!memory) continue;
+    munmap(memory + size, spare);
+    Block *blocks = map(NULL, count * sizeof(Block));
+    if (!blocks) break;
+    rs_arena = (Arena){.start = memory, .blocks = blocks, .capacity = count};
+    prefer_huge_pages(memory + (1 << 20), size - (1 << 20));
+    return;
+  }
+  rs_die_of_memory();
+}
+
+static size_t blocks_for(size_t size) { return (size + BLOCK_SIZE - 1) >> BLOCK_SHIFT; }
+
+static size_t count_marks(const Block *block) {
+  size_t count = 0, words = (BLOCK_SIZE / block->size + 63) / 64;
+  for (size_t word = 0; word < words; word++) {
+    if (block->marks[word]) count += (size_t)__builtin_popcountll(block->marks[word]);
+  }
+  return count;
+}
+
+static void free_large(Block *head) {
+  for (size_t index = blocks_for(head->size); index-- > 0;) head[index].use = BLOCK_FREE;
+}
+
+// Returns the bytes in it that are alive.
+static size_t review_block(Block *block) {
+  if (block->use == BLOCK_LARGE) {
+    if (block->marks[0]) return block->size;
+    free_large(block);
+  } else if (block->use == BLOCK_CELLS) {
+    size_t marked = count_marks(block);
+    if (marked == 0) {
+      block->use = BLOCK_FREE;
+    } else if (marked < BLOCK_SIZE / block->size / 8 * 7 + 1) {
+      SizeClass *owner = &size_classes[block->space][block->size_class];
+      block->next = owner->waiting;
+      owner->waiting = block;
+    }
+    return marked * block->size;
+  }
+  return 0;
+}
+
+void rs_collect_garbage(void) {
+  memset(rs_free_runs, 0, sizeof rs_free_runs);
+  memset(size_classes, 0, sizeof size_classes);
+  size_t work = rs_mark_reachable(), alive = 0;
+  for (size_t index = rs_arena.used; index-- > 0;) alive += review_block(&rs_arena.blocks[index]);
+  // Allocating as much as the next collection will look at keeps the cost of collecting proportional.
+  budget = work > alive / 2 ? work : alive / 2;
+  if (budget < LEAST_BUDGET) budget = LEAST_BUDGET;
+  allocated = cursors[0] = cursors[1] = 0;
+}
+
+static void claim(size_t first, size_t count) {
+  if (first + count > rs_arena.used) rs_arena.used = first + count;
+  for (Block *block = &rs_arena.blocks[first]; count-- > 0; block++) {
+    if (block->dirty) memset(rs_block_memory(block), 0, BLOCK_SIZE);
+    block->dirty = true;
+  }
+}
+
+// Zeroed neighbouring blocks from among the first `limit`, or NULL.
+static Block *take_blocks(size_t count, size_t limit) {
+  size_t *cursor = &cursors[count > 1], first = *cursor;
+  for (size_t index = first; index < rs_arena.used && index < first + count; index++) {
+    if (rs_arena.blocks[index].use != BLOCK_FREE) first = index + 1;
+  }
+  if (first + count > limit) return NULL;
+  *cursor = first + count;
+  claim(first, count);
+  return &rs_arena.blocks[first];
+}
+
+static size_t ordinary_limit(void) { return rs_arena.capacity - RESERVE_BLOCKS; }
+
+static void set_large(Block *head, size_t size) {
+  head->use = BLOCK_LARGE;
+  head->size = size;
+  for (size_t index = 1; index < blocks_for(size); index++) {
+    head[index].use = BLOCK_CONTINUED;
+    head[index].size = index;
+  }
+}
+
+static void *allocate_large(Space space, uint64_t size) {
+  Block *head = NULL;
+  if (size < (uint64_t)ordinary_limit() << BLOCK_SHIFT) {
+    size_t count = blocks_for((size_t)size);
+    if (allocated < budget) head = take_blocks(count, ordinary_limit());
+    if (!head) {
+      rs_collect_garbage();
+      head = take_blocks(count, ordinary_limit());
+    }
+  }
+  if (!head) {
+    rs_fail_memory();
+    return NULL;
+  }
+  head->space = (uint8_t)space;
+  set_large(head, (size_t)size);
+  allocated += (size_t)size;
+  return rs_block_memory(head);
+}
+
+// The first cell from `index` on whose mark is as wanted, or `count`.
+static size_t find_mark(const Block *block, size_t index, size_t count, bool wanted) {
+  for (; index < count; index = (index | 63) + 1) {
+    uint64_t word = block->marks[index / 64];
+    uint64_t bits = (wanted ? word : ~word) >> (index % 64);
+    if (bits) {
+      index += (size_t)__builtin_ctzll(bits);
+      break;
+    }
+  }
+  return index < count ? index : count;
+}
+
+static bool sweep_next_run(SizeClass *owner, FreeRun *run) {
+  for (Block *block; (block = owner->waiting); owner->waiting = block->next, owner->cursor = 0) {
+    size_t count = (size_t)(((uint64_t)BLOCK_SIZE * block->reciprocal) >> 32);
+    size_t first = find_mark(block, owner->cursor, count, false);
+    if (first == count) continue;
+    owner->cursor = find_mark(block, first, count, true);
+    run->next = rs_block_memory(block) + first * block->size;
+    run->end = rs_block_memory(block) + owner->cursor * block->size;
+    memset(run->next, 0, (size_t)(run->end - run->next));
+    return true;
+  }
+  return false;
+}
+
+static bool refill(Space space, size_t size_class, size_t size, FreeRun *run, size_t limit) {
+  if (!sweep_next_run(&size_classes[space][size_class], run)) {
+    Block *block = take_blocks(1, limit);
+    if (!block) return false;
+    block->use = BLOCK_CELLS;
+    block->space = (uint8_t)space;
+    block->size_class = (uint8_t)size_class;
+    block->size = size;
+    block->reciprocal = (uint32_t)(UINT32_MAX / size + 1);
+    run->next = rs_block_memory(block);
+    run->end = run->next + BLOCK_SIZE / size * size;
+  }
+  allocated += (size_t)(run->end - run->next);
+  return true;
+}
+
+static void refill_somehow(Space space, size_t size_class, size_t size, FreeRun *run) {
+  if (allocated < budget && refill(space, size_class, size, run, ordinary_limit())) return;
+  // With only the reserve left, collecting again for every block would take far too long.
+  if (cursors[0] <= ordinary_limit()) rs_collect_garbage();
+  if (refill(space, size_class, size, run, ordinary_limit())) return;
+  if (cursors[0] <= ordinary_limit()) rs_interrupt(RS_HEAP_FULL);
+  if (refill(space, size_class, size, run, rs_arena.capacity)) return;
+  rs_collect_garbage();
+  if (!refill(space, size_class, size, run, ordinary_limit())) rs_die_of_memory();
+}
+
+void *rs_allocate_slowly(Space space, uint64_t wanted) {
+  if (wanted > LARGEST_CELL) return allocate_large(space, wanted);
+  size_t size_class = wanted ? ((size_t)wanted + RS_GRANULE - 1) / RS_GRANULE : 1, size = size_class * RS_GRANULE;
+  FreeRun *run;
+  if (wanted <= RS_INLINE_SIZE) {
+    run = &rs_free_runs[space][size_class];
+  } else {
+    size_t index = 0;
+    while (larger_sizes[index] < wanted) index++;
+    size = larger_sizes[index];
+    size_class = INLINE_CLASSES + index;
+    run = &size_classes[space][size_class].run;
+  }
+  if (run->next == run->end) refill_somehow(space, size_class, size, run);
+  run->next += size;
+  return run->next - size;
+}
+
+static bool extend_in_place(Block *head, uint64_t size) {
+  size_t first = (size_t)(head - rs_arena.blocks), before = blocks_for(head->size);
+  if (size < head->size || size > rs_arena.capacity << BLOCK_SHIFT || allocated >= budget) return false;
+  size_t after = blocks_for((size_t)size);
+  if (first + after > ordinary_limit()) return false;
+  for (size_t index = before; index < after; index++) {
+    if (head[index].use != BLOCK_FREE) return false;
+  }
+  claim(first + before, after - before);
+  allocated += (size_t)size - head->size;
+  set_large(head, (size_t)size);
+  return true;
+}
+
+// Without this, a growing list would keep all of its earlier copies in memory until the next collection.
+static void return_to_system(Block *head) {
+  size_t count = blocks_for(head->size);
+  if (!map(rs_block_memory(head), count << BLOCK_SHIFT)) return;
+  prefer_huge_pages(rs_block_memory(head), count << BLOCK_SHIFT);
+  free_large(head);
+  for (size_t index = 0; index < count; index++) head[index].dirty = false;
+}
+
+void *rs_reallocate(Space space, void *old, size_t used, uint64_t size) {
+  Block *block = old ? &rs_arena.blocks[(size_t)((char *)old - rs_arena.start) >> BLOCK_SHIFT] : NULL;
+  bool is_large = size > LARGEST_CELL && block && block->use == BLOCK_LARGE;
+  if (is_large) {
+    size_t before = block->size;
+    if (extend_in_place(block, size)) {
+      memset((char *)old + used, 0, before - used);
+      return old;
+    }
+  }
+  void *moved = rs_allocate(space, size);
+  if (!moved || !old) return moved;
+  memcpy(moved, old, used < size ? used : (size_t)size);
+  if (is_large && block->size >= WORTH_RETURNING) return_to_system(block);
+  return moved;
+}

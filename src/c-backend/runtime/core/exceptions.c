@@ -1,0 +1,100 @@
+// Raising exceptions, chaining them, and recording the frames that they pass.
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "internal.h"
+#include "startup.h"
+
+Value rs_exception = RS_NONE;
+static Value handled = RS_NONE;
+
+void rs_start_exceptions(void) {
+  rs_add_roots(&rs_exception, sizeof rs_exception);
+  rs_add_roots(&handled, sizeof handled);
+}
+
+static bool is_exception(Value value) { return value && rs_is_instance(value) && rs_class_of(value)->is_exception; }
+static Value *context_of(Value exception) { return &rs_as_instance(exception)->slots[RS_CONTEXT]; }
+
+// Make the handled exception the context, first cutting any link that would close a cycle.
+static void chain(Value exception) {
+  // A program can make a cycle by itself; the trailing pointer, at half the speed, notices that.
+  Value trailing = handled;
+  bool is_even = false;
+  for (Value link = handled; is_exception(*context_of(link)); is_even = !is_even) {
+    if (*context_of(link) == exception) {
+      *context_of(link) = RS_NONE;
+      break;
+    }
+    link = *context_of(link);
+    if (link == trailing) break;
+    if (is_even) trailing = *context_of(trailing);
+  }
+  *context_of(exception) = handled;
+}
+
+Value rs_raise(Value exception) {
+  if (!is_exception(exception)) return rs_fail("TypeError", "exceptions must derive from BaseException");
+  if (exception != handled && is_exception(handled)) chain(exception);
+  rs_exception = exception;
+  return RS_ERROR;
+}
+
+Value rs_fail_with(const char *class_name, size_t count, const Value *args) {
+  Instance *exception = rs_blank_instance(rs_class_named(class_name));
+  exception->slots[RS_ARGS] = rs_tuple_of(count, args);
+  return rs_raise(rs_value(exception));
+}
+
+Value rs_fail(const char *class_name, const char *format, ...) {
+  if (!format) return rs_fail_with(class_name, 0, NULL);
+  char nearby[256], *text = nearby;
+  va_list arguments;
+  va_start(arguments, format);
+  size_t size = (size_t)vsnprintf(nearby, sizeof nearby, format, arguments);
+  va_end(arguments);
+  if (size >= sizeof nearby) {
+    if (!(text = rs_allocate(RS_NO_POINTERS, (uint64_t)size + 1))) return RS_ERROR;
+    va_start(arguments, format);
+    vsnprintf(text, size + 1, format, arguments);
+    va_end(arguments);
+  }
+  Value message = rs_str_from_utf8(text, size);
+  return message ? rs_fail_with(class_name, 1, &message) : RS_ERROR;
+}
+
+Value rs_fail_memory(void) { return rs_fail_with("MemoryError", 0, NULL); }
+
+Value rs_wrong_argument(const char *primitive, const char *expected, Value given) {
+  return rs_fail("TypeError", "%s: expected %s, not '%s'", primitive, expected, rs_class_name_of(given));
+}
+
+void rs_add_traceback(Value function, int position) {
+  if (!is_exception(rs_exception)) return;
+  Value *latest = &rs_as_instance(rs_exception)->slots[RS_TRACEBACK];
+  Instance *traceback = rs_blank_instance(rs_known[RS_KNOWN_traceback]);
+  traceback->slots[0] = *latest ? *latest : RS_NONE;
+  traceback->slots[1] = function;
+  traceback->slots[2] = rs_small(position);
+  *latest = rs_value(traceback);
+}
+
+Value rs_handled_exception(void) { return handled; }
+
+Value rs_swap_handled(Value exception) {
+  Value before = handled;
+  handled = exception;
+  return before;
+}
+
+Value rs_plain_raise(Value value) { return is_exception(value) ? value : RS_DECLINED; }
+
+Value rs_plain_matches(Value exception, Value expected) {
+  bool is_tuple = rs_is_tuple(expected), matches = false;
+  const Value *choices = is_tuple ? rs_as_tuple(expected)->items : &expected;
+  for (int64_t index = is_tuple ? rs_as_tuple(expected)->length : 1; index-- > 0;) {
+    if (!rs_is_class(choices[index]) || !rs_as_class(choices[index])->is_exception) return RS_DECLINED;
+    matches |= rs_descends(rs_class_of(exception), rs_as_class(choices[index]));
+  }
+  return rs_bool(matches);
+}

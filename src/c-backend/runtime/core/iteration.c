@@ -1,0 +1,110 @@
+// Loops, unpacking and generators.
+#include "internal.h"
+
+// Whether the cursor can step past the stop without leaving the small ints.
+static bool is_countable(const Range *range) {
+  return rs_is_modest(range->start) && rs_is_modest(range->stop) && rs_is_modest(range->step);
+}
+
+Value rs_get_iterator(Value iterable) {
+  switch (rs_kind_of(iterable)) {
+    case RS_KIND_LIST:
+    case RS_KIND_TUPLE:
+    case RS_KIND_ITERATOR: return iterable;
+    case RS_KIND_RANGE:
+      if (is_countable(rs_as_range(iterable))) return iterable;
+      break;
+    case RS_KIND_GENERATOR: {
+      Class *cls = rs_class_of(iterable);
+      if (cls != rs_known[RS_KNOWN_coroutine] && cls != rs_known[RS_KNOWN_async_generator]) return iterable;
+      break;
+    }
+    default: break;
+  }
+  Value iterator = rs_serve_GetIterator(iterable);
+  return iterator == RS_DECLINED ? rs_call1(core_get_iterator, iterable) : iterator;
+}
+
+Loop rs_begin_loop(Value iterator) {
+  switch (rs_kind_of(iterator)) {
+    case RS_KIND_LIST: return (Loop){iterator, RS_SMALL(0), RS_LOOP_LIST};
+    case RS_KIND_TUPLE: return (Loop){iterator, RS_SMALL(0), RS_LOOP_TUPLE};
+    case RS_KIND_RANGE: return (Loop){rs_as_range(iterator)->step, rs_as_range(iterator)->start, rs_as_range(iterator)->stop};
+    case RS_KIND_ITERATOR:
+    case RS_KIND_GENERATOR: return (Loop){iterator, RS_SMALL(0), RS_LOOP_KERNEL};
+    default: return (Loop){iterator, RS_SMALL(0), RS_LOOP_OTHER};
+  }
+}
+
+Value rs_next_by_library(Value iterator) { return rs_call1(core_next_or_done, iterator); }
+
+Value rs_loop_item(Value walked, Value cursor, Value limit) { return rs_loop_item_inline(walked, cursor, limit); }
+
+Value rs_unpack(Value sequence, int64_t count) {
+  return rs_has_length(sequence, count) ? sequence : rs_call2(core_unpack, sequence, rs_small(count));
+}
+
+Value rs_element(Value sequence, int64_t index) { return rs_element_inline(sequence, index); }
+
+Generator *rs_make_generator(Value function, Value (*resume)(Iterator *), size_t size) {
+  CodeKind kind = rs_as_function(function)->code->kind;
+  Layout *layout = &rs_generator_layout;
+  if (kind != RS_CODE_GENERATOR) {
+    layout = rs_layout_for_generators(rs_known[kind == RS_CODE_COROUTINE ? RS_KNOWN_coroutine : RS_KNOWN_async_generator]);
+  }
+  Generator *generator = rs_new(layout, sizeof(Generator) + size * sizeof(Value));
+  if (!generator) return NULL;
+  generator->iterator.next = resume;
+  generator->function = function;
+  generator->sent = RS_NONE;
+  return generator;
+}
+
+Value rs_resume(Value value, Value sent) {
+  if (!rs_is_generator(value)) return rs_wrong_argument("resume", "generator", value);
+  Generator *generator = rs_as_generator(value);
+  if (generator->point >= 0 && generator->sent != RS_ERROR) generator->sent = sent;
+  return generator->iterator.next(&generator->iterator);
+}
+
+Value rs_take_sent(Generator *generator) {
+  Value sent = generator->sent, thrown = generator->outcome;
+  generator->sent = RS_NONE;
+  generator->outcome = RS_UNBOUND;
+  return sent ? sent : rs_raise(thrown);
+}
+
+static Value stay_finished(Iterator *iterator) {
+  (void)iterator;
+  return RS_DONE;
+}
+
+Value rs_finish_generator(Generator *generator, Value result) {
+  generator->point = RS_GENERATOR_FINISHED;
+  generator->iterator.next = stay_finished;
+  generator->outcome = result;
+  return result ? RS_DONE : RS_ERROR;
+}
+
+Value rs_resumed_while_running(Generator *generator) { return rs_call1(core_reject_resume, rs_value(generator)); }
+
+Value rs_generator_state(Generator *generator) {
+  if (generator->point < 0) return rs_small(generator->point == RS_GENERATOR_RUNNING ? 2 : 3);
+  return rs_small(generator->point > 0);
+}
+
+Value rs_generator_function(Generator *generator) { return generator->function; }
+
+Value rs_generator_throw(Generator *generator, Value exception) {
+  if (generator->point < 0) return RS_NONE;
+  generator->sent = RS_ERROR;
+  generator->outcome = exception;
+  return RS_NONE;
+}
+
+Value rs_generator_result(Generator *generator) {
+  if (generator->point != RS_GENERATOR_FINISHED || !generator->outcome) return RS_NONE;
+  Value result = generator->outcome;
+  generator->outcome = RS_UNBOUND;
+  return result;
+}

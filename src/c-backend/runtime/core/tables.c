@@ -1,0 +1,113 @@
+// Names' codes, the packing of rows into displacement lists, and the emptying of all caches.
+#include <stdlib.h>
+#include <string.h>
+
+#include "internal.h"
+#include "startup.h"
+
+// A row gets this many tries at fitting between others, and then goes after them.
+#define PATIENCE 64
+
+typedef struct {
+  void *start;
+  size_t size;
+} Cache;
+
+Table rs_object_table, rs_parameter_table;
+static struct {
+  Dict *codes;
+  Dict *texts;  // keeps the symbols' strs alive
+} names;
+static uint32_t next_code = RS_SPECIAL_COUNT;
+static Cache *caches;
+static size_t cache_count, cache_capacity;
+
+void rs_start_tables(void) {
+  rs_add_roots(&names, sizeof names);
+  names.codes = rs_empty_dict();
+  names.texts = rs_empty_dict();
+}
+
+uint32_t rs_code_of(Str *name) {
+  Value code = rs_dict_get_str(names.codes, name);
+  return code ? (uint32_t)rs_as_small(code) : 0;
+}
+
+void rs_resolve_symbol(Symbol *symbol) {
+  Str *text = rs_text(symbol->spelling);
+  Value known = rs_dict_get_str(names.texts, text);
+  if (known) {
+    text = rs_as_str(known);
+  } else {
+    if (!rs_dict_set_str(names.texts, text, rs_value(text))) rs_die_of_memory();
+    if (next_code + 2 < RS_TABLE_SPAN && rs_dict_set_str(names.codes, text, rs_small(next_code))) next_code += 2;
+  }
+  symbol->text = text;
+  symbol->code = rs_code_of(text);
+}
+
+static bool row_fits(Table *table, const Row *row, size_t start, uint32_t new_code) {
+  if (table->places[start + new_code].owner) return false;
+  for (uint32_t code = row->last_code; code; code = rs_place_at(table, row, code)->earlier_code) {
+    if (table->places[start + code].owner) return false;
+  }
+  return true;
+}
+
+static void put(Table *table, size_t position, Place place) {
+  table->places[position] = place;
+  if (position >= table->extent) table->extent = position + 1;
+}
+
+// False if the table has no room left.
+static bool move_row(Table *table, Row *row, uint32_t new_code) {
+  size_t start = table->cursor;
+  while (start < RS_TABLE_SPAN && !row_fits(table, row, start, new_code)) start++;
+  if (start >= RS_TABLE_SPAN) return false;
+  if (start - table->cursor > PATIENCE) table->cursor = start - PATIENCE;
+  for (uint32_t code = row->last_code; code;) {
+    Place *old = rs_place_at(table, row, code);
+    put(table, start + code, *old);
+    code = old->earlier_code;
+    *old = (Place){0};
+  }
+  row->start = (uint16_t)start;
+  return true;
+}
+
+void rs_enter_place(Table *table, Row *row, uint32_t code, Place place) {
+  if (code == 0) return;
+  Row *occupant = rs_place_at(table, row, code)->owner;
+  if (occupant == row) return;
+  // Classes made in a loop fill the table in the end. Starting afresh lets go of them.
+  if (occupant && !move_row(table, row, code)) rs_forget_places();
+  place.owner = row;
+  place.earlier_code = row->last_code;
+  row->last_code = (uint16_t)code;
+  put(table, row->start + code, place);
+}
+
+void rs_watch_cache(void *cache, size_t size) {
+  if (cache_count == cache_capacity) {
+    cache_capacity = cache_capacity ? cache_capacity * 2 : 256;
+    caches = realloc(caches, cache_capacity * sizeof *caches);
+    if (!caches) rs_die_of_memory();
+  }
+  caches[cache_count++] = (Cache){cache, size};
+}
+
+static void empty(Table *table) {
+  for (Place *place = table->places; place < table->places + table->extent; place++) {
+    if (!place->owner) continue;
+    *place->owner = (Row){0};
+    *place = (Place){0};
+  }
+  table->extent = table->cursor = 0;
+}
+
+void rs_forget_places(void) {
+  empty(&rs_object_table);
+  empty(&rs_parameter_table);
+  for (size_t index = 0; index < cache_count; index++) memset(caches[index].start, 0, caches[index].size);
+  cache_count = 0;
+}
