@@ -9,7 +9,7 @@ from math import acos, cos, e, exp, isfinite, log, pi, sin, sqrt, tau
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
-from _core.objects.protocols import to_index
+from _core.objects.protocols import has_special, to_index
 
 if TYPE_CHECKING:
     from collections.abc import Iterable, MutableSequence, Sequence
@@ -85,7 +85,7 @@ def _seed_number(seed: Any, version: int) -> int:
 
 
 def _range_argument(value: Any, role: str) -> int:
-    if hasattr(type(value), "__index__"):
+    if has_special(value, "__index__"):
         return to_index(value)
     if int(value) != value:
         raise ValueError(f"non-integer {role} for randrange()")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
-from _core.objects.protocols import lookup_special, to_index, type_name
+from _core.objects.protocols import has_special, lookup_special, to_index, type_name
 from _core.text.buffers import buffer_text
 
 if TYPE_CHECKING:
@@ -69,10 +69,6 @@ def int_from_text(source: Any, base: int) -> int:
         shown = repr(source if kernel.is_instance(source, str) else bytes(source))
         raise ValueError(f"invalid literal for int() with base {base}: {shown[:200]}")
     return -value if text[0] == "-" else value
-
-
-def has_special(value: object, name: str) -> bool:
-    return kernel.class_lookup(type(value), name) is not kernel.MISSING
 
 
 def int_from_object(value: Any) -> int:

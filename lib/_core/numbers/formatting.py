@@ -59,7 +59,9 @@ def group_digits(digits: str, separator: str, size: int, width: int) -> str:
     """Digits in groups, with enough zeros in front to reach a width."""
     digits = digits.zfill(width - (width - 1) // (size + 1))
     first = len(digits) % size or size
-    return separator.join([digits[:first]] + [digits[start : start + size] for start in range(first, len(digits), size)])
+    return separator.join(
+        [digits[:first]] + [digits[start : start + size] for start in range(first, len(digits), size)]
+    )
 
 
 def lay_out_number(spec: FormatSpec, negative: bool, marker: str, digits: str, rest: str) -> str:

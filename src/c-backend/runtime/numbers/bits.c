@@ -14,31 +14,31 @@ static Limb complement_next(Complement *state, Limb limb) {
   return result;
 }
 
-static uint64_t combine(char operator, uint64_t left, uint64_t right) {
-  return operator == '&' ? left & right : operator == '|' ? left | right : left ^ right;
+static uint64_t combine(char symbol, uint64_t left, uint64_t right) {
+  return symbol == '&' ? left & right : symbol == '|' ? left | right : left ^ right;
 }
 
-Value rs_int_bitwise(char operator, Value left, Value right) {
+Value rs_int_bitwise(char symbol, Value left, Value right) {
   if (!left || !right) return RS_ERROR;
-  bool masks = operator == '&' && rs_is_small(right) && rs_as_small(right) >= 0;
+  bool masks = symbol == '&' && rs_is_small(right) && rs_as_small(right) >= 0;
   if (masks || rs_is_small(left & right)) {
-    return rs_small((int64_t)combine(operator, rs_int_low_bits(left), rs_int_low_bits(right)));
+    return rs_small((int64_t)combine(symbol, rs_int_low_bits(left), rs_int_low_bits(right)));
   }
   IntView first, second;
   rs_view_int(&first, left);
   rs_view_int(&second, right);
   size_t length = (first.length > second.length ? first.length : second.length) + 1;
-  if (operator == '&' && !first.negative && first.length < length) length = first.length;
-  if (operator == '&' && !second.negative && second.length < length) length = second.length;
+  if (symbol == '&' && !first.negative && first.length < length) length = first.length;
+  if (symbol == '&' && !second.negative && second.length < length) length = second.length;
   BigInt *big = rs_big_new(length);
   if (!big) return RS_ERROR;
-  bool negative = combine(operator, first.negative, second.negative);
+  bool negative = combine(symbol, first.negative, second.negative);
   Complement from_first = complement_if(first.negative), from_second = complement_if(second.negative);
   Complement to_result = complement_if(negative);
   for (size_t index = 0; index < length; index++) {
     Limb one = complement_next(&from_first, rs_limb_at(&first, index));
     Limb other = complement_next(&from_second, rs_limb_at(&second, index));
-    big->limbs[index] = complement_next(&to_result, (Limb)combine(operator, one, other));
+    big->limbs[index] = complement_next(&to_result, (Limb)combine(symbol, one, other));
   }
   return rs_big_finish(big, negative);
 }

@@ -24,23 +24,27 @@ Value rs_float_scale(double number, int64_t exponent) {
 
 Value rs_float_copy_sign(double size, double sign) { return rs_float(copysign(size, sign)); }
 
-Value rs_float_to_bits(double number, bool single) {
-  return rs_int_from_uint64(single ? (SingleBits){.number = (float)number}.bits : (FloatBits){.number = number}.bits, false);
+uint64_t rs_encode_float(double number, bool single) {
+  return single ? (SingleBits){.number = (float)number}.bits : (FloatBits){.number = number}.bits;
 }
 
-Value rs_float_from_bits(Value value, bool single) {
-  uint64_t bits = rs_int_low_bits(value);
-  return rs_float(single ? (SingleBits){.bits = (uint32_t)bits}.number : (FloatBits){.bits = bits}.number);
+double rs_decode_float(uint64_t bits, bool single) {
+  return single ? (SingleBits){.bits = (uint32_t)bits}.number : (FloatBits){.bits = bits}.number;
 }
+
+Value rs_float_to_bits(double number, bool single) {
+  return rs_int_from_uint64(rs_encode_float(number, single), false);
+}
+Value rs_float_from_bits(Value bits, bool single) { return rs_float(rs_decode_float(rs_int_low_bits(bits), single)); }
 
 static const struct {
   char name[8];
   double (*apply)(double);
 } functions[] = {
-    {"acos", acos}, {"acosh", acosh}, {"asin", asin},   {"asinh", asinh}, {"atan", atan}, {"atanh", atanh},
-    {"cbrt", cbrt}, {"cos", cos},     {"cosh", cosh},   {"exp", exp},     {"expm1", expm1}, {"log", log},
-    {"log10", log10}, {"log1p", log1p}, {"log2", log2}, {"sin", sin},     {"sinh", sinh}, {"sqrt", sqrt},
-    {"tan", tan},   {"tanh", tanh},
+    {"acos", acos},   {"acosh", acosh}, {"asin", asin},   {"asinh", asinh}, {"atan", atan},
+    {"atanh", atanh}, {"cbrt", cbrt},   {"cos", cos},     {"cosh", cosh},   {"exp", exp},
+    {"expm1", expm1}, {"log", log},     {"log10", log10}, {"log1p", log1p}, {"log2", log2},
+    {"sin", sin},     {"sinh", sinh},   {"sqrt", sqrt},   {"tan", tan},     {"tanh", tanh},
 };
 
 Value rs_math_apply(Str *name, double x) {

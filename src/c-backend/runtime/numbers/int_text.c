@@ -32,7 +32,8 @@ static void write_directly(char *text, size_t count, Value value) {
   while (count > 0) {
     Limb chunk = rs_limbs_divide_short(limbs, limbs, length, CHUNK);
     if (length > 0 && limbs[length - 1] == 0) length--;
-    for (int digit = 0; digit < CHUNK_DIGITS && count > 0; digit++, chunk /= 10) text[--count] = (char)('0' + chunk % 10);
+    for (int digit = 0; digit < CHUNK_DIGITS && count > 0; digit++, chunk /= 10)
+      text[--count] = (char)('0' + chunk % 10);
   }
 }
 
@@ -52,7 +53,8 @@ static void write_bit_groups(char *text, size_t count, Value value, int width) {
   IntView view;
   rs_view_int(&view, value);
   for (uint64_t bit = 0; count > 0; bit += (uint64_t)width) {
-    uint64_t window = (uint64_t)rs_limb_at(&view, bit / LIMB_BITS + 1) << LIMB_BITS | rs_limb_at(&view, bit / LIMB_BITS);
+    uint64_t window =
+        (uint64_t)rs_limb_at(&view, bit / LIMB_BITS + 1) << LIMB_BITS | rs_limb_at(&view, bit / LIMB_BITS);
     text[--count] = "0123456789abcdef"[window >> bit % LIMB_BITS & ((1u << width) - 1)];
   }
 }
@@ -64,8 +66,10 @@ static Value int_text(Value value, int base, bool minus) {
   char *buffer = rs_allocate(RS_NO_POINTERS, count + 1);
   if (!buffer) return RS_ERROR;
   char *text = buffer + 1;
-  if (base != 10) write_bit_groups(text, count, value, width);
-  else if (!write_decimal(text, count, rs_int_abs(value))) return RS_ERROR;
+  if (base != 10)
+    write_bit_groups(text, count, value, width);
+  else if (!write_decimal(text, count, rs_int_abs(value)))
+    return RS_ERROR;
   for (; count > 1 && *text == '0'; count--) text++;
   if (minus) *--text = '-';
   return rs_str_from_utf8(text, count + minus);
@@ -103,7 +107,8 @@ static Value parse_directly(const uint8_t *digits, size_t count, Limb base) {
   size_t length = 0;
   for (size_t index = 0; index < count;) {
     Limb factor = 1, chunk = 0;
-    for (; index < count && factor <= UINT32_MAX / base; factor *= base) chunk = chunk * base + digit_value(digits[index++]);
+    for (; index < count && factor <= UINT32_MAX / base; factor *= base)
+      chunk = chunk * base + digit_value(digits[index++]);
     Limb overflow = rs_limbs_scale(big->limbs, big->limbs, length, factor, chunk);
     if (overflow) big->limbs[length++] = overflow;
   }
@@ -114,8 +119,10 @@ static Value parse_valid(const uint8_t *digits, size_t count, Limb base) {
   if (count <= DIRECT_DIGITS) return parse_directly(digits, count, base);
   size_t half = count / 2;
   Value upper = parse_valid(digits, count - half, base);
-  if (base & (base - 1)) upper = rs_int_multiply(upper, rs_int_power(rs_small(base), rs_small((int64_t)half)));
-  else upper = rs_int_shift_left(upper, (uint64_t)half * (uint64_t)__builtin_ctz(base));
+  if (base & (base - 1))
+    upper = rs_int_multiply(upper, rs_int_power(rs_small(base), rs_small((int64_t)half)));
+  else
+    upper = rs_int_shift_left(upper, (uint64_t)half * (uint64_t)__builtin_ctz(base));
   return rs_int_add(upper, parse_valid(digits + count - half, half, base));
 }
 
@@ -137,11 +144,13 @@ static Value parse_signed(const uint8_t *text, size_t length, Limb base) {
 }
 
 Value rs_int_parse(Str *text, int64_t base) {
-  return text->ascii && base >= 2 && base <= 36 ? parse_digits(text->data, (size_t)text->length, (Limb)base) : RS_DECLINED;
+  return text->ascii && base >= 2 && base <= 36 ? parse_digits(text->data, (size_t)text->length, (Limb)base)
+                                                : RS_DECLINED;
 }
 
 Value rs_parse_short_int(const Str *text) {
-  return text->ascii && text->length <= UNCHECKED_DIGITS ? parse_signed(text->data, (size_t)text->length, 10) : RS_DECLINED;
+  return text->ascii && text->length <= UNCHECKED_DIGITS ? parse_signed(text->data, (size_t)text->length, 10)
+                                                         : RS_DECLINED;
 }
 
 Value rs_int_constant(const char *digits) { return parse_signed((const uint8_t *)digits, strlen(digits), 16); }

@@ -19,7 +19,8 @@ static Value signed_small(uint64_t size, bool negative) { return rs_small(negati
 Value rs_big_finish(BigInt *big, bool negative) {
   while (big->length > 0 && big->limbs[big->length - 1] == 0) big->length--;
   if (big->length <= 2) {
-    uint64_t size = (big->length > 0 ? big->limbs[0] : 0) | (big->length > 1 ? (uint64_t)big->limbs[1] << LIMB_BITS : 0);
+    uint64_t size =
+        (big->length > 0 ? big->limbs[0] : 0) | (big->length > 1 ? (uint64_t)big->limbs[1] << LIMB_BITS : 0);
     if (is_small_size(size, negative)) return signed_small(size, negative);
   }
   big->negative = negative;
@@ -94,7 +95,8 @@ static Value add_signed(const IntView *left, const IntView *right, bool right_ne
   BigInt *big = rs_big_new(larger->length + 1);
   if (!big) return RS_ERROR;
   if (left->negative == right_negative) {
-    big->limbs[larger->length] = rs_limbs_add(big->limbs, larger->limbs, larger->length, smaller->limbs, smaller->length);
+    big->limbs[larger->length] =
+        rs_limbs_add(big->limbs, larger->limbs, larger->length, smaller->limbs, smaller->length);
   } else {
     rs_limbs_subtract(big->limbs, larger->limbs, larger->length, smaller->limbs, smaller->length);
   }
@@ -110,11 +112,13 @@ static Value add_or_subtract(Value left, Value right, bool subtract) {
 }
 
 Value rs_int_add(Value left, Value right) {
-  return rs_is_small(left & right) ? rs_int(rs_as_small(left) + rs_as_small(right)) : add_or_subtract(left, right, false);
+  return rs_is_small(left & right) ? rs_int(rs_as_small(left) + rs_as_small(right))
+                                   : add_or_subtract(left, right, false);
 }
 
 Value rs_int_subtract(Value left, Value right) {
-  return rs_is_small(left & right) ? rs_int(rs_as_small(left) - rs_as_small(right)) : add_or_subtract(left, right, true);
+  return rs_is_small(left & right) ? rs_int(rs_as_small(left) - rs_as_small(right))
+                                   : add_or_subtract(left, right, true);
 }
 
 Value rs_int_negate(Value value) { return rs_int_subtract(RS_SMALL(0), value); }

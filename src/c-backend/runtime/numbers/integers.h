@@ -24,7 +24,9 @@ RS_INLINE uint64_t rs_size_of_int64(int64_t number) { return number < 0 ? -(uint
 RS_INLINE void rs_view_int(IntView *view, Value value) {
   if (rs_is_small(value)) {
     uint64_t size = rs_size_of_int64(rs_as_small(value));
-    *view = (IntView){view->storage, size > UINT32_MAX ? 2 : size != 0, rs_as_small(value) < 0,
+    *view = (IntView){view->storage,
+                      size > UINT32_MAX ? 2 : size != 0,
+                      rs_as_small(value) < 0,
                       {(Limb)size, (Limb)(size >> LIMB_BITS)}};
   } else {
     const BigInt *big = rs_as_big(value);
@@ -71,8 +73,12 @@ Value rs_int_true_divide(Value left, Value right);
 
 Value rs_int_shift_left(Value value, uint64_t count);
 Value rs_int_shift_right(Value value, uint64_t count);
-// The operator is '&', '|' or '^'.
-Value rs_int_bitwise(char operator, Value left, Value right);
+// The symbol is '&', '|' or '^'.
+Value rs_int_bitwise(char symbol, Value left, Value right);
+
+// To and from IEEE 754's double or single precision.
+uint64_t rs_encode_float(double number, bool single);
+double rs_decode_float(uint64_t bits, bool single);
 
 // The value of a short str of a sign and decimal digits, and of a str in a float's plain form; else RS_DECLINED.
 Value rs_parse_short_int(const Str *text);

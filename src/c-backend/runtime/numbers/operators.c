@@ -10,13 +10,17 @@ typedef Value OnInts(Value left, Value right);
 typedef Value OnFloats(double left, double right);
 
 RS_INLINE bool is_number(Value value) { return rs_is_int(value) || rs_is_float(value) || rs_is_bool(value); }
-RS_INLINE bool is_exact_in_double(Value value) { return rs_is_small(value) && rs_size_of_int64(rs_as_small(value)) >> 53 == 0; }
+RS_INLINE bool is_exact_in_double(Value value) {
+  return rs_is_small(value) && rs_size_of_int64(rs_as_small(value)) >> 53 == 0;
+}
 
 static Value by_zero(const char *message) { return rs_fail("ZeroDivisionError", "%s", message); }
 
 // Gives false after OverflowError.
 RS_INLINE bool to_double(Value value, double *number) {
-  *number = rs_is_small(value) ? (double)rs_as_small(value) : rs_is_big(value) ? rs_int_to_double(value) : rs_as_float(value);
+  *number = rs_is_small(value) ? (double)rs_as_small(value)
+            : rs_is_big(value) ? rs_int_to_double(value)
+                               : rs_as_float(value);
   if (!rs_is_big(value) || isfinite(*number)) return true;
   rs_fail("OverflowError", "int too large to convert to float");
   return false;
@@ -132,10 +136,10 @@ static Value shift_int_right(Value value, Value count) {
 Value rs_number_shift_left(Value left, Value right) { return arithmetic(left, right, shift_int_left, NULL); }
 Value rs_number_shift_right(Value left, Value right) { return arithmetic(left, right, shift_int_right, NULL); }
 
-static Value bitwise(char operator, Value left, Value right) {
+static Value bitwise(char symbol, Value left, Value right) {
   Value first = rs_bool_to_int(left), second = rs_bool_to_int(right);
   if (!rs_is_int(first) || !rs_is_int(second)) return RS_DECLINED;
-  Value bits = rs_int_bitwise(operator, first, second);
+  Value bits = rs_int_bitwise(symbol, first, second);
   return rs_is_bool(left) && rs_is_bool(right) ? rs_bool(bits == RS_SMALL(1)) : bits;
 }
 
@@ -243,7 +247,9 @@ RS_INLINE Value to_int(Value value, double round_off(double)) {
   return rs_fail("OverflowError", "cannot convert float infinity to integer");
 }
 
-Value rs_number_to_int(Value value) { return rs_is_str(value) ? rs_parse_short_int(rs_as_str(value)) : to_int(value, trunc); }
+Value rs_number_to_int(Value value) {
+  return rs_is_str(value) ? rs_parse_short_int(rs_as_str(value)) : to_int(value, trunc);
+}
 Value rs_number_round(Value value) { return to_int(value, rint); }
 Value rs_number_floor(Value value) { return to_int(value, floor); }
 Value rs_number_ceiling(Value value) { return to_int(value, ceil); }

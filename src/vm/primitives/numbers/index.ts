@@ -15,6 +15,7 @@ import { copySign, fromBits, roundToEven, scale, split, toBits } from "./floats.
 import * as integers from "./integers.ts";
 import * as operators from "./operators.ts";
 import { intOf, numberOf, withinMemory } from "./operators.ts";
+import { loadPacked, storePacked } from "./packed.ts";
 import { acos, asin, atan, atan2, cos, norm, sin, tan } from "./trigonometry.ts";
 import { nextBits, nextFloat, STATE_BYTES } from "./twister.ts";
 
@@ -153,6 +154,9 @@ export const numberImplementations: Implementations<typeof numberPrimitives> = {
   math_cos: (_, x) => finite(cos(x)),
   math_hypot: (_, x, y) => new Float(norm([x, y])),
   math_isqrt: (_, n) => (typeof n === "number" && n >= 0 && n < 2 ** 52 ? Math.floor(Math.sqrt(n)) : DECLINED),
+
+  packed_load: (_, storage, code, index) => loadPacked(storage, code, index),
+  packed_store: (_, storage, code, index, item) => storePacked(storage, code, index, item),
 
   twister_bits: (machine, state, count) =>
     isTwisterState(state) && count >= 1 && count <= 32 ? nextBits(state.data, count) : failTwister(machine),

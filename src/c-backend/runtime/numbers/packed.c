@@ -1,0 +1,55 @@
+// Bytes seen as an array of numbers of one type, lowest byte first, for the `array` module.
+#include "integers.h"
+
+typedef enum { UNSIGNED, SIGNED, FLOATING } Encoding;
+
+typedef struct {
+  uint8_t size;  // 0 for a character that is no numeric type code
+  Encoding encoding;
+} ItemType;
+
+static const ItemType item_types[128] = {
+    ['b'] = {1, SIGNED}, ['B'] = {1, UNSIGNED}, ['h'] = {2, SIGNED},   ['H'] = {2, UNSIGNED},
+    ['i'] = {4, SIGNED}, ['I'] = {4, UNSIGNED}, ['l'] = {8, SIGNED},   ['L'] = {8, UNSIGNED},
+    ['q'] = {8, SIGNED}, ['Q'] = {8, UNSIGNED}, ['f'] = {4, FLOATING}, ['d'] = {8, FLOATING},
+};
+
+static ItemType item_type(const Str *code) { return item_types[code->ascii && code->length == 1 ? code->data[0] : 0]; }
+
+// Where an item starts, or NULL.
+static uint8_t *locate(const ByteArray *storage, int size, Value index) {
+  int64_t start;
+  if (size == 0 || !rs_is_small(index) || __builtin_mul_overflow(rs_as_small(index), (int64_t)size, &start))
+    return NULL;
+  if (start < 0) start += storage->length;
+  return start >= 0 && start <= storage->length - size ? storage->data + start : NULL;
+}
+
+// Only the low bits of the type's size count.
+static Value decode_int(ItemType type, uint64_t bits) {
+  int spare = 64 - 8 * type.size;
+  if (type.encoding == SIGNED) return rs_int((int64_t)(bits << spare) >> spare);
+  return rs_int_from_uint64(bits << spare >> spare, false);
+}
+
+Value rs_packed_load(ByteArray *storage, Str *code, Value index) {
+  ItemType type = item_type(code);
+  const uint8_t *bytes = locate(storage, type.size, index);
+  if (!bytes) return RS_DECLINED;
+  uint64_t bits = 0;
+  for (int byte = type.size; byte-- > 0;) bits = bits << 8 | bytes[byte];
+  return type.encoding == FLOATING ? rs_float(rs_decode_float(bits, type.size == 4)) : decode_int(type, bits);
+}
+
+Value rs_packed_store(ByteArray *storage, Str *code, Value index, Value item) {
+  ItemType type = item_type(code);
+  uint8_t *bytes = locate(storage, type.size, index);
+  if (!bytes || !(type.encoding == FLOATING ? rs_is_float(item) : rs_is_int(item))) return RS_DECLINED;
+  uint64_t bits = rs_is_int(item) ? rs_int_low_bits(item) : rs_encode_float(rs_as_float(item), type.size == 4);
+  if (rs_is_int(item)) {
+    Value kept = decode_int(type, bits);
+    if (kept != item && rs_int_compare(kept, item) != 0) return RS_DECLINED;
+  }
+  for (int byte = 0; byte < type.size; byte++, bits >>= 8) bytes[byte] = (uint8_t)bits;
+  return RS_NONE;
+}
