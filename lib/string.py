@@ -108,15 +108,19 @@ def _find_any(text: str, wanted: str, position: int) -> int:
 
 def _read_field(text: str, start: int) -> tuple[str, str, str | None, int]:
     """Reads from just after a field's opening brace: its name, spec and conversion, and where it ends."""
-    position = _find_any(text, "[!:}", start)
+    position = _find_any(text, "[!:{}", start)
     while text.startswith("[", position):
-        position = _find_any(text, "[!:}", _find_any(text, "]", position))
+        position = _find_any(text, "[!:{}", _find_any(text, "]", position))
     if position == len(text):
         raise ValueError("expected '}' before end of string")
+    if text[position] == "{":
+        raise ValueError("unexpected '{' in field name")
     name = text[start:position]
     conversion = None
     if text[position] == "!":
         conversion = text[position + 1 : position + 2]
+        if not conversion:
+            raise ValueError("end of string while looking for conversion specifier")
         position += 2
         if text[position : position + 1] not in ("", ":", "}"):
             raise ValueError("expected ':' after conversion specifier")

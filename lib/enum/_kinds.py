@@ -26,9 +26,10 @@ class ReprEnum(Enum):
         data_type = cls._member_type_
         if data_type is object:
             raise TypeError("ReprEnum subclasses must be mixed with a data type (i.e. int, str, float, etc.)")
-        if "__str__" not in cls.__dict__:
+        parent = cls.__bases__[-1]
+        if cls.__str__ is parent.__str__:
             cls.__str__ = data_type.__repr__ if data_type.__str__ is object.__str__ else data_type.__str__
-        if "__format__" not in cls.__dict__:
+        if cls.__format__ is parent.__format__:
             cls.__format__ = data_type.__format__
 
 
