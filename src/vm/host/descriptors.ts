@@ -1,0 +1,36 @@
+// Blocking reads and writes on the operating system's descriptors, which another process may have made non-blocking.
+
+import { readSync, writeSync } from "node:fs";
+import { attempt, ERROR_NUMBERS } from "./failures.ts";
+import type { Binary, Failure } from "./host.ts";
+
+const RETRY_MILLISECONDS = 2;
+
+export function block(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+function persist(call: () => number): number | Failure {
+  for (;;) {
+    const count = attempt(call);
+    if (count !== -ERROR_NUMBERS.EAGAIN && count !== -ERROR_NUMBERS.EINTR) return count;
+    block(RETRY_MILLISECONDS);
+  }
+}
+
+export function readSome(descriptor: number, limit: number, position = -1): Binary | Failure {
+  const buffer = Buffer.allocUnsafe(limit);
+  const count = persist(() => readSync(descriptor, buffer, 0, limit, position < 0 ? null : position));
+  return count < 0 ? count : buffer.toString("latin1", 0, count);
+}
+
+export function writeAll(descriptor: number, data: Binary, position = -1): Failure {
+  const buffer = Buffer.from(data, "latin1");
+  for (let done = 0; done < buffer.length; ) {
+    const at = position < 0 ? null : position + done;
+    const count = persist(() => writeSync(descriptor, buffer, done, buffer.length - done, at));
+    if (count < 0) return count;
+    done += count;
+  }
+  return 0;
+}
