@@ -5,8 +5,8 @@ import { ABSENT, Dict, ENTRY_CELLS } from "../../values/dict.ts";
 import type { Int, Outcome, Value } from "../../values/index.ts";
 import { DECLINED, MISSING, None } from "../../values/kinds.ts";
 import { List, Tuple } from "../../values/sequences.ts";
+import { isSame } from "../../values/tests.ts";
 import type { Implemented } from "./declared.ts";
-import { identical } from "./equality.ts";
 import { foldedHash, loadHash } from "./hashing.ts";
 import { makeView } from "./instances.ts";
 import { entryHash, findEntryOf, findKey, UNDECIDED } from "./probing.ts";
@@ -48,7 +48,7 @@ function candidates(dict: Dict, keyHash: Int): number[] {
 }
 
 function findIdentical(dict: Dict, key: Value, keyHash: Int): number {
-  return candidates(dict, keyHash).find((position) => identical(dict.cells[position] as Value, key)) ?? ABSENT;
+  return candidates(dict, keyHash).find((position) => isSame(dict.cells[position] as Value, key)) ?? ABSENT;
 }
 
 export const dictImplementations = {

@@ -5,20 +5,13 @@ import type { ByteArray, Bytes } from "../../values/bytes.ts";
 import { ABSENT, type Dict, ENTRY_CELLS } from "../../values/dict.ts";
 import type { HeapValue, Value } from "../../values/index.ts";
 import { Kind } from "../../values/kinds.ts";
+import { isSame } from "../../values/tests.ts";
 import { equalText } from "../../values/text.ts";
 import { MAX_NESTING } from "./hashing.ts";
 import { standIn } from "./instances.ts";
 import { findEntryOf, isSubset, UNDECIDED } from "./probing.ts";
 
 export type Verdict = boolean | undefined;
-
-/** Python's `is`. */
-export function identical(left: Value, right: Value): boolean {
-  if (left === right) return true;
-  if (typeof left !== "object" || typeof right !== "object") return false;
-  if (left.kind === Kind.Float) return right.kind === Kind.Float && Object.is(left.value, right.value);
-  return left.kind === Kind.WideText && right.kind === Kind.WideText && equalText(left, right);
-}
 
 /** An int, bool or float as something that JavaScript compares exactly. */
 export function numberOf(value: Value): number | bigint | undefined {
@@ -33,7 +26,7 @@ export function sameOrEqual(machine: Machine, left: Value, right: Value, depth: 
   if (typeof left === "string" && typeof right === "string") return left === right;
   if (left === right) return true;
   const verdict = equal(machine, left, right, depth);
-  return verdict === false ? identical(left, right) : verdict;
+  return verdict === false ? isSame(left, right) : verdict;
 }
 
 export function equal(machine: Machine, left: Value, right: Value, depth: number): Verdict {

@@ -8,6 +8,7 @@ import { KernelIterator, Walk } from "../../values/iterator.ts";
 import { DECLINED, DONE, Kind, None } from "../../values/kinds.ts";
 import { type List, Tuple } from "../../values/sequences.ts";
 import { BUCKET_CELLS, type HashSet } from "../../values/set.ts";
+import { isKind } from "../../values/tests.ts";
 import { fromPoint, type Text } from "../../values/text.ts";
 import type { Implemented } from "./declared.ts";
 import { byteAt, byteCount } from "./equality.ts";
@@ -80,7 +81,15 @@ function iteratorOver(machine: Machine, value: Value, step: number): KernelItera
       if (!isSmallRange(value)) return undefined;
       const count = stepCount(value.start, value.stop, value.step);
       const start = step > 0 ? value.start : value.start + (count - 1) * value.step;
-      return new KernelIterator(machine.coreClass("range_iterator"), Walk.Range, None, start, step * value.step, count, 0);
+      return new KernelIterator(
+        machine.coreClass("range_iterator"),
+        Walk.Range,
+        None,
+        start,
+        step * value.step,
+        count,
+        0,
+      );
     }
     case Kind.Instance: {
       const walk = viewWalk(machine, value);
@@ -101,7 +110,15 @@ const chainDepth = (iterator: KernelIterator): number => (drawsOnOthers(iterator
 function enumerate(machine: Machine, iterable: Value, start: Value): Value {
   const source = iteratorOver(machine, iterable, 1);
   if (source === undefined || !isSmallInt(start) || chainDepth(source) >= MAX_CHAIN) return DECLINED;
-  return new KernelIterator(machine.coreClass("enumerate"), Walk.Enumerate, source, start, 1, 0, chainDepth(source) + 1);
+  return new KernelIterator(
+    machine.coreClass("enumerate"),
+    Walk.Enumerate,
+    source,
+    start,
+    1,
+    0,
+    chainDepth(source) + 1,
+  );
 }
 
 function zip(machine: Machine, iterables: readonly Value[]): Value {
@@ -225,5 +242,5 @@ export const iteratorImplementations = {
   },
   iterator_remaining: (_, iterator) => remainingItems(iterator),
   is_own_iterator: (_, value) =>
-    typeof value === "object" && (value.kind === Kind.Iterator || value.kind === Kind.Generator),
+    isKind(value, Kind.Iterator) || (isKind(value, Kind.Generator) && value.body.code.kind === "generator"),
 } satisfies Implemented;

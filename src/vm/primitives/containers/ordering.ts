@@ -15,7 +15,8 @@ export const UNORDERED = 2;
 export function order(machine: Machine, left: Value, right: Value, depth: number): number {
   if (typeof left === "number" && typeof right === "number") return left < right ? -1 : left > right ? 1 : 0;
   if (typeof left === "object" && typeof right === "object") {
-    if (left.kind === Kind.Tuple && right.kind === Kind.Tuple) return orderItems(machine, left.items, right.items, depth);
+    if (left.kind === Kind.Tuple && right.kind === Kind.Tuple)
+      return orderItems(machine, left.items, right.items, depth);
     if (left.kind === Kind.Float && right.kind === Kind.Float) return orderNumbers(left.value, right.value);
   }
   return orderMixed(machine, left, right, depth);
@@ -63,7 +64,12 @@ function orderItems(machine: Machine, left: readonly Value[], right: readonly Va
 }
 
 /** The first of the least (`wanted` -1) or greatest (1) of two values; `undefined` if they have no order. */
-export function extremeOfTwo(machine: Machine, best: Value | undefined, next: Value, wanted: number): Value | undefined {
+export function extremeOfTwo(
+  machine: Machine,
+  best: Value | undefined,
+  next: Value,
+  wanted: number,
+): Value | undefined {
   if (best === undefined) return undefined;
   const sign = order(machine, next, best, 0);
   if (sign !== UNORDERED) return sign === wanted ? next : best;

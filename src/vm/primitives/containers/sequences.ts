@@ -30,7 +30,12 @@ function pick(items: readonly Value[], { start, step, count }: SliceBounds): Val
 /** Short replacements go through `splice`, whose arguments must fit on the stack. */
 const MAX_SPLICED = 1024;
 
-function storeSlice(machine: Machine, list: List, { start, step, count }: SliceBounds, added: readonly Value[]): Outcome {
+function storeSlice(
+  machine: Machine,
+  list: List,
+  { start, step, count }: SliceBounds,
+  added: readonly Value[],
+): Outcome {
   const { items } = list;
   if (added.length === count) {
     for (let i = 0; i < count; i++) items[start + i * step] = added[i];
@@ -121,7 +126,9 @@ export const sequenceImplementations = {
   list_pop: (machine, list) => list.items.pop() ?? machine.fail("IndexError", "pop from empty list"),
   list_pop_at: popAt,
   list_concat: (machine, left, right) =>
-    left.items.length + right.items.length > MAX_ITEMS ? outOfMemory(machine) : new List(concat(left.items, right.items)),
+    left.items.length + right.items.length > MAX_ITEMS
+      ? outOfMemory(machine)
+      : new List(concat(left.items, right.items)),
   list_repeat: (machine, { items }, times) =>
     items.length * times > MAX_ITEMS ? outOfMemory(machine) : new List(repeat(items, times)),
   list_copy: (_, { items }) => new List(items.slice()),
@@ -162,7 +169,9 @@ export const sequenceImplementations = {
     return bounds.step === 1 && bounds.count === tuple.items.length ? tuple : new Tuple(pick(tuple.items, bounds));
   },
   tuple_concat: (machine, left, right) =>
-    left.items.length + right.items.length > MAX_ITEMS ? outOfMemory(machine) : new Tuple(concat(left.items, right.items)),
+    left.items.length + right.items.length > MAX_ITEMS
+      ? outOfMemory(machine)
+      : new Tuple(concat(left.items, right.items)),
   tuple_contains: contains,
 
   range_to: (_, stop) => new Range(0, stop, 1),

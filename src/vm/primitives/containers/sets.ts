@@ -6,9 +6,9 @@ import type { Value } from "../../values/index.ts";
 import { DECLINED, Kind, None } from "../../values/kinds.ts";
 import { List } from "../../values/sequences.ts";
 import { BUCKET_CELLS, HashSet } from "../../values/set.ts";
+import { isSame } from "../../values/tests.ts";
 import { itemsOf } from "./collections.ts";
 import type { Implemented } from "./declared.ts";
-import { identical } from "./equality.ts";
 import { hash, loadHash } from "./hashing.ts";
 import { findMember, findMemberOf, isSubset, positionsWithHash, UNDECIDED } from "./probing.ts";
 
@@ -111,7 +111,7 @@ export const setImplementations = {
   },
   set_store_hashed(_, set, member, memberHash, present) {
     loadHash(memberHash);
-    const position = positionsWithHash(set).find((candidate) => identical(set.cells[candidate] as Value, member));
+    const position = positionsWithHash(set).find((candidate) => isSame(set.cells[candidate] as Value, member));
     if (present && position === undefined) set.insert(member, hash.low, hash.high);
     if (!present && position !== undefined) set.removeAt(position);
     return None;
