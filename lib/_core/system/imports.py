@@ -8,7 +8,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
-from _core.objects.modules import Module, load_from_scope
+from _core.objects.modules import Module
 from _core.system.console import SYS_MODULE
 
 if TYPE_CHECKING:
@@ -175,21 +175,6 @@ def import_star(module: Any, scope: Any) -> None:
             kernel.own_store(scope, name, getattr(module, name))
         else:
             scope[name] = getattr(module, name)
-
-
-def scope_entry(scope: Any, name: str) -> Any:
-    """A global name of a module or of `exec`'s mapping, or None."""
-    value = kernel.own_get(scope, name) if kernel.is_instance(scope, Module) else load_from_scope(scope, name)
-    return None if value is kernel.MISSING else value
-
-
-def classic_import(name: str, level: int, scope: Any, names: Any) -> Any:
-    package_name = scope_entry(scope, "__package__")
-    sibling = load_module(f"{package_name}.{name.partition('.')[0]}", False) if package_name else None
-    if sibling is None:
-        return import_module(name, level, scope, names)
-    module = import_module(f"{package_name}.{name}", 0, scope, names or ())
-    return sibling if names is None else module
 
 
 @kernel.builtin("__import__")

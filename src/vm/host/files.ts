@@ -61,11 +61,16 @@ export class FileSystem {
   }
 
   open(path: Binary, linuxFlags: number, permissions: number): number | Failure {
-    const flags = OPEN_FLAGS.reduce((all, [linux, own]) => (linuxFlags & linux ? all | own : all), linuxFlags & ACCESS_MODE);
+    const flags = OPEN_FLAGS.reduce(
+      (all, [linux, own]) => (linuxFlags & linux ? all | own : all),
+      linuxFlags & ACCESS_MODE,
+    );
     const descriptor = attempt(() => fs.openSync(pathOf(path), flags, permissions));
     if (descriptor < 0) return descriptor;
     const absolute = path.startsWith("/") ? path : attempt(() => `${toBinary(process.cwd())}/${path}`);
-    return FIRST_HANDLE - 1 + this.opened.push({ path: typeof absolute === "string" ? absolute : path, flags, descriptor });
+    return (
+      FIRST_HANDLE - 1 + this.opened.push({ path: typeof absolute === "string" ? absolute : path, flags, descriptor })
+    );
   }
 
   close(handle: number): Failure {

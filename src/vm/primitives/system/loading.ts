@@ -1,6 +1,7 @@
 // Primitives that bring code into the machine, for `import`, `exec` and `dis`.
 
-import { CORE_MODULE, type Unit } from "../../../isa/code.ts";
+import { CORE_MODULE, type Code, type Unit } from "../../../isa/code.ts";
+import { disassembleCode } from "../../../isa/disassemble.ts";
 import type { SourceFault } from "../../host/host.ts";
 import type { Machine } from "../../machine.ts";
 import { Program } from "../../routine.ts";
@@ -26,9 +27,9 @@ function describeFault(fault: SourceFault): Tuple {
 }
 
 function loadFromLibrary(machine: Machine, name: string, module: Module): Value {
-  const unit = name === CORE_MODULE ? undefined : machine.system.library.units(name).at(0);
-  if (unit === undefined) return None;
-  return new Tuple([machine.link(unit, module), None, unit.file.endsWith("__init__.py") ? new List([]) : None]);
+  const { library } = machine.system;
+  if (name === CORE_MODULE || !library.has(name)) return None;
+  return new Tuple([machine.link(library.units(name)[0], module), None, library.isPackage(name) ? new List([]) : None]);
 }
 
 function loadFromFolders(machine: Machine, name: string, searched: List, module: Module): Value {
@@ -37,13 +38,19 @@ function loadFromFolders(machine: Machine, name: string, searched: List, module:
   if (found === null) return None;
   const { compiled, file, folders } = found;
   let body: Value = None;
-  if (compiled !== null) body = "unit" in compiled ? machine.link(compiled.unit, module) : describeFault(compiled.fault);
+  if (compiled !== null)
+    body = "unit" in compiled ? machine.link(compiled.unit, module) : describeFault(compiled.fault);
   return new Tuple([body, textOrNone(file), folders === null ? None : new List(folders.map(fromHostString))]);
 }
 
 function linkDynamic(machine: Machine, unit: Unit, module: Module): Closure {
   const program = new Program(machine, unit, module, (index) => DYNAMIC_START + index * DYNAMIC_PAGE);
   return new Closure(program.routine(0), [], null, null);
+}
+
+function listing(unit: Unit, code: Code): string {
+  const inner = code.body.instructions.flatMap((each) => (each.op === "MakeFunction" ? [unit.codes[each.code]] : []));
+  return [disassembleCode(unit, code), ...inner.map((each) => listing(unit, each))].join("\n");
 }
 
 export const loadingImplementations = {
@@ -61,5 +68,5 @@ export const loadingImplementations = {
     const compiled = machine.system.host.compile(content, toHostString(file), mode);
     return "unit" in compiled ? linkDynamic(machine, compiled.unit, module) : describeFault(compiled.fault);
   },
-  code_listing: (machine) => machine.fail("NotImplementedError", "listing code is not supported"),
+  code_listing: (_, { routine }) => fromHostString(listing(routine.program.unit, routine.code)),
 } satisfies Partial<SystemImplementations>;

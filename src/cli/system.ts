@@ -1,0 +1,32 @@
+// Wires together what a machine needs from outside: this process as its host, the built library, and the compiler.
+
+import { delimiter, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { LibraryImage } from "../isa/image.ts";
+import type { Host } from "../vm/host/host.ts";
+import { NodeHost } from "../vm/host/node-host.ts";
+import { System } from "../vm/system.ts";
+import { createLoader } from "./loader.ts";
+
+export interface SystemOptions {
+  /** `sys.argv`. */
+  readonly argv: readonly string[];
+  /** The first entry of `sys.path`; empty for the working folder. */
+  readonly scriptFolder: string;
+  readonly classic: boolean;
+  /** The requests to answer otherwise than this process would, such as those for the standard streams. */
+  readonly host?: Partial<Host>;
+  /** By default, the image beside the bundle. */
+  readonly library?: LibraryImage;
+}
+
+function foldersFromEnvironment(): string[] {
+  const entries = [process.env.RSVPPATH, process.env.LICHENPATH].flatMap((list) => list?.split(delimiter) ?? []);
+  return entries.filter((entry) => entry !== "").map((entry) => resolve(entry));
+}
+
+export function createSystem({ argv, scriptFolder, classic, host, library }: SystemOptions): System {
+  const base = new NodeHost(argv, [scriptFolder, ...foldersFromEnvironment()], createLoader(classic));
+  const image = library ?? new LibraryImage(fileURLToPath(new URL("./lib", import.meta.url)));
+  return new System(image, Object.assign(base, host));
+}
