@@ -5,7 +5,6 @@ import type { Machine } from "../../machine.ts";
 import { type ByteArray, Bytes } from "../../values/bytes.ts";
 import { Float } from "../../values/float.ts";
 import type { Outcome, Value } from "../../values/index.ts";
-import { unwrap } from "../../values/instance.ts";
 import { DECLINED, NotImplemented } from "../../values/kinds.ts";
 import { Tuple } from "../../values/sequences.ts";
 import type { Implementations } from "../types.ts";
@@ -98,8 +97,8 @@ export const numberImplementations: Implementations<typeof numberPrimitives> = {
 
   int_exact: (_, value) => value,
   int_operate(machine, symbol, left, right) {
-    const leftInt = intOf(unwrap(left));
-    const rightInt = intOf(unwrap(right));
+    const leftInt = intOf(machine.unwrap(left));
+    const rightInt = intOf(machine.unwrap(right));
     if (leftInt === undefined || rightInt === undefined) return NotImplemented;
     return operate(machine, symbol, leftInt, rightInt);
   },
@@ -124,8 +123,8 @@ export const numberImplementations: Implementations<typeof numberPrimitives> = {
 
   float_exact: (_, value) => new Float(value),
   float_operate(machine, symbol, leftValue, rightValue) {
-    const left = unwrap(leftValue);
-    const right = unwrap(rightValue);
+    const left = machine.unwrap(leftValue);
+    const right = machine.unwrap(rightValue);
     if (numberOf(left) === undefined || numberOf(right) === undefined) return NotImplemented;
     return operate(machine, symbol, left, right);
   },
