@@ -10,7 +10,8 @@ struct List {
   Object header;
   int64_t length;
   int64_t capacity;
-  Value *items;  // a scanned block, or NULL if the capacity is 0
+  Value *items;   // in a scanned block, or NULL if the capacity is 0
+  bool interior;  // `items` is not the start of a block: they follow this struct, or the first were popped
 };
 
 struct Tuple {
@@ -32,7 +33,7 @@ struct Slice {
 // Every kernel iterator starts with this. Its layout comes from `rs_iterator_layout`.
 struct Iterator {
   Object header;
-  Value (*next)(Iterator *self);  // an item, RS_DONE, RS_ERROR or RS_DECLINED
+  Value (*next)(Iterator *self);  // an item, RS_DONE or RS_ERROR
 };
 
 // The caller fills in the items. NULL after MemoryError.
@@ -44,6 +45,13 @@ RS_INLINE Tuple *rs_allocate_tuple(int64_t length) {
 
 Value rs_tuple_of(size_t count, const Value *items);
 Value rs_list_of(size_t count, const Value *items);
+
+typedef struct {
+  int64_t start, stop, step, count;
+} SliceBounds;
+
+// False, with nothing raised, if a part is neither an int nor None or the step is 0.
+bool rs_slice_bounds(Slice *slice, int64_t length, SliceBounds *bounds);
 
 // For keyword arguments and `__dict__`. These compare the key with keys that are strs only, so they never decline.
 Value rs_dict_get_str(Dict *dict, Str *key);               // RS_UNBOUND if absent

@@ -1,0 +1,68 @@
+// How dicts and sets are stored.
+#ifndef RSVP_CONTAINERS_TABLES_H
+#define RSVP_CONTAINERS_TABLES_H
+
+#include "plain.h"
+
+typedef struct {
+  Value key;  // RS_UNBOUND once deleted
+  Value value;
+  int64_t hash;  // NO_HASH once deleted
+} DictEntry;
+
+// Entries in the order of insertion, and an index over them unless they are few.
+struct Dict {
+  Object header;
+  DictEntry *entries;
+  int32_t *buckets;  // open addressing; each holds an entry's position plus one, 0 if never used, or -1 if vacated
+  int32_t size;
+  int32_t end;  // the entries in use, deleted ones included; the last is never a deleted one
+  int32_t capacity;
+  int32_t first;  // no live entry comes before this, so that a dict used as a queue finds its head at once
+  int32_t room;   // how many more buckets may be taken before the index is rebuilt
+  uint32_t mask;
+};
+
+typedef struct {
+  Value member;  // RS_UNBOUND if the bucket is free
+  int64_t hash;  // of a free bucket: 0 if it was never used, NO_HASH if it was vacated
+} SetBucket;
+
+// Programs print sets of numbers, so members take the buckets that they would in CPython.
+struct Set {
+  Object header;
+  SetBucket *buckets;  // NULL until the first member arrives
+  int64_t size;
+  int64_t filled;  // the buckets that hold a member or once did
+  int64_t mask;
+  int64_t finger;  // where `pop` resumes its search
+};
+
+RS_INLINE int64_t bucket_count(const Set *set) { return set->buckets ? set->mask + 1 : 0; }
+
+// The first bucket from this one on that holds a member, or else at least `bucket_count`.
+RS_INLINE int64_t seek_member(const Set *set, int64_t from) {
+  while (from < bucket_count(set) && set->buckets[from].member == RS_UNBOUND) from++;
+  return from;
+}
+
+// What a search asks of each stored key that has the right hash. Searches are inlined, and their matcher with them.
+typedef Verdict (*Matcher)(Value stored, Value sought, int depth);
+
+static inline Verdict match_equal(Value stored, Value sought, int depth) { return same_or_equal(stored, sought, depth); }
+
+static inline Verdict match_identical(Value stored, Value sought, int depth) {
+  (void)depth;
+  return verdict_of(rs_identical(stored, sought));
+}
+
+// Rejects every key, after adding it to a list. Undecided after MemoryError.
+static inline Verdict match_collecting(Value stored, Value list, int depth) {
+  (void)depth;
+  return rs_list_append(rs_as_list(list), stored) == RS_ERROR ? VERDICT_UNDECIDED : VERDICT_NO;
+}
+
+Verdict rs_equal_dicts(const Dict *left, const Dict *right, int depth);
+Verdict rs_is_subset(const Set *part, const Set *whole, int depth);
+
+#endif
