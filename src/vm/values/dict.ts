@@ -79,7 +79,7 @@ export class Dict {
 
   /** The positions of the live entries that have this hash. */
   positionsOf(hash: number): number[] {
-    this.useHashes();
+    this.switchToHashes();
     const { cells, buckets } = this;
     const positions: number[] = [];
     if (buckets === null) {
@@ -96,7 +96,7 @@ export class Dict {
   }
 
   /** Prepares for keys other than JavaScript strings. */
-  useHashes(): void {
+  switchToHashes(): void {
     if (this.hashed) return;
     this.hashed = true;
     const { cells } = this;

@@ -1,5 +1,5 @@
 // Primitives that take any built-in collection.
-#include "tables.h"
+#include "storage.h"
 
 int64_t rs_collection_length(Value value) {
   switch (rs_kind_of(value)) {

@@ -1,5 +1,5 @@
 // Equality and order of plain values.
-#include "tables.h"
+#include "storage.h"
 
 static Verdict equal_items(Items left, Items right, int depth) {
   if (left.length != right.length) return VERDICT_NO;

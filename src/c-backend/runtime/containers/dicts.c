@@ -1,5 +1,5 @@
 // Dicts and their views.
-#include "tables.h"
+#include "storage.h"
 
 // Up to this many entries, searching them all is quicker than keeping an index.
 #define TINY_DICT 8

@@ -1,6 +1,6 @@
 // The hashes of plain values. They are CPython's for numbers, tuples and frozensets.
 #include "../numbers/integers.h"
-#include "tables.h"
+#include "storage.h"
 
 #define PRIME_1 UINT64_C(11400714785074694791)
 #define PRIME_2 UINT64_C(14029467366897019727)

@@ -1,5 +1,6 @@
 // Iterators that advance without running Python code.
-#include "tables.h"
+#include "../model.h"
+#include "storage.h"
 
 typedef Value (*Step)(Iterator *self);
 
@@ -280,4 +281,7 @@ Value rs_iterator_remaining(Iterator *iterator) {
   return rs_small(walker->position >= length ? 0 : walker->step > 0 ? length - walker->position : walker->position + 1);
 }
 
-Value rs_is_own_iterator(Value value) { return rs_bool(rs_is_iterator(value) || rs_is_plain_generator(value)); }
+Value rs_is_own_iterator(Value value) {
+  if (!rs_is_generator(value)) return rs_bool(rs_is_iterator(value));
+  return rs_bool(rs_as_function(rs_as_generator(value)->function)->code->kind == RS_CODE_GENERATOR);
+}

@@ -1,5 +1,5 @@
 // Sets and frozensets, with CPython's order of probes and growth. Primitives that change a set decline a frozenset.
-#include "tables.h"
+#include "storage.h"
 
 #define SMALLEST_TABLE 8
 // How many neighbours are tried after each jump.

@@ -15,7 +15,7 @@ export const UNDECIDED = -2;
 export function findKey(machine: Machine, dict: Dict, key: Value): number {
   if (typeof key === "string" && !dict.hashed) return dict.findName(key);
   if (!computeHash(machine, key)) return UNDECIDED;
-  dict.useHashes();
+  dict.switchToHashes();
   return findHashedKey(machine, dict, key, foldedHash(), 0);
 }
 
@@ -23,7 +23,7 @@ export function findKey(machine: Machine, dict: Dict, key: Value): number {
 export function findEntryOf(machine: Machine, dict: Dict, source: Dict, position: number, depth: number): number {
   const key = source.cells[position] as Value;
   if (typeof key === "string" && !dict.hashed) return dict.findName(key);
-  dict.useHashes();
+  dict.switchToHashes();
   return findHashedKey(machine, dict, key, entryHash(source, position), depth);
 }
 
@@ -90,13 +90,13 @@ export function findMemberOf(machine: Machine, set: HashSet, source: HashSet, po
 export function positionsWithHash(set: HashSet): number[] {
   const { cells, mask } = set;
   const { low, high } = hash;
-  const positions = new Set<number>();
+  const positions: number[] = [];
   for (let bucket = low & mask, jumps = 0; ; bucket = jump(bucket, mask, low, high, jumps++)) {
     const last = (bucket + LINEAR_PROBES <= mask ? bucket + LINEAR_PROBES : bucket) * BUCKET_CELLS;
     for (let position = bucket * BUCKET_CELLS; position <= last; position += BUCKET_CELLS) {
-      if (cells[position] === undefined) return [...positions];
+      if (cells[position] === undefined) return positions;
       if (cells[position] !== null && cells[position + 1] === low && cells[position + 2] === high) {
-        positions.add(position);
+        positions.push(position);
       }
     }
   }

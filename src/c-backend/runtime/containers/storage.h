@@ -1,6 +1,6 @@
 // How dicts and sets are stored.
-#ifndef RSVP_CONTAINERS_TABLES_H
-#define RSVP_CONTAINERS_TABLES_H
+#ifndef RSVP_CONTAINERS_STORAGE_H
+#define RSVP_CONTAINERS_STORAGE_H
 
 #include "plain.h"
 
