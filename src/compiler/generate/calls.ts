@@ -4,6 +4,7 @@ import { type Input, type Span, VALUE } from "../../isa/code.ts";
 import { Fault } from "../fault.ts";
 import type { Expression, ExpressionOf, Keyword } from "../syntax/ast.ts";
 import { maySuspend } from "../walk.ts";
+import { isClassicAttribute } from "./classic.ts";
 import type { Context } from "./context.ts";
 import { isStarred, listDisplay, namedValues } from "./displays.ts";
 import { evaluate, evaluateAll } from "./expressions.ts";
@@ -24,7 +25,8 @@ function suspendsInArguments(code: Context, node: Call): boolean {
 
 /** The attribute that a call goes through, if the object can be passed as a context. */
 function methodOf(code: Context, node: Call): ExpressionOf<"Attribute"> | null {
-  return node.func.kind === "Attribute" && !isUnpacking(node) && !suspendsInArguments(code, node) ? node.func : null;
+  if (node.func.kind !== "Attribute" || isClassicAttribute(code, node.func.attr)) return null;
+  return isUnpacking(node) || suspendsInArguments(code, node) ? null : node.func;
 }
 
 /** What a call evaluates first, and `applyCall` takes. */

@@ -5,6 +5,7 @@ import type { ArithmeticOperator } from "../../isa/operators.ts";
 import { Fault } from "../fault.ts";
 import type { BinaryOperator, Expression, ExpressionOf } from "../syntax/ast.ts";
 import { applyCall, callHead, specialCall } from "./calls.ts";
+import { isClassicAttribute, loadClassicAttribute } from "./classic.ts";
 import { generatorExpression, inlineComprehension } from "./comprehensions.ts";
 import { booleanOperation, comparison, conditional, negation } from "./conditions.ts";
 import { foldConstant } from "./constants.ts";
@@ -87,6 +88,7 @@ function applyLink(code: Context, link: Link, head: Input): Input {
     }
     case "Attribute":
       code.at(fromAttributeName(link.span, link));
+      if (isClassicAttribute(code, link.attr)) return loadClassicAttribute(code, head, link.attr);
       return code.emit("LoadAttrIndex", { object: head, name: code.scope.mangle(link.attr) });
     case "Subscript": {
       const [object, key] = evaluateAfter(code, head, [link.slice]);

@@ -6,9 +6,7 @@ import { usesMappings } from "../options.ts";
 import type { StatementOf } from "../syntax/ast.ts";
 import { int, NONE, str, tuple } from "./constants.ts";
 import type { Context } from "./context.ts";
-import { loadGlobalScope, loadLocalScope, storeName, unlessDefined } from "./names.ts";
-
-const CLASSIC_MODULE = "_classic";
+import { loadGlobalScope, loadLocalScope, storeName } from "./names.ts";
 
 /** Records a module, the packages above it, and the submodules that names taken from it might be. */
 function record(code: Context, parts: readonly string[], names: readonly string[]): void {
@@ -52,22 +50,6 @@ export function importFromStatement(code: Context, node: StatementOf<"ImportFrom
   }
 }
 
-function importEverything(code: Context, module: Input): void {
+export function importEverything(code: Context, module: Input): void {
   code.hook("import_star", module, usesMappings(code.unit.options.mode) ? loadLocalScope(code) : loadGlobalScope(code));
-}
-
-/** Brings in Python 2's built-ins, once for each module, so that a later snippet leaves the user's names alone. */
-export function importClassicNames(code: Context): void {
-  record(code, [CLASSIC_MODULE], []);
-  unlessDefined(code, "_classic_print", () => {
-    const everything = code.constant(tuple([str("*")]));
-    const module = code.hook(
-      "import_module",
-      code.text(CLASSIC_MODULE),
-      code.constant(int(0)),
-      loadGlobalScope(code),
-      everything,
-    );
-    code.withTemporaries(() => importEverything(code, code.save(module)));
-  });
 }

@@ -50,12 +50,14 @@ export function loadName(code: Context, name: string): Input {
   return loadBinding(code, bindingOf(code, name), code.scope.mangle(name));
 }
 
+export function loadGlobal(code: Context, name: string): Input {
+  if (!inMappings(code)) return code.emit("LoadAddress", { name });
+  return code.hook("load_dynamic_global", loadGlobalScope(code), code.text(name));
+}
+
 function loadBinding(code: Context, binding: Binding, name: string): Input {
   if (binding.kind === "variable") return loadVariable(code, binding.variable);
-  if (binding.kind === "global") {
-    if (!inMappings(code)) return code.emit("LoadAddress", { name });
-    return code.hook("load_dynamic_global", loadGlobalScope(code), code.text(name));
-  }
+  if (binding.kind === "global") return loadGlobal(code, name);
   // No hook can run while the core is being defined, so its class bodies decide by what they have stored.
   if (code.inCore || isHiddenName(name)) {
     if (!code.storedEntries.has(name)) return loadBinding(code, binding.fallback, name);
