@@ -285,7 +285,7 @@ class Random:
             raise TypeError("Cannot specify both weights and cumulative weights")
         if isinstance(weights, int):
             raise TypeError(f"The number of choices must be a keyword argument: k={weights}")
-        totals = _running_totals(weights) if cum_weights is None else cum_weights
+        totals = kernel.cast("Any", cum_weights) if weights is None else _running_totals(weights)
         if len(totals) != count:
             raise ValueError("The number of weights does not match the population")
         total = totals[-1] + 0.0

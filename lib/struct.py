@@ -217,15 +217,14 @@ class Struct:
     def _place(self, offset: int, length: int, verb: str) -> int:
         """Where in a buffer a record starts, which must lie wholly inside."""
         size = self._size
+        function, lack = ("pack_into", "no space") if verb == "pack" else ("unpack_from", "not enough data")
         if -size < offset < 0:
-            raise error(
-                f"{'no space' if verb == 'pack' else 'not enough data'} to {verb} {size} bytes at offset {offset}"
-            )
+            raise error(f"{lack} to {verb} {size} bytes at offset {offset}")
         if offset < -length:
             raise error(f"offset {offset} out of range for {length}-byte buffer")
         if offset + size > length:
             raise error(
-                f"{'pack_into' if verb == 'pack' else 'unpack_from'} requires a buffer of at least {offset + size} bytes "
+                f"{function} requires a buffer of at least {offset + size} bytes "
                 f"for {verb}ing {size} bytes at offset {offset} (actual buffer size is {length})"
             )
         return offset + length if offset < 0 else offset

@@ -68,7 +68,7 @@ class Complex:
     def __new__(cls, real: Any = 0.0, imag: Any = kernel.MISSING) -> Any:
         if cls is not Complex:
             check_number_subclass(cls, Complex)
-        elif type(real) is Complex and imag is kernel.MISSING:
+        elif kernel.type_of(real) is Complex and imag is kernel.MISSING:
             return real
         if imag is kernel.MISSING and type(real) in (int, float):
             imag = 0.0

@@ -8,7 +8,7 @@ import _kernel as kernel
 from _core.numbers.conversion import int_from_object, int_from_text, int_to_decimal
 from _core.numbers.floating import float_power
 from _core.numbers.formatting import format_int_by_spec
-from _core.objects.protocols import lookup_special, to_index, type_name
+from _core.objects.protocols import has_special, to_index, type_name
 
 if TYPE_CHECKING:
     from typing import Any
@@ -261,7 +261,7 @@ class Int:
 def bytes_for_int(source: Any) -> bytes:
     if type(source) is bytes:
         return source
-    if isinstance(source, (int, str)) and lookup_special(source, "__bytes__") is kernel.MISSING:
+    if issubclass(type(source), (int, str)) and not has_special(source, "__bytes__"):
         raise TypeError(f"cannot convert '{type_name(source)}' object to bytes")
     return bytes(source)
 
