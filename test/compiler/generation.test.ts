@@ -82,16 +82,22 @@ describe("modes", () => {
   test("`exec` and `eval` use mappings", () => {
     expect(atTopLevel("x = 1", { mode: "exec" })).toBe("LoadAddress __locals__; LoadSource 1; StoreItem value 'x'");
     expect(atTopLevel("1 + 1", { mode: "eval" })).toBe("StoreResult 2; Return");
-    expect(inFunction("x", { mode: "exec" })).toBe("LoadAddress __globals__; CallLibrary load_dynamic_global [value, 'x']");
+    expect(inFunction("x", { mode: "exec" })).toBe(
+      "LoadAddress __globals__; CallLibrary load_dynamic_global [value, 'x']",
+    );
   });
 
   test("the library drops what is only for the checker", () => {
-    const source = "from typing import TYPE_CHECKING\nimport _kernel as kernel\nif TYPE_CHECKING: import x\nn: N = kernel.DONE";
+    const source =
+      "from typing import TYPE_CHECKING\nimport _kernel as kernel\nif TYPE_CHECKING: import x\nn: N = kernel.DONE";
     expect(atTopLevel(source, { library: true })).toBe("LoadSource DONE; StoreAddress n");
   });
 
   test("the core's decorators rename", () => {
-    const unit = unitOf('@kernel.builtin("list")\nclass List:\n  def append(self): pass', { library: true, name: "_core" });
+    const unit = unitOf('@kernel.builtin("list")\nclass List:\n  def append(self): pass', {
+      library: true,
+      name: "_core",
+    });
     expect(unit.codes.map((code) => code.qualifiedName)).toEqual(["<module>", "list", "list.append"]);
   });
 });

@@ -51,7 +51,9 @@ test("a rebuild takes in a changed file and keeps the others", () => {
   const root = temporaryTree(LIBRARY);
   build(root);
   writeFileSync(join(root, "lib/_core/area/a.py"), "def changed(): pass\n");
-  const listings = build(root).units("_core").map((unit) => disassemble(unit));
+  const listings = build(root)
+    .units("_core")
+    .map((unit) => disassemble(unit));
   expect(listings).toEqual([expect.stringContaining("function last"), expect.stringContaining("function changed")]);
 });
 

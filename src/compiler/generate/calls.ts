@@ -115,11 +115,11 @@ export function packKeywords(code: Context, keywords: readonly Keyword[], callee
   return dict;
 }
 
-export function checkKeywords(keywords: readonly Keyword[]): void {
+export function checkKeywords(call: { keywords: readonly Keyword[]; span: Span }): void {
   const seen = new Set<string>();
-  for (const { arg, span } of keywords) {
+  for (const { arg, span } of call.keywords) {
     if (arg === null) continue;
-    if (arg === "__debug__") throw new Fault("cannot assign to __debug__", span);
+    if (arg === "__debug__") throw new Fault("cannot assign to __debug__", call.span);
     if (seen.has(arg)) throw new Fault(`keyword argument repeated: ${arg}`, span);
     seen.add(arg);
   }
@@ -127,7 +127,7 @@ export function checkKeywords(keywords: readonly Keyword[]): void {
 
 /** Generates a call that needs to know more than its arguments. Null, with nothing emitted, for any other. */
 export function specialCall(code: Context, node: Call): Input | null {
-  checkKeywords(node.keywords);
+  checkKeywords(node);
   const name = kernelName(code, node.func);
   if (name !== null) return kernelCall(code, name, node);
   if (needsScopes(code, node)) return callWithScopes(code, node);

@@ -20,7 +20,7 @@ import { generateSuite } from "./statements.ts";
 type ClassDef = StatementOf<"ClassDef">;
 
 export function classDefinition(code: Context, node: ClassDef): void {
-  checkKeywords(node.keywords);
+  checkKeywords(node);
   define(code, node, (decoration) =>
     withTypeParameters(code.at(node.span), node.typeParams, (typeParameters) => {
       const { name } = decoration;

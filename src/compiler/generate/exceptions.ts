@@ -101,8 +101,7 @@ function groupClauses(code: Context, clauses: readonly ExceptHandler[], error: I
   for (const clause of clauses) {
     const [failed, next] = [new Label(), new Label()];
     const expected = evaluate(code, clause.type);
-    code.at(clause.span).jumpIfIs(rest, NONE, next);
-    const sequence = code.save(code.hook("split_for_handler", rest, expected), part);
+    const sequence = code.at(clause.span).save(code.hook("split_for_handler", rest, expected), part);
     code.save(code.emit("LoadElement", { sequence, index: 1 }), rest);
     code.jumpIfIs(code.save(code.emit("LoadElement", { sequence, index: 0 }), part), NONE, next);
     code.primitive("swap_handled", part);
@@ -111,10 +110,8 @@ function groupClauses(code: Context, clauses: readonly ExceptHandler[], error: I
     code.primitive("list_append", raised, code.beginHandler(failed));
     code.place(next);
   }
-  const [merge, handled] = [new Label(), new Label()];
-  code.quietly().jumpIfIs(rest, NONE, merge);
-  code.primitive("list_append", raised, rest);
-  code.place(merge);
+  const handled = new Label();
+  code.quietly().primitive("list_append", raised, rest);
   code.jumpIfIs(code.hook("merge_after_handlers", error, raised), NONE, handled);
   code.emit("Reraise", { from: VALUE });
   code.place(handled);

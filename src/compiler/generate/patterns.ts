@@ -1,6 +1,6 @@
 // The `match` statement. A case binds its names only once its whole pattern has matched.
 
-import { type Constant, type Input, VALUE } from "../../isa/code.ts";
+import { type Constant, type Input, type Span, VALUE } from "../../isa/code.ts";
 import { Fault } from "../fault.ts";
 import type { Expression, Pattern, PatternOf, StatementOf } from "../syntax/ast.ts";
 import { unparse } from "../syntax/unparse.ts";
@@ -29,7 +29,7 @@ export function matchStatement(code: Context, node: StatementOf<"Match">): void 
     const failed = new Label();
     code.withTemporaries(() => {
       const names = checkPattern(pattern, guard !== null || each === node.cases.at(-1));
-      const captures = new Map(names.map((name) => [name, code.temporary()]));
+      const captures = new Map([...names.keys()].map((name) => [name, code.temporary()]));
       if (isWildcard(pattern)) code.markLine(pattern.span);
       match(code, pattern, subject, { captures, failed });
       for (const [name, slot] of captures) storeName(code, name, slot);
@@ -42,25 +42,32 @@ export function matchStatement(code: Context, node: StatementOf<"Match">): void 
   code.place(end);
 }
 
-/** Rejects a pattern that cannot be meant, and returns the names that it binds. */
-function checkPattern(node: Pattern, mayAlwaysMatch: boolean): string[] {
+/** Rejects a pattern that cannot be meant, and returns the names that it binds, with where it binds them. */
+function checkPattern(node: Pattern, mayAlwaysMatch: boolean): Map<string, Span> {
+  if (node.kind === "MatchOr") return checkAlternatives(node.patterns, mayAlwaysMatch);
   if (node.kind === "MatchAs" && node.pattern === null && !mayAlwaysMatch) {
     const what = node.name === null ? "wildcard" : `name capture '${node.name}'`;
     throw new Fault(`${what} makes remaining patterns unreachable`, node.span);
   }
-  if (node.kind === "MatchOr") {
-    const last = node.patterns.at(-1);
-    const [names, ...others] = node.patterns.map((each) => checkPattern(each, mayAlwaysMatch && each === last));
-    if (others.every((other) => other.length === names.length && other.every((name) => names.includes(name))))
-      return names;
-    throw new Fault("alternative patterns bind different names", node.span);
-  }
-  const names = subpatterns(node).flatMap((each) => checkPattern(each, mayAlwaysMatch || node.kind !== "MatchAs"));
+  const bound = subpatterns(node).flatMap((each) => [...checkPattern(each, mayAlwaysMatch || node.kind !== "MatchAs")]);
   const own = capturedName(node);
-  if (own !== null) names.push(own);
-  const repeated = names.find((name, index) => names.indexOf(name) < index);
-  if (repeated !== undefined) throw new Fault(`multiple assignments to name '${repeated}' in pattern`, node.span);
+  if (own !== null) bound.push([own, node.span]);
+  const names = new Map<string, Span>();
+  for (const [name, span] of bound) {
+    if (names.has(name)) throw new Fault(`multiple assignments to name '${name}' in pattern`, span);
+    names.set(name, span);
+  }
   return names;
+}
+
+function checkAlternatives(patterns: readonly Pattern[], mayAlwaysMatch: boolean): Map<string, Span> {
+  const all = patterns.map((each) => checkPattern(each, mayAlwaysMatch && each === patterns.at(-1)));
+  const [first] = all;
+  for (const [index, names] of all.entries()) {
+    if (names.size === first.size && [...names.keys()].every((name) => first.has(name))) continue;
+    throw new Fault("alternative patterns bind different names", [...names.values()].at(-1) ?? patterns[index].span);
+  }
+  return first;
 }
 
 function isWildcard(node: Pattern): boolean {

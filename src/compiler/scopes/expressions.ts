@@ -1,7 +1,7 @@
 // Collects the names in expressions, and checks where `yield`, `await` and `:=` may stand.
 
 import { Fault } from "../fault.ts";
-import type { Arguments, Expression, ExpressionOf } from "../syntax/ast.ts";
+import type { Arguments, Expression, ExpressionOf, Span } from "../syntax/ast.ts";
 import { parametersOf, present, subexpressions, walk } from "../walk.ts";
 import type { Collector } from "./collector.ts";
 import { ITERATOR, type Scope } from "./scope.ts";
@@ -32,7 +32,7 @@ function visit(collector: Collector, node: Expression): readonly Expression[] {
     case "Lambda":
       collectExpressions(collector, [...node.args.defaults, ...node.args.kwDefaults]);
       collector.within(node, "function", () => {
-        collectParameters(collector, node.args);
+        collectParameters(collector, node);
         collectExpressions(collector, [node.body]);
       });
       return [];
@@ -56,8 +56,11 @@ function visit(collector: Collector, node: Expression): readonly Expression[] {
   return subexpressions(node);
 }
 
-export function collectParameters(collector: Collector, args: Arguments): void {
-  for (const parameter of parametersOf(args)) collector.parameter(parameter.arg, parameter.span);
+export function collectParameters(collector: Collector, { args, span }: { args: Arguments; span: Span }): void {
+  for (const parameter of parametersOf(args)) {
+    collector.bind(parameter.arg, span);
+    collector.parameter(parameter.arg, parameter.span);
+  }
   for (const { arg } of [...args.posonlyargs, ...args.args]) collector.usage(arg).positional = true;
 }
 
@@ -105,10 +108,7 @@ function rejectInTypeScope(scope: Scope, what: string, node: Expression): void {
 function collectYield(collector: Collector, node: ExpressionOf<"Yield" | "YieldFrom">): void {
   const { scope } = collector;
   rejectInTypeScope(scope, "yield expression", node);
-  if (scope.isComprehension) {
-    const [opener] = [...collector.scopes].find(([, each]) => each === scope) ?? [];
-    throw new Fault(`'yield' inside ${COMPREHENSION_NAMES[(opener as ComprehensionNode).kind]}`, node.span);
-  }
+  if (scope.isComprehension) throw new Fault(`'yield' inside ${scope.description}`, node.span);
   if (scope.kind !== "function") throw new Fault("'yield' outside function", node.span);
   if (node.kind === "YieldFrom" && scope.isAsync) throw new Fault("'yield from' inside async function", node.span);
   scope.yields = true;
@@ -126,6 +126,7 @@ function collectComprehension(collector: Collector, node: ComprehensionNode): vo
   const isGenerator = node.kind === "GeneratorExp";
   collectIterable(collector, node.generators[0].iter);
   collector.within(node, isGenerator ? "generator expression" : "comprehension", (scope) => {
+    scope.description = COMPREHENSION_NAMES[node.kind];
     scope.yields = isGenerator;
     if (isGenerator) collector.parameter(ITERATOR, node.span);
     for (const [index, clause] of node.generators.entries()) {

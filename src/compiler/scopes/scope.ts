@@ -58,12 +58,15 @@ export class Scope {
   readonly bindings = new Map<string, Binding>();
   /** The variables of outer frames that this frame, or one inside it, uses. */
   readonly free: LocalVariable[] = [];
+  /** What error messages call it. */
+  description: string;
   yields = false;
   isAsync = false;
   hasAnnotations = false;
 
   constructor(kind: ScopeKind, parent: Scope | null, className = parent?.className ?? null) {
     this.kind = kind;
+    this.description = kind;
     this.parent = parent;
     this.className = className;
     this.frame = parent !== null && (kind === "comprehension" || kind === "type parameters") ? parent.frame : this;

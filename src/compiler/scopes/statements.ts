@@ -134,7 +134,7 @@ function collectFunction(collector: Collector, node: StatementOf<"FunctionDef" |
     collectAnnotations(collector, [...parametersOf(node.args).map((each) => each.annotation), node.returns]);
     collector.within(node, "function", (scope) => {
       scope.isAsync = node.kind === "AsyncFunctionDef";
-      collectParameters(collector, node.args);
+      collectParameters(collector, node);
       collectStatements(collector, node.body);
     });
   });
