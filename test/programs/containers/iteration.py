@@ -43,7 +43,7 @@ def letters():
 
 for make in [lambda: [3, 1, 2], lambda: "ab\U0001f600", lambda: {4: 0, 5: 0}, Launch, Squares, letters]:
     print(list(enumerate(make(), 1)), list(zip(make(), range(2))), list(map(str, make())), list(filter(None, make())))
-    print(sorted(make(), reverse=True), min(make()), max(make(), key=str), any(make()), all(make()), 1 in make())
+    print(sorted(make(), reverse=True), min(make()), max(make(), key=str), any(make()), all(make()), "x" in make())
 print(list(reversed(Squares())), list(reversed("abc")), list(reversed((1, 2))), list(map(pow, [2, 3], Launch())))
 print([type(it).__name__ for it in (iter([]), iter(()), iter(range(1)), iter({1}), iter(Squares()), reversed([]))])
 print([type(it).__name__ for it in (zip(), zip(letters()), enumerate(letters()), map(abs, ""), filter(None, ""))])
