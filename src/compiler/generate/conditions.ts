@@ -65,9 +65,33 @@ function compareChain(code: Context, node: ExpressionOf<"Compare">, afterEach: (
     }
     const operator = node.ops[last];
     const final = node.comparators[last];
+    if (operator.endsWith("In") && searchConstantSet(code, previous, final, node.span)) {
+      return operator === "In" ? "status" : "opposite status";
+    }
     const [left, right] = evaluateAfter(code, previous, [operator.endsWith("In") ? asIterable(final) : final]);
     return compareOnce(code.at(node.span), operator, left, right);
   });
+}
+
+/**
+ * Tests `item in {constants}` without making the set each time: an item of the constants' own type is sure to be
+ * hashable, so searching a tuple gives the same answer. False, with nothing emitted, for any other container.
+ */
+function searchConstantSet(code: Context, input: Input, node: Expression, span: Span): boolean {
+  const items = node.kind === "Set" ? foldItems(node.elts) : null;
+  if (items?.kind !== "tuple" || items.value[0].kind === "tuple") return false;
+  const item = code.at(span).hold(input);
+  const [other, search] = [new Label(), new Label()];
+  const plainType = code.save(code.primitive("type_of", code.constant(items.value[0])));
+  code.emit("TestIdentity", { left: plainType, right: code.primitive("type_of", item) });
+  code.jumpIf(false, other);
+  code.load(code.constant(items));
+  code.jump(search);
+  code.place(other);
+  evaluate(code, node);
+  code.place(search);
+  code.at(span).emit("TestContains", { item, container: VALUE });
+  return true;
 }
 
 function compareOnce(code: Context, operator: ComparisonOperator, left: Input, right: Input): Outcome {

@@ -171,8 +171,12 @@ function matchSequence(
     matchParts(code, patterns, load, attempt);
     return;
   }
-  code.hook("unpack_starred", subject, number(star < 0 ? needed : star), number(star < 0 ? 0 : needed - star));
-  matchElements(code, patterns, attempt);
+  if (star < 0) code.emit("Unpack", { sequence: subject, count: needed });
+  else code.hook("unpack_starred", subject, number(star), number(needed - star));
+  const sequence = code.save(VALUE, length);
+  // Matching one item may run code that changes the list, so all are fetched first.
+  const items = patterns.map((_, index) => code.save(code.emit("LoadElement", { sequence, index })));
+  for (const [index, pattern] of patterns.entries()) match(code, pattern, items[index], attempt);
 }
 
 function matchMapping(code: Context, node: PatternOf<"MatchMapping">, subject: Input, attempt: Attempt): void {

@@ -1,27 +1,46 @@
 // Collects the names in statements, and opens a scope for each function, class and list of type parameters.
 
 import { Fault } from "../fault.ts";
-import type { Expression, Pattern, Statement, StatementOf, TypeParam } from "../syntax/ast.ts";
+import type {
+  ExceptHandler,
+  Expression,
+  MatchCase,
+  Pattern,
+  Statement,
+  StatementOf,
+  TypeParam,
+} from "../syntax/ast.ts";
 import { capturedName, parametersOf, present, subexpressions, subpatterns, suitesOf, walk } from "../walk.ts";
 import type { Collector } from "./collector.ts";
 import { collectExpressions, collectParameters } from "./expressions.ts";
 import { NAMESPACE, TYPE_PARAMETERS } from "./scope.ts";
 
+/** Clauses are visited in their turn, since a `global` statement must come before every mention of its name. */
+type Part = Statement | ExceptHandler | MatchCase;
+
 export function collectStatements(collector: Collector, body: readonly Statement[]): void {
-  walk(body, (node) => {
+  walk<Part>(body, (node) => {
     if (node.kind === "FunctionDef" || node.kind === "AsyncFunctionDef") collectFunction(collector, node);
     else if (node.kind === "ClassDef") collectClass(collector, node);
     else {
       collectOwnNames(collector, node);
       collectExpressions(collector, expressionsOf(node));
-      return suitesOf(node).flat();
+      return partsOf(node);
     }
     return [];
   });
 }
 
+function partsOf(node: Part): readonly Part[] {
+  if (node.kind === "ExceptHandler" || node.kind === "MatchCase") return node.body;
+  if (node.kind === "Match") return node.cases;
+  return "handlers" in node
+    ? [...node.body, ...node.orelse, ...node.handlers, ...node.finalbody]
+    : suitesOf(node).flat();
+}
+
 /** The expressions of a statement that need no special treatment. */
-function expressionsOf(node: Statement): (Expression | null)[] {
+function expressionsOf(node: Part): (Expression | null)[] {
   switch (node.kind) {
     case "Return":
     case "Expr":
@@ -43,12 +62,13 @@ function expressionsOf(node: Statement): (Expression | null)[] {
     case "AsyncWith":
       return node.items.flatMap((item) => [item.contextExpr, item.optionalVars]);
     case "Match":
-      return [node.subject, ...node.cases.map((each) => each.guard)];
+      return [node.subject];
+    case "MatchCase":
+      return [node.guard];
     case "Raise":
       return [node.exc, node.cause];
-    case "Try":
-    case "TryStar":
-      return node.handlers.map((handler) => handler.type);
+    case "ExceptHandler":
+      return [node.type];
     case "Assert":
       return [node.test, node.msg];
     default:
@@ -56,7 +76,7 @@ function expressionsOf(node: Statement): (Expression | null)[] {
   }
 }
 
-function collectOwnNames(collector: Collector, node: Statement): void {
+function collectOwnNames(collector: Collector, node: Part): void {
   switch (node.kind) {
     case "Global":
     case "Nonlocal":
@@ -69,12 +89,11 @@ function collectOwnNames(collector: Collector, node: Statement): void {
         else if (collector.scope.kind !== "module") throw new Fault("import * only allowed at module level", span);
       }
       break;
-    case "Try":
-    case "TryStar":
-      for (const { name, span } of node.handlers) if (name !== null) collector.bind(name, span).deleted = true;
+    case "ExceptHandler":
+      if (node.name !== null) collector.bind(node.name, node.span).deleted = true;
       break;
-    case "Match":
-      for (const each of node.cases) collectPattern(collector, each.pattern);
+    case "MatchCase":
+      collectPattern(collector, node.pattern);
       break;
     case "AnnAssign":
       collectAnnotatedTarget(collector, node);

@@ -21,6 +21,12 @@ print((no < yes < no).name, (yes < no < yes).name, 1 < 2 in [2] is not None)
 if not (no or yes and no) and 1 < 2 <= 2:
     print("taken" if yes else "not taken")
 
+for item in ["a", "z", 1, 1.0, []]:
+    try:
+        print(item in {"a", "e", 1}, item not in {1, 2})
+    except TypeError as error:
+        print(error)
+
 for n in range(5):
     while n < 3:
         n += 2

@@ -58,6 +58,17 @@ def comprehensions(i):
 comprehensions("kept")
 
 
+def declared_late():
+    try:
+        global caught
+        raise KeyError
+    except KeyError as caught:
+        print("caught" in globals())
+
+
+declared_late()
+
+
 def empty_cell():
     def read():
         return later
