@@ -112,6 +112,14 @@ export class Machine {
     return this.frames[this.frames.length - 1];
   }
 
+  /** Allows for a new translation of this many instructions, all of which may run between two looks at the fuel. */
+  widenMargin(length: number): void {
+    const growth = Math.max(0, 2 * length + 8 - this.margin);
+    this.margin += growth;
+    this.fuel -= growth;
+    this.clockAtZeroFuel -= growth;
+  }
+
   /** No register outlives a call, a return or the turn of a loop, so that it never matters which tier ran before. */
   clearRegisters(): void {
     this.value = this.context = this.source = this.status = this.callable = this.result = this.exception = undefined;

@@ -78,10 +78,10 @@ function constantValue(constant: Constant): Value {
   }
 }
 
-const enterInterpreted: Entry = (room, closure, ...parameters) =>
+export const enterInterpreted: Entry = (room, closure, ...parameters) =>
   interpretEntry(closure.routine.program.machine, room, closure, parameters);
 
-const resumeInterpreted: Resume = (room, generator, sent) =>
+export const resumeInterpreted: Resume = (room, generator, sent) =>
   interpretResume(generator.body.program.machine, room, generator, sent);
 
 export class Routine {
@@ -100,12 +100,12 @@ export class Routine {
   resume = resumeInterpreted;
   loopEntries: Map<number, LoopEntry> | null = null;
   isTranslated = false;
-  /** Calls, resumptions and turns of a loop in the interpreter. */
+  /** Calls and resumptions in the interpreter. */
   heat = 0;
   /** How often its translations have been discarded. */
   generation = 0;
-  /** How often the current translations have met something they did not expect. */
-  surprises = 0;
+  /** What one of its translated frames takes of `Machine.room`. */
+  roomNeeded = 1;
 
   /** One for each instruction, once `prepare` has run. */
   sites: readonly Site[] = [];
@@ -155,12 +155,12 @@ export class Routine {
   }
 
   discardTranslations(): void {
-    if (this.isTranslated || this.loopEntries !== null || this.resume !== resumeInterpreted) this.generation++;
+    const hadAny = this.isTranslated || this.loopEntries !== null || this.resume !== resumeInterpreted;
+    if (hadAny) this.generation = Math.min(this.generation + 1, 20);
     this.entry = enterInterpreted;
     this.resume = resumeInterpreted;
     this.loopEntries = null;
     this.isTranslated = false;
-    this.surprises = 0;
     this.heat = 0;
   }
 }

@@ -15,10 +15,10 @@ import type { Instance } from "../values/instance.ts";
 import { DONE, None } from "../values/kinds.ts";
 import { complete, Step } from "./steps.ts";
 
-/** How much of the JavaScript stack Python frames may take, at about 250 bytes to the unit. */
-const STACK_ROOM = 2400;
+/** How much of the JavaScript stack Python frames may take, at about 550 bytes to the unit. */
+const STACK_ROOM = 1200;
 /** What a nested interpreter's own JavaScript frames cost. */
-const INTERPRETER_ROOM = 4;
+const INTERPRETER_ROOM = 2;
 
 /** Runs instructions of one frame until something else has to happen. */
 function runFrame(machine: Machine, frame: Frame, passedClock: number): Step {

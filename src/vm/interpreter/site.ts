@@ -72,7 +72,7 @@ export function sortOf(value: Outcome): number {
 }
 
 /** A site that has met more than this many layouts or callees is not specialised. */
-export const MAXIMUM_SUBJECTS = 6;
+export const MAXIMUM_SUBJECTS = 8;
 
 export type Subject = Layout | Class | Routine | null;
 const NO_SUBJECTS: readonly Subject[] = [];
@@ -92,7 +92,9 @@ export class Site {
   others = NO_SUBJECTS;
   /** In how many translations a guess about it has proved wrong, and the last of those. */
   failures = 0;
-  failedIn = -1;
+  failedIn: object | null = null;
+  /** For a backward jump: the turns that its loop has made in the interpreter. */
+  heat = 0;
 
   place: Place | null = null;
   attrcode = -1;

@@ -17,7 +17,7 @@ import { fillDefaults, NO_KEYWORDS, packArguments, placeArguments } from "./argu
 import { construct } from "./construct.ts";
 
 /** What the JavaScript frames between one Python frame and the next cost, in units of `Machine.room`. */
-const HELPER_ROOM = 3;
+const HELPER_ROOM = 1;
 
 /** The plain function that a class has under a special method's name. */
 export function specialMethod(cls: Class, name: string): Closure | undefined {

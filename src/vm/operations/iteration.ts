@@ -28,7 +28,7 @@ export function getIterator(machine: Machine, iterable: Value): Outcome {
 
 export function resume(machine: Machine, generator: Generator, sent: Value): Outcome {
   const { room } = machine;
-  const outcome = generator.body.resume(room - 3, generator, sent);
+  const outcome = generator.body.resume(room - 1, generator, sent);
   machine.room = room;
   return outcome;
 }

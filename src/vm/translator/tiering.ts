@@ -1,7 +1,91 @@
-import type { Frame } from "../frames.ts";
+// When code moves from the interpreter to the translated tier.
+
+import { SECOND_ENTRY } from "../../isa/code.ts";
+import { type Frame, popFrame } from "../frames.ts";
+import type { Site } from "../interpreter/site.ts";
 import { Step } from "../interpreter/steps.ts";
-import type { Machine } from "../machine.ts";
-import type { Routine } from "../routine.ts";
-export const enterTranslated = (_machine: Machine, _frame: Frame): Step => Step.Next;
-export const enterLoop = (_machine: Machine, _frame: Frame): Step => Step.Jumped;
-export function warmResume(_machine: Machine, _routine: Routine): void {}
+import { type Machine, Signal } from "../machine.ts";
+import { type Entry, enterInterpreted, type LoopEntry, type Resume, type Routine, resumeInterpreted } from "../routine.ts";
+import type { Outcome, Value } from "../values/index.ts";
+import { translate } from "./translate.ts";
+
+/** Code that keeps losing its translations, say to a class patched in a loop, waits longer each time. */
+function isHot(machine: Machine, routine: Routine, heat: number): boolean {
+  return heat > machine.translationThreshold * 2 ** Math.max(0, routine.generation - 10);
+}
+
+function mayEnter(machine: Machine, routine: Routine): boolean {
+  return machine.fuel >= 0 && machine.room >= routine.roomNeeded && machine.translationThreshold !== Number.POSITIVE_INFINITY;
+}
+
+/** Lets translated code take over the top frame, and reports what came of it as the interpreter would. */
+function takeOver(machine: Machine, frame: Frame, run: (slots: Value[]) => Outcome): Step {
+  const { isNested } = machine;
+  const slots = machine.stack.slice(frame.base, machine.top) as Value[];
+  popFrame(machine);
+  machine.isNested = true;
+  const outcome = run(slots);
+  machine.isNested = isNested;
+  if (outcome === undefined) {
+    const isSuspended = machine.signal === Signal.Suspended;
+    if (isSuspended) machine.spilled[machine.spilled.length - 1].frame.continuation = frame.continuation;
+    return Step.Interrupted;
+  }
+  machine.clearRegisters();
+  machine.result = outcome;
+  return Step.Left;
+}
+
+/** Called at ExtendFrame. Gives Next if the interpreter is to go on. */
+export function enterTranslated(machine: Machine, frame: Frame): Step {
+  const { routine } = frame;
+  if (!routine.isTranslated) {
+    if (!isHot(machine, routine, ++routine.heat) || routine.sites.some((site, pc) => pc <= SECOND_ENTRY && site.breakpoint)) {
+      return Step.Next;
+    }
+    const entry = translate(machine, routine, "entry", () => {
+      if (routine.entry !== entry) return;
+      routine.entry = enterInterpreted;
+      routine.isTranslated = false;
+      routine.heat >>= 1;
+    }) as Entry;
+    routine.entry = entry;
+    routine.isTranslated = true;
+  }
+  if (!mayEnter(machine, routine)) return Step.Next;
+  // The entry counts the first three instructions itself.
+  machine.fuel += SECOND_ENTRY + 1;
+  return takeOver(machine, frame, (slots) => routine.entry(machine.room, frame.closure, ...slots));
+}
+
+/** Called after a backward jump. Gives Jumped if the interpreter is to go on. */
+export function enterLoop(machine: Machine, frame: Frame, jump: Site): Step {
+  const { routine, pc } = frame;
+  let entry = routine.loopEntries?.get(pc);
+  if (entry === undefined) {
+    if (!isHot(machine, routine, ++jump.heat)) return Step.Jumped;
+    jump.heat >>= 1;
+    const made = translate(machine, routine, pc, () => {
+      if (routine.loopEntries?.get(pc) === made) routine.loopEntries.delete(pc);
+    }) as LoopEntry;
+    routine.loopEntries ??= new Map();
+    routine.loopEntries.set(pc, made);
+    // A function that has had a hot loop is likely to have one on its next call too.
+    routine.heat += machine.translationThreshold >> 1;
+    entry = made;
+  }
+  if (!mayEnter(machine, routine)) return Step.Jumped;
+  const loop = entry;
+  return takeOver(machine, frame, (slots) => loop(machine.room, frame.closure, frame.generator, slots));
+}
+
+/** Called when the interpreter resumes a generator. */
+export function warmResume(machine: Machine, routine: Routine): void {
+  if (routine.resume !== resumeInterpreted || !isHot(machine, routine, ++routine.heat)) return;
+  const resume = translate(machine, routine, "resume", () => {
+    if (routine.resume !== resume) return;
+    routine.resume = resumeInterpreted;
+    routine.heat >>= 1;
+  }) as Resume;
+  routine.resume = resume;
+}

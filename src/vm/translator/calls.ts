@@ -1,0 +1,161 @@
+// Generated calls: of primitives, of functions whose code is known, and of anything else.
+
+import type { ParameterType, ResultType } from "../../isa/primitives/declare.ts";
+import { Seen } from "../interpreter/site.ts";
+import { defaultFor, NO_KEYWORDS } from "../operations/arguments.ts";
+import { callFunction } from "../operations/calls.ts";
+import { parameterKinds, type Shortcut } from "../primitives/glue.ts";
+import type { Routine } from "../routine.ts";
+import { Dict } from "../values/dict.ts";
+import type { Closure } from "../values/function.ts";
+import { DECLINED, Kind, None } from "../values/kinds.ts";
+import { Tuple } from "../values/sequences.ts";
+import { isFunction } from "../values/tests.ts";
+import type { Emitter } from "./emitter.ts";
+import { ANY, constantFact, type Fact, ofSort } from "./facts.ts";
+import { isSort } from "./guards.ts";
+import type { Operand } from "./variables.ts";
+
+/** An expression that may be used if its condition holds. */
+export interface Choice {
+  readonly condition: string;
+  readonly expression: string;
+}
+
+export function all(conditions: readonly string[]): string {
+  if (conditions.includes("false")) return "false";
+  return conditions.filter((condition) => condition !== "true").join(" && ") || "true";
+}
+
+/** The first choice whose condition holds. `otherwise` is asked for only if it can be reached. */
+export function choose(choices: readonly Choice[], otherwise: () => string): string {
+  let text = "";
+  for (const { condition, expression } of choices) {
+    if (condition === "true") return `(${text}${expression})`;
+    if (condition !== "false") text += `${condition} ? ${expression} : `;
+  }
+  return `(${text}${otherwise()})`;
+}
+
+const SORTS: Partial<Record<ResultType, Seen>> = {
+  bool: Seen.Bool,
+  index: Seen.Int,
+  list: Seen.List,
+  tuple: Seen.Tuple,
+  bytearray: Seen.ByteArray,
+  range: Seen.Range,
+};
+
+/** The usual form of an argument of a primitive. Other forms, such as a subclass's instance, take the general path. */
+function convert(e: Emitter, type: ParameterType, operand: Operand): Choice {
+  const { sort } = e.current(operand).fact;
+  if (type === "float" || type === "real") {
+    const isNumber = sort === Seen.Float || (sort === Seen.Int && type === "real");
+    if (isNumber) return { condition: "true", expression: e.variables.raw(e.current(operand)) };
+    return { condition: isSort(e, operand, Seen.Float), expression: `(${e.value(operand)}).value` };
+  }
+  const expression = e.value(operand);
+  if (type === "value") return { condition: "true", expression };
+  const wanted = type === "str" ? Seen.Str : type === "int" ? Seen.Int : SORTS[type];
+  if (wanted !== undefined) return { condition: isSort(e, operand, wanted), expression };
+  const kind: Kind = parameterKinds[type as keyof typeof parameterKinds];
+  return { condition: `(${expression}).kind === ${kind}`, expression };
+}
+
+export function primitiveCall(e: Emitter, { declaration, run }: Shortcut, args: readonly Operand[]): Choice {
+  const converted = args.map((operand, index) => convert(e, declaration.takes[index], operand));
+  return {
+    condition: all(converted.map(({ condition }) => condition)),
+    expression: `${e.constant(run)}(${["m", ...converted.map(({ expression }) => expression)].join(", ")})`,
+  };
+}
+
+export function factOfResult({ declaration: { gives, declines } }: Shortcut): Fact {
+  if (declines) return ANY;
+  return gives === "none" ? constantFact(None) : ofSort(gives === "float" ? Seen.Float : (SORTS[gives] ?? 0));
+}
+
+/** The shortcuts that these arguments may take, each on the condition that it does not decline. */
+export function shortcutChoices(e: Emitter, shortcuts: readonly Shortcut[], args: readonly Operand[]): Choice[] {
+  return shortcuts
+    .filter(({ declaration }) => declaration.takes.length === args.length)
+    .map((shortcut) => {
+      const call = primitiveCall(e, shortcut, args);
+      if (!shortcut.declaration.declines) return call;
+      return { condition: all([call.condition, `(t = ${call.expression}) !== ${e.constant(DECLINED)}`]), expression: "t" };
+    });
+}
+
+function defaultChoice(e: Emitter, callee: Operand, routine: Routine, position: number): Choice {
+  const { constant } = callee.fact;
+  if (isFunction(constant) && position < routine.code.signature.positional) {
+    const value = defaultFor(constant, position);
+    const isUnchanged = `${e.constant(constant)}.defaults === ${e.constant(constant.defaults)}`;
+    return { condition: value === undefined ? "false" : isUnchanged, expression: e.constant(value) };
+  }
+  const name = e.variables.local(`d${position}`);
+  const lookup = `${e.constant(defaultFor)}(${e.value(callee)}, ${position})`;
+  return { condition: `(${name} = ${lookup}) !== undefined`, expression: name };
+}
+
+/** Calls a routine's entry with a value for each parameter, or its default where there is none. */
+export function entryCall(e: Emitter, callee: Operand, routine: Routine, placed: readonly (string | undefined)[]): Choice {
+  const parameters = placed.map((expression, position) =>
+    expression === undefined ? defaultChoice(e, callee, routine, position) : { condition: "true", expression },
+  );
+  const name = e.constant(routine);
+  const call = `${name}.entry(${["room", e.value(callee), ...parameters.map(({ expression }) => expression)].join(", ")})`;
+  // V8 inlines only at a call site that has had one target, so the interpreter's stand-in gets a site of its own.
+  const expression = routine.isTranslated ? call : `(${name}.isTranslated ? ${call} : ${call})`;
+  return { condition: all(parameters.map(({ condition }) => condition)), expression };
+}
+
+/** Does CheckFrame's work now. Gives undefined if the arguments do not fit, or would leave surplus keywords. */
+export function placeNow(
+  e: Emitter,
+  routine: Routine,
+  args: readonly string[],
+  keywords: readonly string[],
+): (string | undefined)[] | undefined {
+  const { positional, keywordOnly, varargs, varkeywords } = routine.code.signature;
+  const given = args.length - keywords.length;
+  if (given > positional && !varargs) return undefined;
+  const placed = Array.from({ length: positional + keywordOnly }, (_, at) =>
+    at < Math.min(given, positional) ? args[at] : undefined,
+  );
+  for (const [index, keyword] of keywords.entries()) {
+    const position = e.machine.parameterTable.position(routine, keyword);
+    if (position === undefined || placed[position] !== undefined) return undefined;
+    placed[position] = args[given + index];
+  }
+  if (varargs) placed.push(`new ${e.constant(Tuple)}([${args.slice(positional, given).join(", ")}])`);
+  if (varkeywords) placed.push(`new ${e.constant(Dict)}()`);
+  return placed;
+}
+
+/** Whether a call may be answered by a shortcut, in which case its body is reached only by the general path. */
+export function hasShortcut(routine: Routine, count: number, keywords: readonly string[]): boolean {
+  return keywords.length === 0 && routine.shortcuts.some(({ declaration }) => declaration.takes.length === count);
+}
+
+/** An expression that calls a known function. `first` is an argument that is not an operand: a new instance. */
+export function knownCall(
+  e: Emitter,
+  closure: Closure,
+  args: readonly Operand[],
+  keywords = NO_KEYWORDS,
+  first?: string,
+): string {
+  const { machine } = e;
+  const { routine } = closure;
+  const values = [...(first === undefined ? [] : [first]), ...args.map((operand) => e.value(operand))];
+  const general = (): string => e.general((...given) => callFunction(machine, closure, given, keywords), values);
+  if (hasShortcut(routine, values.length, keywords)) {
+    return first === undefined ? choose(shortcutChoices(e, routine.shortcuts, args), general) : general();
+  }
+  const placed = placeNow(e, routine, values, keywords);
+  if (placed === undefined) return general();
+  e.count();
+  e.forgetLayouts();
+  return choose([entryCall(e, e.literal(closure), routine, placed)], general);
+}

@@ -1,0 +1,208 @@
+// Rules for calls. A prepared frame is just more locations, and a call is a JavaScript call.
+
+import { extentOf, type PreparedFrame } from "../../../isa/flow.ts";
+import type { InstructionOf } from "../../../isa/instructions.ts";
+import { MAXIMUM_SUBJECTS } from "../../interpreter/site.ts";
+import { andThen, callValue, callWithArguments } from "../../operations/calls.ts";
+import { constructionOf } from "../../operations/construct.ts";
+import { callPrimitive, linkPrimitive, type Shortcut } from "../../primitives/glue.ts";
+import { Routine } from "../../routine.ts";
+import { Class } from "../../values/class.ts";
+import type { Closure } from "../../values/function.ts";
+import type { Value } from "../../values/index.ts";
+import type { Instance } from "../../values/instance.ts";
+import { Kind, None } from "../../values/kinds.ts";
+import { isFunction } from "../../values/tests.ts";
+import {
+  all,
+  type Choice,
+  choose,
+  entryCall,
+  factOfResult,
+  hasShortcut,
+  knownCall,
+  placeNow,
+  primitiveCall,
+  shortcutChoices,
+} from "../calls.ts";
+import type { Emitter } from "../emitter.ts";
+import { Reason } from "../exits.ts";
+import { ANY, type Fact, FIRST_SLOT, Held, Reg, UNBOUND } from "../facts.ts";
+import { expectSubject } from "../guards.ts";
+import type { Operand } from "../variables.ts";
+import type { Computed } from "./arithmetic.ts";
+import { inlineShortcut } from "./intrinsics.ts";
+import { give, giveOutcome, type Rules } from "./rule.ts";
+
+type Call = InstructionOf<"JumpWithFrame" | "JumpWithFrameDirect">;
+
+const frameOf = (e: Emitter): PreparedFrame => e.site.prepared as PreparedFrame;
+const argumentAt = (e: Emitter, position: number): number => FIRST_SLOT + frameOf(e).offset + position;
+
+function attempted(e: Emitter, expression: string, fact: Fact = ANY): Computed {
+  e.attempt(expression);
+  return { expression: "t", fact };
+}
+
+function generalCall(e: Emitter, callee: Operand, values: readonly string[], keywords: readonly string[]): string {
+  const { machine } = e;
+  return e.general((target, ...args) => callValue(machine, target, args, keywords), [e.value(callee), ...values]);
+}
+
+/** What is known of a result that is certain to come from the first shortcut. */
+function shortcutFact(e: Emitter, shortcuts: readonly Shortcut[], args: readonly Operand[]): Fact {
+  const first = shortcuts.find(({ declaration }) => declaration.takes.length === args.length);
+  return first !== undefined && primitiveCall(e, first, args).condition === "true" ? factOfResult(first) : ANY;
+}
+
+function callKnown(e: Emitter, closure: Closure, args: readonly Operand[], keywords: readonly string[]): Computed {
+  const shortcuts = keywords.length === 0 ? closure.routine.shortcuts : [];
+  return inlineShortcut(e, shortcuts, args) ?? attempted(e, knownCall(e, closure, args, keywords), shortcutFact(e, shortcuts, args));
+}
+
+function callClass(e: Emitter, cls: Class, args: readonly Operand[], keywords: readonly string[]): Computed {
+  const { machine } = e;
+  const { plan, metaFacts, shortcuts: given } = constructionOf(machine, cls);
+  e.assume(cls.facts);
+  e.assume(metaFacts);
+  const shortcuts = keywords.length === 0 ? given : [];
+  const inlined = inlineShortcut(e, shortcuts, args);
+  if (inlined !== undefined) return inlined;
+  const values = args.map((operand) => e.value(operand));
+  if (given.length > 0 || plan.kind !== "instance" || cls.isException || (plan.initialise === null && args.length > 0)) {
+    const call = choose(shortcutChoices(e, shortcuts, args), () => generalCall(e, e.literal(cls), values, keywords));
+    return attempted(e, call, shortcutFact(e, shortcuts, args));
+  }
+  e.emit(`w = ${e.constant(cls)}.instanceLayout; w = new w.make(w);`);
+  if (plan.initialise !== null) {
+    const call = knownCall(e, plan.initialise, args, keywords, "w");
+    const finish = (outcome: Value, instance: Value) =>
+      andThen(machine, outcome, { kind: "construct", instance: instance as Instance });
+    e.emit(`if ((t = ${call}) !== ${e.constant(None)} && ${e.general(finish, ["t", "w"])} === undefined) ${e.failure()}`);
+  }
+  return { expression: "w", fact: ANY };
+}
+
+/** The quick ways to call something that is not known: each routine met here, then any function that fits. */
+function functionChoices(e: Emitter, callee: Operand, args: readonly Operand[], keywords: readonly string[]): Choice[] {
+  const { subjects } = e.site;
+  const target = `(${e.value(callee)})`;
+  const values = args.map((operand) => e.value(operand));
+  const choices: Choice[] = [];
+  for (const routine of subjects.length > MAXIMUM_SUBJECTS ? [] : subjects) {
+    if (!(routine instanceof Routine)) continue;
+    let ways: Choice[] = [];
+    if (hasShortcut(routine, args.length, keywords)) ways = shortcutChoices(e, routine.shortcuts, args);
+    else {
+      const placed = placeNow(e, routine, values, keywords);
+      if (placed !== undefined) ways = [entryCall(e, callee, routine, placed)];
+    }
+    const isRoutine = `${target}.routine === ${e.constant(routine)}`;
+    choices.push(...ways.map(({ condition, expression }) => ({ condition: all([isRoutine, condition]), expression })));
+  }
+  if (keywords.length > 0) return choices;
+  const direct = (closure: string, given: readonly string[]): Choice => ({
+    condition: `(u = ${closure}.routine)?.directArity === ${given.length}`,
+    expression: `u.entry(${["room", closure, ...given].join(", ")})`,
+  });
+  choices.push(direct(target, values));
+  if (subjects.includes(null)) {
+    const { condition, expression } = direct(`${target}.callable`, [`${target}.self`, ...values]);
+    choices.push({ condition: `${target}.kind === ${Kind.Method} && ${condition}`, expression });
+  }
+  return choices;
+}
+
+/** The call of a JumpWithFrameDirect whose expectation holds. It skips two of the instructions that an entry counts. */
+function directChoice(e: Emitter, call: Call, callee: Operand, values: readonly string[]): Choice[] {
+  if (call.op === "JumpWithFrame" || values.length !== call.placement.filter((from) => from >= 0).length) return [];
+  const routine = e.routine.program.routine(call.code);
+  const { constant } = callee.fact;
+  const { condition, expression } = entryCall(e, callee, routine, call.placement.map((from) => values[from]));
+  const isRoutine = isFunction(constant) ? String(constant.routine === routine) : `(${e.value(callee)}).routine === ${e.constant(routine)}`;
+  return [{ condition: all([isRoutine, condition]), expression: `(m.fuel += 2, ${expression})` }];
+}
+
+function unknownCall(e: Emitter, call: Call, callee: Operand, args: readonly Operand[]): string {
+  const { keywords } = frameOf(e);
+  const values = args.map((operand) => e.value(operand));
+  const direct = directChoice(e, call, callee, values);
+  const isSettled = direct[0]?.condition === "true";
+  const choices = isSettled ? direct : [...direct, ...functionChoices(e, callee, args, keywords)];
+  return choose(choices, () => generalCall(e, callee, values, keywords));
+}
+
+function performCall(e: Emitter, call: Call): Computed {
+  const { size, hasContext, keywords } = frameOf(e);
+  const callee = e.at(Reg.Callable);
+  let args = Array.from({ length: size }, (_, position) => e.at(argumentAt(e, position)));
+  const isContextUnknown = hasContext && args[0].fact.mayBeUnbound && args[0].fact.held !== Held.Constant;
+  if (hasContext && args[0].fact.mayBeUnbound && !isContextUnknown) args = args.slice(1);
+  let { constant } = callee.fact;
+  const [sole, ...others] = e.site.subjects;
+  if (constant === undefined && sole instanceof Class && others.length === 0 && !e.isCautious && !isContextUnknown) {
+    expectSubject(e, callee, sole);
+    constant = sole;
+  }
+  if (!isContextUnknown && constant instanceof Class) return callClass(e, constant, args, keywords);
+  if (!isContextUnknown && isFunction(constant) && call.op === "JumpWithFrame") return callKnown(e, constant, args, keywords);
+  for (const operand of [callee, ...args]) e.value(operand);
+  e.count();
+  e.forgetLayouts();
+  const whole = unknownCall(e, call, callee, args);
+  if (!isContextUnknown) return attempted(e, whole);
+  return attempted(e, `${e.value(args[0])} !== undefined ? ${whole} : ${unknownCall(e, call, callee, args.slice(1))}`);
+}
+
+function jumpWithFrame(e: Emitter, call: Call): void {
+  const { expression, fact } = performCall(e, call);
+  // The expression may read the arguments' variables, so it is worked out before they are given up.
+  if (fact.held !== Held.Constant && expression !== "t") e.emit(`t = ${expression};`);
+  const { offset, size } = frameOf(e);
+  for (let slot = offset; slot < offset + size; slot++) e.know(FIRST_SLOT + slot, UNBOUND);
+  give(e, Reg.Result, "t", fact);
+}
+
+export const callRules = {
+  MakeFrame(e, { size }) {
+    const first = FIRST_SLOT + extentOf(e.routine.code.body, e.site.prepared);
+    for (let location = first; location < first + size; location++) e.know(location, UNBOUND);
+  },
+  LoadContext: (e) => e.copy(argumentAt(e, 0), e.at(Reg.Context)),
+  StoreFrame: (e, { position, from }) => e.copy(argumentAt(e, position), e.input(from)),
+  StoreFrameIndex: (e, { position, from }) => e.copy(argumentAt(e, position), e.input(from)),
+  LoadCallable: (e, { from }) => e.copy(Reg.Callable, e.input(from)),
+  // The call's rule slides the arguments, and `Exits` does so for a frame that is spilled between the two.
+  AdjustFrame: () => {},
+  DropFrame: () => {},
+
+  JumpWithFrame: jumpWithFrame,
+  JumpWithFrameDirect: jumpWithFrame,
+  JumpWithArguments(e, { positional, keywords }) {
+    const { machine } = e;
+    const values = [e.at(Reg.Callable), e.input(positional), e.input(keywords)].map((operand) => e.value(operand));
+    giveOutcome(e, Reg.Result, e.general((callee, args, named) => callWithArguments(machine, callee, args, named), values));
+  },
+  LoadResult: (e) => e.copy(Reg.Value, e.at(Reg.Result)),
+  CallPrimitive(e, { primitive: name, inputs }) {
+    const { machine } = e;
+    const primitive = linkPrimitive(name);
+    const args = inputs.map((input) => e.input(input));
+    const values = args.map((operand) => e.value(operand));
+    const general = (): string => e.general((...given) => callPrimitive(machine, primitive, given), values);
+    const call = choose([primitiveCall(e, primitive, args)], general);
+    e.forgetLayouts();
+    e.attempt(call, true);
+    const fact = factOfResult(primitive);
+    if (fact.held === Held.Constant) e.know(Reg.Value, fact);
+    else e.set(Reg.Value, "t", fact);
+  },
+  CallLibrary(e, { hook, inputs }) {
+    const args = inputs.map((input) => e.input(input));
+    giveOutcome(e, Reg.Value, knownCall(e, e.machine.hook(hook), args));
+  },
+
+  CheckFrame: () => {},
+  FillDefaults: () => {},
+  ExtendFrame: (e) => e.emit(`if (room < 0 || m.fuel < 0) ${e.exitBefore(Reason.Pause)}`),
+} satisfies Partial<Rules>;

@@ -1,0 +1,74 @@
+// Shortcuts that are worth writing out in generated code, where operands and results can stay unboxed.
+
+import { type PrimitiveName, primitives } from "../../../isa/primitives/index.ts";
+import { Seen } from "../../interpreter/site.ts";
+import type { Shortcut } from "../../primitives/glue.ts";
+import { None } from "../../values/kinds.ts";
+import type { Emitter } from "../emitter.ts";
+import { constantFact, only, RAW_FLOAT } from "../facts.ts";
+import { expectReal, expectSort } from "../guards.ts";
+import type { Operand } from "../variables.ts";
+import { type Computed, INT, isUnsafe, REAL } from "./arithmetic.ts";
+import { lengthOf } from "./sequences.ts";
+
+/** Given the sorts expected of the arguments, gives undefined, having generated nothing, if they do not suit. */
+type Intrinsic = (e: Emitter, args: readonly Operand[], seen: readonly number[]) => Computed | undefined;
+
+/** `min` and `max` keep the earlier of equal arguments, and of unordered ones. */
+const extreme =
+  (beats: "<" | ">"): Intrinsic =>
+  (e, args, seen) => {
+    const areInts = seen.every((sorts) => only(sorts, Seen.Int));
+    if (!areInts && !seen.every((sorts) => sorts === Seen.Float)) return undefined;
+    const [first, ...rest] = args.map((operand, index) => expectReal(e, operand, seen[index]));
+    e.emit(`t = ${first}; ${rest.map((other) => `if (${other} ${beats} t) t = ${other};`).join(" ")}`);
+    return { expression: "t", fact: areInts ? INT : RAW_FLOAT };
+  };
+
+const rounded =
+  (method: string): Intrinsic =>
+  (e, [operand], [seen]) => {
+    if (!only(seen, REAL)) return undefined;
+    const real = expectReal(e, operand, seen);
+    if (only(seen, Seen.Int)) return { expression: real, fact: INT };
+    e.guard(`(t = Math.${method}(${real}) + 0) !== t || ${isUnsafe("t")}`);
+    return { expression: "t", fact: INT };
+  };
+
+const intrinsics: Partial<Record<PrimitiveName, Intrinsic>> = {
+  plain_length(e, [operand], [seen]) {
+    if (lengthOf("", seen) === undefined) return undefined;
+    return { expression: lengthOf(expectSort(e, operand, seen), seen) as string, fact: INT };
+  },
+  list_append(e, [list, item], [seen]) {
+    if (seen !== Seen.List) return undefined;
+    e.emit(`${expectSort(e, list, seen)}.items.push(${e.value(item)});`);
+    return { expression: "", fact: constantFact(None) };
+  },
+  plain_min_of_two: extreme("<"),
+  plain_min_of_three: extreme("<"),
+  plain_max_of_two: extreme(">"),
+  plain_max_of_three: extreme(">"),
+  number_abs(e, [operand], [seen]) {
+    if (seen !== Seen.Float && !only(seen, Seen.Int)) return undefined;
+    return { expression: `Math.abs(${expectReal(e, operand, seen)})`, fact: seen === Seen.Float ? RAW_FLOAT : INT };
+  },
+  number_to_float: (e, [operand], [seen]) =>
+    only(seen, REAL) ? { expression: expectReal(e, operand, seen), fact: RAW_FLOAT } : undefined,
+  number_to_int: rounded("trunc"),
+  number_floor: rounded("floor"),
+  number_ceiling: rounded("ceil"),
+  math_sqrt(e, [operand], [seen]) {
+    if (!only(seen, REAL)) return undefined;
+    e.guard(`!((t = Math.sqrt(${expectReal(e, operand, seen)})) < Infinity)`);
+    return { expression: "t", fact: RAW_FLOAT };
+  },
+};
+
+export function inlineShortcut(e: Emitter, shortcuts: readonly Shortcut[], args: readonly Operand[]): Computed | undefined {
+  const first = shortcuts.find(({ declaration }) => declaration.takes.length === args.length);
+  const name = (Object.keys(intrinsics) as PrimitiveName[]).find((each) => primitives[each] === first?.declaration);
+  if (name === undefined || e.isCautious) return undefined;
+  const seen = args.map((operand, index) => e.expected(operand, index === 0 ? e.site.left : e.site.right));
+  return intrinsics[name]?.(e, args, seen);
+}

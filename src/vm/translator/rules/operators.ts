@@ -1,0 +1,201 @@
+// Rules for operators and tests.
+
+import type { InstructionOf } from "../../../isa/instructions.ts";
+import { arithmeticOf } from "../../../isa/operators.ts";
+import { Seen } from "../../interpreter/site.ts";
+import { specialMethod } from "../../operations/calls.ts";
+import {
+  afterContains,
+  afterOperator,
+  applyOperator,
+  applyUnary,
+  isAlwaysTrue,
+  linkOperator,
+  type Operator,
+  operatorMethod,
+  testContains,
+  testTruth,
+} from "../../operations/operators.ts";
+import type { Value } from "../../values/index.ts";
+import { Layout } from "../../values/instance.ts";
+import { Kind, None, NotImplemented } from "../../values/kinds.ts";
+import { isKind, isSame } from "../../values/tests.ts";
+import { type Choice, choose, knownCall, shortcutChoices } from "../calls.ts";
+import type { Emitter } from "../emitter.ts";
+import { constantFact, Held, ofSort, only, RAW_FLOAT, Reg } from "../facts.ts";
+import { expectReal, expectSort, expectSubject, fewSubjects, hasSlots, isSort, isSubject, soleLayout } from "../guards.ts";
+import type { Operand } from "../variables.ts";
+import { computeFloats, computeInts, INT, isUnsafe, REAL, suitsFloats, suitsInts, term } from "./arithmetic.ts";
+import { give, giveOutcome, type Rules } from "./rule.ts";
+
+const BOOL = ofSort(Seen.Bool);
+/** Well below V8's limit on a string's length, beyond which joining two would throw. */
+const LONGEST_JOIN = 1 << 28;
+
+/** Calls the left operand's own method, if the site has only ever done that with one pair of classes. */
+function callOperatorMethod(e: Emitter, operator: Operator, left: Operand, right: Operand): boolean {
+  const { machine, site } = e;
+  const layout = soleLayout(e, site.subjects);
+  const others = fewSubjects(site.others).filter((other) => other instanceof Layout);
+  if (layout === undefined || others.length === 0) return false;
+  const [method, ...rest] = others.map((other) => operatorMethod(machine, operator, layout.cls, other.cls));
+  if (method === undefined || rest.some((each) => each !== method)) return false;
+  // The operator's primitives come first, so they must be certain to decline.
+  const isOwn = hasSlots(layout) && !layout.cls.wraps && layout.cls.find(operator.method)?.owner.isCore === false;
+  const isSequence = operator.hook === "binary" && only(site.left, Seen.List | Seen.Tuple | Seen.Str | Seen.Sized);
+  if (!isOwn && !isSequence) return false;
+  for (const { cls } of [layout, ...others]) e.assume(cls.facts);
+  expectSubject(e, left, layout);
+  if (others.length === 1) expectSubject(e, right, others[0]);
+  else e.guard(`!(${others.map((other) => isSubject(e, right, other)).join(" || ")})`);
+  const call = knownCall(e, method, [left, right]);
+  const after = e.general(
+    (outcome, first, second) => afterOperator(machine, outcome, operator, first, second),
+    ["t", e.value(left), e.value(right)],
+  );
+  const isUnfinished = `(t = ${call}) === undefined || t === ${e.constant(NotImplemented)}`;
+  e.emit(`if ((${isUnfinished}) && (t = ${after}) === undefined) ${e.failure()}`);
+  give(e, Reg.Value, "t");
+  return true;
+}
+
+function operateGenerally(e: Emitter, instruction: InstructionOf<"Binary" | "Compare">, onInts: string | undefined): void {
+  const { machine, site } = e;
+  const operator = linkOperator(instruction);
+  const left = e.input(instruction.left);
+  const right = e.input(instruction.right);
+  if (callOperatorMethod(e, operator, left, right)) return;
+  const values = [e.value(left), e.value(right)];
+  const choices: Choice[] = [];
+  if (onInts !== undefined && site.left & Seen.Int && site.right & Seen.Int) {
+    const areInts = `${isSort(e, left, Seen.Int)} && ${isSort(e, right, Seen.Int)}`;
+    const expression = `${values[0]} ${onInts} ${values[1]}`;
+    if (instruction.op === "Compare") choices.push({ condition: areInts, expression });
+    else choices.push({ condition: `${areInts} && (t = ${expression} + 0, !(${isUnsafe("t")}))`, expression: "t" });
+  }
+  choices.push(...shortcutChoices(e, operator.shortcuts, [left, right]));
+  const general = (): string => e.general((first, second) => applyOperator(machine, operator, first, second), values);
+  giveOutcome(e, Reg.Value, choose(choices, general));
+}
+
+function binary(e: Emitter, instruction: InstructionOf<"Binary">): void {
+  const { site } = e;
+  const operator = arithmeticOf(instruction.operator);
+  const left = e.input(instruction.left);
+  const right = e.input(instruction.right);
+  const leftSeen = e.expected(left, site.left);
+  const rightSeen = e.expected(right, site.right);
+  const areInts = only(leftSeen, Seen.Int) && only(rightSeen, Seen.Int) && only(site.result, REAL) && suitsInts(operator, right);
+  const areReal = only(leftSeen, REAL) && only(rightSeen, REAL) && suitsFloats(operator, right);
+  const givesFloat = areReal && (leftSeen === Seen.Float || rightSeen === Seen.Float || operator === "/");
+  if ((areInts || givesFloat) && !e.isCautious) {
+    const first = term(expectReal(e, left, leftSeen), leftSeen, left);
+    const second = term(expectReal(e, right, rightSeen), rightSeen, right);
+    const { expression, fact } = (areInts ? computeInts : computeFloats)(e, operator, first, second);
+    give(e, Reg.Value, expression, fact);
+  } else if (operator === "+" && leftSeen === Seen.Str && rightSeen === Seen.Str) {
+    const [first, second] = [expectSort(e, left, Seen.Str), expectSort(e, right, Seen.Str)];
+    e.guard(`${first}.length + ${second}.length > ${LONGEST_JOIN}`);
+    give(e, Reg.Value, `${first} + ${second}`, ofSort(Seen.Str));
+  } else operateGenerally(e, instruction, ["+", "-", "*"].includes(operator) ? operator : undefined);
+}
+
+function compare(e: Emitter, instruction: InstructionOf<"Compare">): void {
+  const left = e.input(instruction.left);
+  const right = e.input(instruction.right);
+  const leftSeen = e.expected(left, e.site.left);
+  const rightSeen = e.expected(right, e.site.right);
+  const operator = instruction.operator.replace(/^([=!])=$/, "$1==");
+  if (only(leftSeen, REAL) && only(rightSeen, REAL)) {
+    give(e, Reg.Value, `${expectReal(e, left, leftSeen)} ${operator} ${expectReal(e, right, rightSeen)}`, BOOL);
+  } else if (leftSeen === rightSeen && (leftSeen === Seen.Str || leftSeen === Seen.Bool)) {
+    give(e, Reg.Value, `${expectSort(e, left, leftSeen)} ${operator} ${expectSort(e, right, leftSeen)}`, BOOL);
+  } else operateGenerally(e, instruction, operator);
+}
+
+function unary(e: Emitter, instruction: InstructionOf<"Unary">): void {
+  const { machine } = e;
+  const operand = e.input(instruction.operand);
+  const seen = e.expected(operand, e.site.left);
+  if (instruction.operator === "-" && only(seen, Seen.Int)) give(e, Reg.Value, `0 - ${expectReal(e, operand, seen)}`, INT);
+  else if (instruction.operator === "-" && seen === Seen.Float) give(e, Reg.Value, `-${expectReal(e, operand, seen)}`, RAW_FLOAT);
+  else {
+    const operator = linkOperator(instruction);
+    const general = (): string => e.general((value) => applyUnary(machine, operator, value), [e.value(operand)]);
+    giveOutcome(e, Reg.Value, choose(shortcutChoices(e, operator.shortcuts, [operand]), general));
+  }
+}
+
+/** For each sort or layout that a test has met and that needs no call, how its truth is found. */
+function truthChoices(e: Emitter, operand: Operand): Choice[] {
+  const value = `(${e.value(operand)})`;
+  const bySort: [Seen, string][] = [
+    [Seen.Bool, value],
+    [Seen.Int, `${value} !== 0`],
+    [Seen.Str, `${value} !== ""`],
+    [Seen.List, `${value}.items.length !== 0`],
+    [Seen.Tuple, `${value}.items.length !== 0`],
+  ];
+  const choices = bySort
+    .filter(([sort]) => e.site.left & sort)
+    .map(([sort, expression]) => ({ condition: isSort(e, operand, sort), expression }));
+  if (e.site.left & Seen.None) choices.unshift({ condition: `${value} === ${e.constant(None)}`, expression: "false" });
+  for (const layout of fewSubjects(e.site.subjects)) {
+    if (!(layout instanceof Layout) || !hasSlots(layout) || !isAlwaysTrue(layout.cls)) continue;
+    e.assume(layout.cls.facts);
+    choices.push({ condition: isSubject(e, operand, layout), expression: "true" });
+  }
+  if (e.site.left & Seen.Sized) {
+    choices.push({ condition: `(${value}.kind === ${Kind.Dict} || ${value}.kind === ${Kind.Set})`, expression: `${value}.size !== 0` });
+  }
+  return choices;
+}
+
+function test(e: Emitter, instruction: InstructionOf<"Test">): void {
+  const { machine } = e;
+  const operand = e.input(instruction.operand);
+  const seen = e.expected(operand, e.site.left);
+  if (typeof operand.fact.constant === "boolean") give(e, Reg.Status, "", constantFact(operand.fact.constant));
+  else if (seen === Seen.Bool) give(e, Reg.Status, expectSort(e, operand, Seen.Bool), BOOL);
+  else if (only(seen, REAL)) give(e, Reg.Status, `${expectReal(e, operand, seen)} !== 0`, BOOL);
+  else {
+    const general = (): string => e.general((value) => testTruth(machine, value), [e.value(operand)]);
+    giveOutcome(e, Reg.Status, choose(truthChoices(e, operand), general), BOOL);
+  }
+}
+
+/** Whether `===` decides if something is this operand. */
+function hasOwnIdentity({ fact }: Operand): boolean {
+  if (fact.held === Held.Constant) return !isKind(fact.constant, Kind.Float) && !isKind(fact.constant, Kind.WideText);
+  return fact.layout !== null || (fact.sort !== 0 && fact.sort !== Seen.Float);
+}
+
+export const operatorRules = {
+  Binary: binary,
+  Compare: compare,
+  Unary: unary,
+  Test: test,
+  TestIdentity(e, instruction) {
+    const operands = [e.input(instruction.left), e.input(instruction.right)];
+    const [left, right] = operands.map((operand) => e.value(operand));
+    const same = operands.some(hasOwnIdentity) ? `${left} === ${right}` : `${e.constant(isSame)}(${left}, ${right})`;
+    e.set(Reg.Status, same, BOOL);
+  },
+  TestContains(e, instruction) {
+    const { machine } = e;
+    const container = e.input(instruction.container);
+    const item = e.input(instruction.item);
+    const layout = soleLayout(e, e.site.subjects);
+    const method = layout && specialMethod(layout.cls, "__contains__");
+    if (layout === undefined || method === undefined) {
+      const perform = (whole: Value, part: Value) => testContains(machine, whole, part);
+      return giveOutcome(e, Reg.Status, e.general(perform, [e.value(container), e.value(item)]), BOOL);
+    }
+    e.assume(layout.cls.facts);
+    expectSubject(e, container, layout);
+    const call = knownCall(e, method, [container, item]);
+    const after = e.general((outcome) => afterContains(machine, outcome), ["t"]);
+    e.emit(`if (typeof (t = ${call}) !== "boolean" && (t = ${after}) === undefined) ${e.failure()}`);
+    give(e, Reg.Status, "t", BOOL);
+  },
+} satisfies Partial<Rules>;
