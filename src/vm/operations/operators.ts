@@ -9,6 +9,7 @@ import type { Class } from "../values/class.ts";
 import type { Closure } from "../values/function.ts";
 import type { Outcome, Value } from "../values/index.ts";
 import { DECLINED, Kind, None, NotImplemented } from "../values/kinds.ts";
+import { isKind } from "../values/tests.ts";
 import { andThen, callFunction, callHook, specialMethod } from "./calls.ts";
 
 /** An operator, with everything that applying it needs looked up. */
@@ -131,11 +132,17 @@ export function testContains(machine: Machine, container: Value, item: Value): O
 }
 
 export function loadItem(machine: Machine, object: Value, key: Value): Outcome {
+  // The core's class bodies use their namespaces before it has defined `dict`.
+  if (machine.isStarting && isKind(object, Kind.Dict) && typeof key === "string") return object.getName(key);
   const method = specialMethod(machine.typeOf(object), "__getitem__") ?? machine.hook("get_item");
   return callFunction(machine, method, [object, key]);
 }
 
 export function storeItem(machine: Machine, object: Value, key: Value, value: Value): Outcome {
+  if (machine.isStarting && isKind(object, Kind.Dict) && typeof key === "string") {
+    object.setName(key, value);
+    return None;
+  }
   const method = specialMethod(machine.typeOf(object), "__setitem__") ?? machine.hook("set_item");
   return callFunction(machine, method, [object, key, value]);
 }

@@ -1,0 +1,17 @@
+// What every subcommand's argument parser has in common.
+
+import { Command, CommanderError } from "commander";
+import { Exit } from "./outcome.ts";
+
+export function subcommand(name: string, description: string): Command {
+  return new Command(`rsvp ${name}`.trim()).description(description).showSuggestionAfterError().exitOverride();
+}
+
+/** Parses, ending the command after help with status 0 and after a mistake with status 2. */
+export function parseArguments(command: Command, args: readonly string[]): Command {
+  try {
+    return command.parse(args, { from: "user" });
+  } catch (error) {
+    throw error instanceof CommanderError ? new Exit(error.exitCode === 0 ? 0 : 2) : error;
+  }
+}

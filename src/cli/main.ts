@@ -1,0 +1,44 @@
+#!/usr/bin/env node
+// The `rsvp` command: picks a subcommand, and loads nothing that it does not need.
+
+import { finish, UsageError } from "./outcome.ts";
+
+interface Subcommand {
+  readonly summary: string;
+  readonly load: () => Promise<{ main(args: readonly string[]): Promise<number> }>;
+}
+
+const subcommands = new Map<string, Subcommand>([
+  ["run", { summary: "run a program on the virtual machine", load: () => import("./run.ts") }],
+]);
+
+function help(): string {
+  const rows = [...subcommands].map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`);
+  return `Usage: rsvp [--classic] [-i FILE]     open the REPL, after running FILE if given
+       rsvp FILE [ARG...]             run a program; also rsvp -c CODE
+       rsvp COMMAND ...
+
+Commands:
+${rows.join("\n")}
+
+"rsvp COMMAND --help" describes a command, and "rsvp --version" gives the version.
+`;
+}
+
+async function dispatch(args: readonly string[]): Promise<number> {
+  const subcommand = subcommands.get(args[0]);
+  if (subcommand !== undefined) return (await subcommand.load()).main(args.slice(1));
+  if (["-h", "-?", "--help"].includes(args[0])) {
+    process.stdout.write(help());
+    return 0;
+  }
+  if (["-V", "--version"].includes(args[0])) {
+    process.stdout.write(`rsvp ${(await import("./version.ts")).VERSION}\n`);
+    return 0;
+  }
+  const first = args.find((arg) => arg !== "--classic" && arg !== "-O0");
+  if (first === undefined || first === "-i") throw new UsageError("the REPL is not built yet");
+  return (await import("./run.ts")).main(args);
+}
+
+finish(dispatch(process.argv.slice(2)));

@@ -1,0 +1,67 @@
+// `rsvp run`: runs a program on the virtual machine.
+
+import { dirname, resolve } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Machine } from "../vm/machine.ts";
+import { callToEnd, interrupt, run, startMachine, startTask } from "../vm/tasks.ts";
+import { None } from "../vm/values/kinds.ts";
+import type { Module } from "../vm/values/module.ts";
+import { fromHostString } from "../vm/values/text.ts";
+import { UsageError } from "./outcome.ts";
+import { compileMain, readSource } from "./source.ts";
+import { createSystem } from "./system.ts";
+
+interface RunOptions {
+  readonly operands: readonly string[];
+  readonly command?: string;
+  readonly classic?: boolean;
+  readonly trace?: boolean;
+}
+
+/** About a tenth of a second of translated code, between looks at Ctrl-C. */
+const SLICE = 200_000_000;
+
+async function parse(args: readonly string[]): Promise<RunOptions> {
+  // The usual command line has no options, and then the parser is not worth its loading time.
+  if (args.length > 0 && !args[0].startsWith("-")) return { operands: args };
+  const { parseArguments, subcommand } = await import("./arguments.ts");
+  const command = subcommand("run", "Run a Python program on the virtual machine.")
+    .argument("[file]", "the program, or - for standard input")
+    .argument("[args...]", "its arguments")
+    .option("-c, --command <code>", "run this text instead of a file")
+    .option("--classic", "accept Python 2")
+    .passThroughOptions();
+  return { ...parseArguments(command, args).opts(), operands: command.args };
+}
+
+/** RSVP_TIER is for tests and measurements: `interpreter` never translates, and `eager` does so at once. */
+export function chooseTier(machine: Machine): void {
+  const threshold = { interpreter: Number.POSITIVE_INFINITY, eager: 1 }[process.env.RSVP_TIER ?? ""];
+  if (typeof threshold === "number") machine.translationThreshold = threshold;
+}
+
+async function runToEnd(machine: Machine): Promise<number> {
+  let stop = run(machine, SLICE);
+  process.on("SIGINT", () => interrupt(machine, "KeyboardInterrupt"));
+  while (stop.reason !== "finished" && stop.reason !== "raised") {
+    await nextTurn();
+    stop = run(machine, SLICE);
+  }
+  machine.system.flush();
+  if (stop.reason === "finished") return Number(stop.value);
+  throw new Error(`${stop.exception.layout.cls.name} while the program was ending`);
+}
+
+export async function main(args: readonly string[]): Promise<number> {
+  const { operands, command, classic = false } = await parse(args);
+  const argv = command === undefined ? operands : ["-c", ...operands];
+  if (argv.length === 0) throw new UsageError("run needs a file, - or -c CODE");
+  const isFile = command === undefined && argv[0] !== "-";
+  const file = isFile ? resolve(argv[0]) : command === undefined ? "<stdin>" : "<string>";
+  const unit = compileMain(command ?? readSource(isFile ? file : "-"), file, classic);
+  const machine = startMachine(createSystem({ argv, scriptFolder: isFile ? dirname(file) : "", classic }));
+  chooseTier(machine);
+  const module = callToEnd(machine, machine.hook("prepare_main"), [isFile ? fromHostString(file) : None]) as Module;
+  startTask(machine, machine.hook("run_main"), [machine.link(unit, module), module]);
+  return runToEnd(machine);
+}
