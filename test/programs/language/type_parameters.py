@@ -1,4 +1,4 @@
-"""Python 3.12's type parameters. The expected output follows PEP 695, since CPython 3.11 cannot run this."""
+"""Type parameters. The expected output was recorded from CPython 3.12, since 3.11 cannot run this."""
 
 T = "module's own"
 
