@@ -5,7 +5,7 @@ all_feature_names = [
     "unicode_literals", "barry_as_FLUFL", "generator_stop", "annotations",
 ]  # fmt: skip
 
-__all__ = ["all_feature_names", *all_feature_names]  # noqa: PLE0604  # pyright: ignore[reportUnsupportedDunderAll]
+__all__ = ["all_feature_names", *all_feature_names]  # pyright: ignore[reportUnsupportedDunderAll]
 
 
 class _Feature:

@@ -54,45 +54,22 @@ class Signature:
         return function
 
     def _bind(self, args: tuple[Any, ...], keywords: dict[str, Any]) -> tuple[Any, ...]:
-        given = dict(zip(self.names[: self.positional], args, strict=False))
-        for name, value in keywords.items():
-            if name not in self.names:
-                raise self._fault(f"got an unexpected keyword argument '{name}'")
-            if name in given:
-                raise self._fault(f"got multiple values for argument '{name}'")
-            given[name] = value
-        if len(args) > self.positional:
-            raise self._surplus(len(args), len(keywords))
-        values = self.defaults | given
-        if len(values) < len(self.names):
-            raise self._shortfall(values)
-        return tuple([values[name] for name in self.names])
+        rest = self.names[len(args) :]
+        values = self.defaults | keywords
+        fits = len(args) <= self.positional and all(name in rest for name in keywords)
+        if not fits or not all(name in values for name in rest):
+            raise self._mismatch(len(args), list(keywords))
+        return args + tuple([values[name] for name in rest])
 
-    def _fault(self, complaint: str) -> TypeError:
-        return TypeError(f"{self.qualified_name}() {complaint}")
+    def _mismatch(self, count: int, keywords: list[str]) -> TypeError:
+        from _call_errors import Parameters, describe_for_python
 
-    def _surplus(self, by_position: int, by_keyword: int) -> TypeError:
-        required = sum(name not in self.defaults for name in self.names[: self.positional])
-        takes = _count(self.positional, "positional argument")
-        if required < self.positional:
-            takes = f"from {required} to {self.positional} positional arguments"
-        given = str(by_position)
-        if by_keyword:
-            given = f"{_count(by_position, 'positional argument')} (and {_count(by_keyword, 'keyword-only argument')})"
-        return self._fault(f"takes {takes} but {given} were given")
-
-    def _shortfall(self, values: dict[str, Any]) -> TypeError:
-        kind = "positional"
-        missing = [repr(name) for name in self.names[: self.positional] if name not in values]
-        if not missing:
-            kind = "keyword-only"
-            missing = [repr(name) for name in self.names if name not in values]
-        listed = " and ".join(missing) if len(missing) < 3 else f"{', '.join(missing[:-1])}, and {missing[-1]}"
-        return self._fault(f"missing {_count(len(missing), f'required {kind} argument')}: {listed}")
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
+        parameters = Parameters(lambda: None)
+        parameters.positional = self.names[: self.positional]
+        parameters.keyword_only = self.names[self.positional :]
+        parameters.required = sum(name not in self.defaults for name in parameters.positional)
+        parameters.required_keywords = [name for name in parameters.keyword_only if name not in self.defaults]
+        return TypeError(f"{self.qualified_name}() {describe_for_python(parameters, count, keywords)}")
 
 
 def _packer(count: int, body: Body) -> Callable[..., Any] | None:

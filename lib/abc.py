@@ -55,6 +55,7 @@ def _decide_subclass(cls: ABCMeta, subclass: type) -> bool:
 class ABCMeta(type):
     """The metaclass of abstract base classes."""
 
+    __abstractmethods__: frozenset[str]
     _abc_impl: _Membership
 
     def __new__(mcls, name: str, bases: tuple[type, ...], namespace: dict[str, Any], /, **keywords: Any) -> Any:

@@ -47,7 +47,7 @@ def _rebuild(original: Any, convert: Callable[[Any], Any], memo: dict[int, Any])
     recipe = original.__reduce_ex__(_PROTOCOL)
     if isinstance(recipe, str):
         return original
-    make, arguments, state, items, pairs = (*recipe, None, None, None)[:5]
+    make, arguments, state, items, pairs = recipe + (None,) * (5 - len(recipe))
     clone = memo[id(original)] = make(*[convert(argument) for argument in arguments])
     if state is not None:
         _apply_state(clone, convert(state))

@@ -39,16 +39,20 @@ def _parse(source: str) -> tuple[int, int]:
     return (numerator * 10**shift, 1) if shift >= 0 else (numerator, 10**-shift)
 
 
+def _is_rational(value: object) -> bool:
+    return type(value) is int or type(value) is Fraction or isinstance(value, Rational)
+
+
 def _ratio_of(numerator: Any, denominator: Any) -> tuple[int, int]:
     if denominator is not None:
-        if not isinstance(numerator, Rational) or not isinstance(denominator, Rational):
+        if not _is_rational(numerator) or not _is_rational(denominator):
             raise TypeError("both arguments should be Rational instances")
         return numerator.numerator * denominator.denominator, numerator.denominator * denominator.numerator
     if isinstance(numerator, float):
         return numerator.as_integer_ratio()
     if isinstance(numerator, str):
         return _parse(numerator)
-    if isinstance(numerator, Rational):
+    if _is_rational(numerator):
         return numerator.numerator, numerator.denominator
     raise TypeError("argument should be a string or a Rational instance")
 
@@ -113,7 +117,7 @@ def _operator_pair(exact: Callable[[int, int, int, int], Any], inexact: Callable
         return inexact(float(self), other) if isinstance(other, (float, complex)) else NotImplemented
 
     def reflected(self: Fraction, other: Any) -> Any:
-        if isinstance(other, (int, Rational)):
+        if _is_rational(other):
             return exact(other.numerator, other.denominator, self._numerator, self._denominator)
         if isinstance(other, Real):
             return inexact(float(other), float(self))
@@ -128,7 +132,7 @@ def _ordering(test: Callable[[Any, Any], bool]) -> Any:
             return test(self._numerator * other._denominator, other._numerator * self._denominator)
         if isinstance(other, float):
             return compare(self, Fraction(other)) if isfinite(other) else test(0.0, other)
-        if isinstance(other, (int, Rational)):
+        if _is_rational(other):
             return test(self._numerator * other.denominator, other.numerator * self._denominator)
         return NotImplemented
 
@@ -188,7 +192,8 @@ class Fraction(Rational):
         # The answer is the last convergent, or the furthest step from the one before it towards the next.
         steps = (max_denominator - older[1]) // newer[1]
         between = Fraction(older[0] + steps * newer[0], older[1] + steps * newer[1])
-        return min(Fraction(*newer), between, key=lambda candidate: abs(candidate - self))
+        candidates: list[Any] = [Fraction(*newer), between]
+        return min(candidates, key=lambda candidate: abs(candidate - self))
 
     __add__, __radd__ = _operator_pair(_add, operator.add)
     __sub__, __rsub__ = _operator_pair(_subtract, operator.sub)
@@ -200,7 +205,7 @@ class Fraction(Rational):
     __lt__, __le__, __gt__, __ge__ = map(_ordering, (operator.lt, operator.le, operator.gt, operator.ge))
 
     def __pow__(self, exponent: Any) -> Any:
-        if not isinstance(exponent, (int, Rational)):
+        if not _is_rational(exponent):
             return float(self) ** exponent
         if exponent.denominator != 1:
             return float(self) ** float(exponent)
@@ -248,13 +253,13 @@ class Fraction(Rational):
         return nearest - 1 if remainder == 0 and nearest % 2 else nearest
 
     def __eq__(self, other: Any) -> bool:
-        if isinstance(other, (int, Fraction, Rational)):
+        if _is_rational(other):
             return self._numerator == other.numerator and self._denominator == other.denominator
         if isinstance(other, (float, complex)):
             return other.imag == 0 and isfinite(other.real) and self.as_integer_ratio() == other.real.as_integer_ratio()
         return NotImplemented
 
-    def __hash__(self) -> int:
+    def __hash__(self) -> int:  # pyright: ignore[reportIncompatibleVariableOverride]
         """Agrees with equal ints and floats, which all hash as their value modulo one prime."""
         if self._denominator == 1:
             return hash(self._numerator)

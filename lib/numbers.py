@@ -21,7 +21,7 @@ def _required() -> Any:
     return method
 
 
-class Number(metaclass=ABCMeta):
+class Number(metaclass=ABCMeta):  # noqa: B024
     """Any number."""
 
     __slots__ = ()

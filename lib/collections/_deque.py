@@ -242,7 +242,7 @@ class deque:
         deque.extend(self, iterable)
         return self
 
-    def __add__(self, other: object) -> Self:
+    def __add__(self, other: object) -> deque:
         if not isinstance(other, deque):
             raise TypeError(f'can only concatenate deque (not "{type(other).__name__}") to deque')
         return deque.__iadd__(deque.copy(self), other)
@@ -252,7 +252,7 @@ class deque:
         self._replace(items if self._limit == _UNLIMITED else items[max(len(items) - self._limit, 0) :])
         return self
 
-    def __mul__(self, times: Any) -> Self:
+    def __mul__(self, times: Any) -> deque:
         return deque.__imul__(deque.copy(self), times)
 
     __rmul__ = __mul__

@@ -15,7 +15,7 @@ _ABSENT: Any = object()
 
 def pairs_of(source: Any) -> Iterable[Any]:
     """Returns the (key, value) pairs of an argument to `update`."""
-    return [(key, source[key]) for key in source.keys()] if hasattr(source, "keys") else source  # noqa: SIM118
+    return [(key, source[key]) for key in source.keys()] if hasattr(source, "keys") else source
 
 
 class defaultdict(dict):

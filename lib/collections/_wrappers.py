@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Iterable, Iterator
     from typing import Any, Self
 
+_ABSENT: Any = object()
+
 
 class ChainMap(MutableMapping):
     """Several mappings searched in turn. Changes go to the first."""
@@ -50,7 +52,7 @@ class ChainMap(MutableMapping):
         return self.__missing__(key)
 
     def get(self, key: Any, default: Any = None) -> Any:
-        return self[key] if key in self else default  # noqa: SIM401
+        return self[key] if key in self else default
 
     def __contains__(self, key: Any) -> bool:
         return any(key in mapping for mapping in self.maps)
@@ -70,10 +72,11 @@ class ChainMap(MutableMapping):
     def __delitem__(self, key: Any) -> None:
         ChainMap.pop(self, key)
 
-    def pop(self, key: Any, *default: Any) -> Any:
-        if not default and key not in self.maps[0]:
+    def pop(self, key: Any, default: Any = _ABSENT) -> Any:
+        value = self.maps[0].pop(key, default)
+        if value is _ABSENT:
             raise KeyError(f"Key not found in the first mapping: {key!r}")
-        return self.maps[0].pop(key, *default)
+        return value
 
     def popitem(self) -> tuple[Any, Any]:
         if not self.maps[0]:

@@ -136,7 +136,9 @@ def _declare(cls: type, name: str, annotation: Any, kind: str, kw_only: bool) ->
     elif kind == CLASS_VARIABLE:
         raise TypeError(f"field {name} is a ClassVar but specifies kw_only")
     if kind == STORED and type(declared.default).__hash__ is None:
-        raise ValueError(f"mutable default {type(declared.default)} for field {name} is not allowed: use default_factory")
+        raise ValueError(
+            f"mutable default {type(declared.default)} for field {name} is not allowed: use default_factory"
+        )
     return declared
 
 

@@ -94,7 +94,7 @@ def _add_member(cls: Any, name: str, value: Any) -> None:
     if earlier is _ABSENT:
         if cls.__is_listed__(made._value_):
             cls._member_names_.append(name)
-        try:  # noqa: SIM105
+        try:
             cls._value2member_map_[made._value_] = made
         except TypeError:
             pass  # An unhashable value is found by searching the members.
@@ -173,7 +173,9 @@ class EnumType(type):
     ) -> Any:
         """Looks a member up by value, or, given `names`, makes a new enumeration called `value`."""
         if names is not None:
-            return cls._derive_(value, names, module, qualname, (cls,) if type is None else (type, cls), start, boundary)
+            return cls._derive_(
+                value, names, module, qualname, (cls,) if type is None else (type, cls), start, boundary
+            )
         if kernel.is_instance(value, cls):
             return value
         found = _find_member(cls, value)

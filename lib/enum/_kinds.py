@@ -103,7 +103,16 @@ class Flag(Enum, boundary=FlagBoundary.STRICT):
     """An enumeration of bits, whose members combine with `|`, `&`, `^` and `~`."""
 
     __noun__ = "flag"
-    __overrides__ = (*Enum.__overrides__, "__or__", "__and__", "__xor__", "__ror__", "__rand__", "__rxor__", "__invert__")
+    __overrides__ = (
+        *Enum.__overrides__,
+        "__or__",
+        "__and__",
+        "__xor__",
+        "__ror__",
+        "__rand__",
+        "__rxor__",
+        "__invert__",
+    )
     _numeric_repr_ = repr
 
     @staticmethod

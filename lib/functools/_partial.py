@@ -23,10 +23,10 @@ class partial:
     keywords: dict[str, Any]
 
     def __new__(cls, func: Any, /, *args: Any, **keywords: Any) -> Self:
-        if not callable(func):
-            raise TypeError("the first argument must be callable")
         if type(func) is partial and not vars(func):
             func, args, keywords = func.func, func.args + args, func.keywords | keywords
+        elif not callable(func):
+            raise TypeError("the first argument must be callable")
         self = object.__new__(cls)
         self.func = func
         self.args = args

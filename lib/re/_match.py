@@ -33,7 +33,9 @@ class Match:
     __slots__ = ("_registers", "_subject", "endpos", "pos", "re", "string")
     __class_getitem__ = classmethod(GenericAlias)
 
-    def __init__(self, pattern: Pattern, string: Any, subject: Any, pos: int, endpos: int, registers: list[int]) -> None:
+    def __init__(
+        self, pattern: Pattern, string: Any, subject: Any, pos: int, endpos: int, registers: list[int]
+    ) -> None:
         self.re = pattern
         self.string = string
         self.pos = pos

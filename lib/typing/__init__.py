@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from typing import TYPE_CHECKING
 
 from ._aliases import ForwardRef, Union, Unpack, _SpecialGenericAlias
 from ._forms import (
@@ -33,6 +34,14 @@ from ._forms import make_type_parameter as _make_type_parameter  # noqa: F401
 from ._generic import Generic, Protocol, runtime_checkable
 from ._hints import get_args, get_origin, get_type_hints
 from ._records import NamedTuple, TypedDict, is_typeddict
+
+if TYPE_CHECKING:
+    from types import FunctionType as AnyFunction
+
+    from ._standard import (
+        IO, AnyStr, BinaryIO, SupportsAbs, SupportsBytes, SupportsComplex, SupportsFloat, SupportsIndex, SupportsInt,
+        SupportsRound, TextIO,
+    )  # fmt: skip
 
 __all__ = [
     "AbstractSet", "Annotated", "Any", "AnyStr", "AsyncContextManager", "AsyncGenerator", "AsyncIterable",
@@ -152,7 +161,7 @@ def clear_overloads() -> None:
 
 
 def _mark(target: object, name: str, value: object = True) -> object:
-    try:  # noqa: SIM105
+    try:
         setattr(target, name, value)
     except (AttributeError, TypeError):
         pass  # The mark is only a courtesy, and properties and built-ins cannot take it.
@@ -171,7 +180,7 @@ def no_type_check(arg: object) -> object:
     return _mark(arg, "__no_type_check__")
 
 
-def no_type_check_decorator(decorator: Callable[..., object]) -> object:
+def no_type_check_decorator(decorator: AnyFunction) -> object:
     from functools import wraps
 
     return wraps(decorator)(lambda *args, **keywords: no_type_check(decorator(*args, **keywords)))

@@ -32,7 +32,9 @@ class TypeForm:
 class ForwardRef(TypeForm):
     """A type given as a string."""
 
-    def __init__(self, arg: object, is_argument: bool = True, module: str | None = None, *, is_class: bool = False) -> None:
+    def __init__(
+        self, arg: object, is_argument: bool = True, module: str | None = None, *, is_class: bool = False
+    ) -> None:
         if not isinstance(arg, str):
             raise TypeError(f"Forward reference must be a string -- got {arg!r}")
         self.__forward_arg__ = arg
@@ -184,7 +186,7 @@ class AliasBase(TypeForm):
         if self.__origin__ in (list, dict, set, frozenset, tuple, type):
             raise TypeError(f"Type {self.__name__} cannot be instantiated; use {self.__origin__.__name__}() instead")
         instance = self.__origin__(*args, **keywords)
-        try:  # noqa: SIM105
+        try:
             instance.__orig_class__ = self
         except AttributeError:
             pass
@@ -195,7 +197,7 @@ class AliasBase(TypeForm):
             raise AttributeError(name)
         return getattr(self.__origin__, name)
 
-    def __mro_entries__(self, bases: tuple[Any, ...]) -> tuple[type, ...]:
+    def __mro_entries__(self, bases: tuple[Any, ...]) -> tuple[Any, ...]:
         from typing import Generic
 
         origin = self.__origin__
@@ -208,7 +210,11 @@ class AliasBase(TypeForm):
             isinstance(base, AliasBase) or (isinstance(base, type) and issubclass(base, Generic)) for base in later
         )
         if origin is Generic:
-            return () if generic_follows or any(getattr(base, "__name__", "") == "Protocol" for base in others) else (origin,)
+            return (
+                ()
+                if generic_follows or any(getattr(base, "__name__", "") == "Protocol" for base in others)
+                else (origin,)
+            )
         entries = () if origin in others else (origin,)
         return entries if generic_follows or issubclass(origin, Generic) else (*entries, Generic)
 
@@ -323,7 +329,9 @@ class _SpecialGenericAlias(AliasBase):
     def __getitem__(self, arguments: Any) -> Any:
         if self._name == "Callable":
             return callable_alias(self, arguments)
-        types = tuple([checked_type(part, "Parameters to generic types must be types.") for part in as_tuple(arguments)])
+        types = tuple(
+            [checked_type(part, "Parameters to generic types must be types.") for part in as_tuple(arguments)]
+        )
         if self._arity == 0:
             raise TypeError(f"{self} is not a generic class")
         if self._arity not in (-1, len(types)):

@@ -100,7 +100,9 @@ class _ProtocolMeta(ABCMeta):
         if not cls._is_protocol or cls is Protocol:
             return super().__instancecheck__(instance)
         cls._require_checkable()
-        return super().__subclasscheck__(type(instance)) or all(_supplies(instance, cls, name) for name in _members(cls))
+        return super().__subclasscheck__(type(instance)) or all(
+            _supplies(instance, cls, name) for name in _members(cls)
+        )
 
     def __subclasscheck__(cls, subclass: Any) -> bool:
         if not cls._is_protocol or cls is Protocol or cls is subclass:
@@ -143,7 +145,7 @@ class Protocol(Generic, metaclass=_ProtocolMeta):
 
 def runtime_checkable(cls: Any) -> Any:
     """Lets `isinstance` and `issubclass` test for a protocol's members."""
-    if not issubclass(cls, Generic) or not cls._is_protocol:
+    if not getattr(cls, "_is_protocol", False):
         raise TypeError(f"@runtime_checkable can be only applied to protocol classes, got {cls!r}")
     cls._is_runtime_protocol = True
     return cls

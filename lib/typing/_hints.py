@@ -43,7 +43,7 @@ def _with_arguments(hint: Any, arguments: tuple[Any, ...]) -> Any:
     if isinstance(hint, _GenericAlias):
         return hint.copy_with(arguments)
     if isinstance(hint, GenericAlias):
-        return GenericAlias(hint.__origin__, arguments)
+        return GenericAlias(get_origin(hint), arguments)
     union = arguments[0]
     for member in arguments[1:]:
         union |= member
@@ -74,12 +74,12 @@ def _annotation_sources(obj: Any) -> list[tuple[Any, Mapping[str, Any], Mapping[
     if isinstance(obj, type):
         classes = reversed(obj.__mro__)
         return [(vars(cls).get("__annotations__"), _module_scope(cls.__module__), vars(cls)) for cls in classes]
-    annotations = getattr(obj, "__annotations__", None)
+    declared = getattr(obj, "__annotations__", None)
     if isinstance(obj, ModuleType):
-        return [(annotations, vars(obj), {})]
-    if annotations is None and not callable(obj):
+        return [(declared, vars(obj), {})]
+    if declared is None and not callable(obj):
         raise TypeError(f"{obj!r} is not a module, class, method, or function.")
-    return [(annotations, _module_scope(getattr(obj, "__module__", None) or type(obj).__module__), {})]
+    return [(declared, _module_scope(getattr(obj, "__module__", None) or type(obj).__module__), {})]
 
 
 def get_type_hints(
@@ -90,9 +90,9 @@ def get_type_hints(
         return {}
     hints: dict[str, Any] = {}
     parameters = {parameter.__name__: parameter for parameter in getattr(obj, "__type_params__", ())}
-    for annotations, module_scope, class_scope in _annotation_sources(obj):
+    for declared, module_scope, class_scope in _annotation_sources(obj):
         scopes = [localns or {}, parameters, module_scope if globalns is None else globalns, class_scope]
-        if isinstance(annotations, dict):
-            for name, annotation in annotations.items():
+        if isinstance(declared, dict):
+            for name, annotation in declared.items():
                 hints[name] = _resolve(as_type(annotation), scopes, include_extras)
     return hints

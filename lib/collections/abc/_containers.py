@@ -125,7 +125,9 @@ class MutableSet(Set):
         return self
 
     def __iand__(self, other: Any) -> Self:
-        return MutableSet.__isub__(self, self - other)
+        for value in self - other:
+            self.discard(value)
+        return self
 
     def __ixor__(self, other: Any) -> Self:
         for value in list(self._as_set(other)):
