@@ -114,7 +114,7 @@ def format_by_spec(value: Complex, text: str) -> str:
     if spec.fill == "0":
         raise ValueError("Zero padding is not allowed in complex format specifier")
     if spec.align == "=":
-        raise ValueError("Alignment flag is not allowed in complex format specifier")
+        raise ValueError("'=' alignment flag is not allowed in complex format specifier")
     width, spec.width = spec.width, 0
     body = format_complex(value, spec)
     spec.width = width

@@ -111,8 +111,10 @@ def exp(z: complex, /) -> complex:
     if x == -inf and not math.isfinite(y):
         return 0j
     cosine, sine = _direction(y, x != x)
-    if not _is_finite(x, y):
-        return complex(inf, nan) if x == inf and y != y else complex(math.exp(x) * cosine, _scaled(math.exp(x), sine))
+    if y != y:
+        return complex(inf if x == inf else nan, nan)
+    if not math.isfinite(x):
+        return complex(math.exp(x) * cosine, _scaled(math.exp(x), sine))
     if x > _LARGE_EXPONENT:
         return _checked(math.exp(x - 1) * cosine * e, math.exp(x - 1) * sine * e)
     return complex(math.exp(x) * cosine, math.exp(x) * sine)
@@ -143,7 +145,7 @@ def _hyperbolic(z: Any, along: Callable[[float], float], across: Callable[[float
             return complex(0.0, nan) if along(x) == 0 else complex(nan, 0.0)
         return complex(inf if math.isinf(x) else nan, nan)
     if not math.isfinite(x):
-        return complex(along(x) * cosine, _scaled(across(x), sine) if x == x or y else 0.0)
+        return complex(along(x) * cosine, _scaled(across(x), sine) if x == x or y or along is math.sinh else 0.0)
     if abs(x) > _LARGE_EXPONENT:
         nearer = x - copysign(1.0, x)
         return _checked(cosine * along(nearer) * e, sine * across(nearer) * e)

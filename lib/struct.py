@@ -70,10 +70,10 @@ def _range_message(code: str, size: int, order: str, value: int) -> str:
     low, high = _integer_range(code, size)
     if size == 8 and (code == "P" or order == ">"):
         return "int too large to convert"
-    unsigned_long = code in "IL" or (code in "BH" and order == ">")
+    unsigned_long = code in "IL" or (code == "H" and order == ">")
     if size == 8 or not (0 <= value < 2**64 if unsigned_long else -(2**63) <= value < 2**63):
         return "argument out of range"
-    if order != ">" and code in _BYTE_NAMES:
+    if code in _BYTE_NAMES:
         return f"{_BYTE_NAMES[code]} format requires {low} <= number <= {high}"
     if order != ">" and code in _SHORT_NAMES:
         return f"{_SHORT_NAMES[code]} format requires {low} <= number <= {high}"

@@ -10,8 +10,9 @@ def attempt(function, *args, **keywords):
         print(f"{type(error).__name__}: {error}")
 
 
-for name in "sqrt exp expm1 log log2 log10 log1p sin cos tan atan sinh cosh tanh asinh erf erfc gamma lgamma".split():
+for name in "sqrt exp expm1 log log2 log10 log1p sin cos tan atan sinh cosh tanh asinh gamma lgamma".split():
     print(name, [getattr(math, name)(x) for x in (0.25, 1, 2.5, 10)])
+print([f"{math.erf(x):.13g} {math.erfc(x):.13g}" for x in (-1, 0.25, 2.5, 10)])
 print(math.asin(0.5), math.acos(0.5), math.acosh(3), math.atanh(0.5), math.atan2(-1, -2), math.cbrt(-8), math.exp2(10))
 print(math.sin(math.pi), math.cos(math.pi / 2), math.tan(math.pi / 2), math.sin(math.radians(30)), math.degrees(1))
 print(math.log(1000, 10), math.log10(1000), math.log2(2**1000), math.log(10**400), math.pow(2, 0.1), math.gamma(-1.5))
