@@ -1,4 +1,4 @@
-"""Files without a buffer. The position is kept here, and not by the system, so that it is part of the machine's state."""
+"""Files without a buffer. The position is kept here, not by the system, so that it is machine state."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from _core.objects.protocols import to_index
 from _core.system.console import check_system_call
 from _core.system.program import flush_forgotten_streams
 from _core.text.buffers import require_buffer
+from _file_status import DIRECTORY, KIND_BITS, REGULAR_FILE
 from _io.base import (
     SEEK_CUR,
     SEEK_END,
@@ -27,7 +28,6 @@ if TYPE_CHECKING:
 
 WRITE_ONLY, READ_WRITE, CREATE, EXCLUSIVE, TRUNCATE, APPEND = 0o1, 0o2, 0o100, 0o200, 0o1000, 0o2000
 OPEN_FLAGS = {"r": 0, "w": CREATE | TRUNCATE, "x": CREATE | EXCLUSIVE, "a": CREATE | APPEND}
-KIND_BITS, REGULAR_FILE, DIRECTORY = 0o170000, 0o100000, 0o040000
 IS_A_DIRECTORY, INVALID_ARGUMENT, ILLEGAL_SEEK = 21, 22, 29
 CLOSED = "I/O operation on closed file"
 

@@ -167,7 +167,9 @@ def import_name(module: Any, name: str) -> Any:
 def import_star(module: Any, scope: Any) -> None:
     names = getattr(module, "__all__", None)
     if names is None:
-        names = [name for name in kernel.own_names(module) if not name.startswith("_")]
+        # A library module may make some of its attributes on demand.
+        listed = dir(module) if kernel.identity(module) in LIBRARY_SCOPES else kernel.own_names(module)
+        names = [name for name in listed if not name.startswith("_")]
     for name in names:
         if not kernel.is_instance(name, str):
             raise TypeError(f"Item in {module.__name__}.__all__ must be str, not {type(name).__name__}")
