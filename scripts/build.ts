@@ -23,7 +23,9 @@ async function bundle(): Promise<void> {
     target: "node20",
     define: { "process.env.NODE_ENV": '"production"' },
     // Packages written as CommonJS ask for Node's own modules with `require`.
-    banner: { js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);' },
+    banner: {
+      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+    },
     logLevel: "warning",
   });
   chmodSync(join(dist, "rsvp.js"), 0o755);

@@ -1,6 +1,7 @@
 // Running frames, and how they move between the frame stack and the JavaScript stack.
 
-import type { PreparedFrame } from "../isa/flow.ts";
+import { SECOND_ENTRY } from "../isa/code.ts";
+import { handlerAt, holdsSlot, type PreparedFrame } from "../isa/flow.ts";
 import type { HookName } from "../isa/hooks.ts";
 import type { Machine } from "./machine.ts";
 import type { Routine } from "./routine.ts";
@@ -100,4 +101,16 @@ export function restoreSpilled(machine: Machine): void {
     pushFrame(machine, spilled.frame, spilled.slots);
     for (const offset of spilled.prepared) machine.prepared.push(spilled.frame.base + offset);
   }
+}
+
+/**
+ * Whether a slot of a stopped frame means anything. The translated tier does not keep temporaries that will not be
+ * read again, so views and comparisons leave them out. `isCalling` is for every frame but the top one.
+ */
+export function isSlotLive(routine: Routine, pc: number, isCalling: boolean, slot: number): boolean {
+  const { body } = routine.code;
+  if (pc <= SECOND_ENTRY || slot < body.variables.length || slot >= body.slotCount) return true;
+  if (!isCalling) return holdsSlot(routine.liveness[pc], slot);
+  const later = [pc + 1, handlerAt(body, pc) ?? pc + 1];
+  return later.some((next) => holdsSlot(routine.liveness[next] ?? 0n, slot));
 }

@@ -8,7 +8,7 @@ import { parameterKinds, type Shortcut } from "../primitives/glue.ts";
 import type { Routine } from "../routine.ts";
 import { Dict } from "../values/dict.ts";
 import type { Closure } from "../values/function.ts";
-import { DECLINED, Kind, None } from "../values/kinds.ts";
+import { DECLINED, type Kind, None } from "../values/kinds.ts";
 import { Tuple } from "../values/sequences.ts";
 import { isFunction } from "../values/tests.ts";
 import type { Emitter } from "./emitter.ts";
@@ -82,7 +82,10 @@ export function shortcutChoices(e: Emitter, shortcuts: readonly Shortcut[], args
     .map((shortcut) => {
       const call = primitiveCall(e, shortcut, args);
       if (!shortcut.declaration.declines) return call;
-      return { condition: all([call.condition, `(t = ${call.expression}) !== ${e.constant(DECLINED)}`]), expression: "t" };
+      return {
+        condition: all([call.condition, `(t = ${call.expression}) !== ${e.constant(DECLINED)}`]),
+        expression: "t",
+      };
     });
 }
 
@@ -99,7 +102,12 @@ function defaultChoice(e: Emitter, callee: Operand, routine: Routine, position: 
 }
 
 /** Calls a routine's entry with a value for each parameter, or its default where there is none. */
-export function entryCall(e: Emitter, callee: Operand, routine: Routine, placed: readonly (string | undefined)[]): Choice {
+export function entryCall(
+  e: Emitter,
+  callee: Operand,
+  routine: Routine,
+  placed: readonly (string | undefined)[],
+): Choice {
   const parameters = placed.map((expression, position) =>
     expression === undefined ? defaultChoice(e, callee, routine, position) : { condition: "true", expression },
   );

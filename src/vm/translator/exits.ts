@@ -132,7 +132,12 @@ export class Exits {
       if (slot >= 0 && slot < size) slots[slot] = recover(source, variables);
     }
     // Generated code leaves AdjustFrame's work to the call after it, which has not happened.
-    if (!isInProgress && isFrameCall(site.instruction) && prepared?.hasContext && slots[prepared.offset] === undefined) {
+    if (
+      !isInProgress &&
+      isFrameCall(site.instruction) &&
+      prepared?.hasContext &&
+      slots[prepared.offset] === undefined
+    ) {
       slots.push(...slots.splice(prepared.offset, 1));
     }
     this.machine.spilled.push({ frame, slots, prepared: preparedOffsets(prepared) });

@@ -30,7 +30,9 @@ export function isSort(e: Emitter, operand: Operand, sort: Seen): string {
   const known = e.current(operand).fact.sort;
   if (known !== 0) return String(known === sort);
   const value = e.value(operand);
-  return TYPE_NAMES.has(sort) ? `typeof ${value} === "${TYPE_NAMES.get(sort)}"` : `${value}.kind === ${KINDS.get(sort)}`;
+  return TYPE_NAMES.has(sort)
+    ? `typeof ${value} === "${TYPE_NAMES.get(sort)}"`
+    : `${value}.kind === ${KINDS.get(sort)}`;
 }
 
 /** Guards that an operand is of a sort other than float, and returns it. */
@@ -65,13 +67,16 @@ function sortOfClass(e: Emitter, cls: Class): Seen | undefined {
 }
 
 /** Whether the objects that have a layout are instances with slots, rather than the kernel's own values. */
-export const hasSlots = ({ cls }: Layout): boolean => !cls.isCore && !cls.order.some((base) => base.name === "type" && base.isCore);
+export const hasSlots = ({ cls }: Layout): boolean =>
+  !cls.isCore && !cls.order.some((base) => base.name === "type" && base.isCore);
 
 /** The condition that an operand is a class object, or has a layout. It may fail for a rare form such as a bigint. */
 export function isSubject(e: Emitter, operand: Operand, subject: Layout | Class): string {
   const { fact } = e.current(operand);
   if (subject instanceof Class) {
-    return fact.held === Held.Constant ? String(fact.constant === subject) : `${e.value(operand)} === ${e.constant(subject)}`;
+    return fact.held === Held.Constant
+      ? String(fact.constant === subject)
+      : `${e.value(operand)} === ${e.constant(subject)}`;
   }
   if (fact.layout === subject) return "true";
   const sort = sortOfClass(e, subject.cls);

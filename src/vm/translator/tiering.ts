@@ -5,7 +5,14 @@ import { type Frame, popFrame } from "../frames.ts";
 import type { Site } from "../interpreter/site.ts";
 import { Step } from "../interpreter/steps.ts";
 import { type Machine, Signal } from "../machine.ts";
-import { type Entry, enterInterpreted, type LoopEntry, type Resume, type Routine, resumeInterpreted } from "../routine.ts";
+import {
+  type Entry,
+  enterInterpreted,
+  type LoopEntry,
+  type Resume,
+  type Routine,
+  resumeInterpreted,
+} from "../routine.ts";
 import type { Outcome, Value } from "../values/index.ts";
 import { translate } from "./translate.ts";
 
@@ -15,7 +22,9 @@ function isHot(machine: Machine, routine: Routine, heat: number): boolean {
 }
 
 function mayEnter(machine: Machine, routine: Routine): boolean {
-  return machine.fuel >= 0 && machine.room >= routine.roomNeeded && machine.translationThreshold !== Number.POSITIVE_INFINITY;
+  return (
+    machine.fuel >= 0 && machine.room >= routine.roomNeeded && machine.translationThreshold !== Number.POSITIVE_INFINITY
+  );
 }
 
 /** Lets translated code take over the top frame, and reports what came of it as the interpreter would. */
@@ -40,7 +49,10 @@ function takeOver(machine: Machine, frame: Frame, run: (slots: Value[]) => Outco
 export function enterTranslated(machine: Machine, frame: Frame): Step {
   const { routine } = frame;
   if (!routine.isTranslated) {
-    if (!isHot(machine, routine, ++routine.heat) || routine.sites.some((site, pc) => pc <= SECOND_ENTRY && site.breakpoint)) {
+    if (
+      !isHot(machine, routine, ++routine.heat) ||
+      routine.sites.some((site, pc) => pc <= SECOND_ENTRY && site.breakpoint)
+    ) {
       return Step.Next;
     }
     const entry = translate(machine, routine, "entry", () => {

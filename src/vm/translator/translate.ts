@@ -57,7 +57,9 @@ class Pass {
   private get entries(): number[] {
     if (this.start !== "resume") return this.start === "entry" ? [] : [this.start];
     const { sites } = this.routine;
-    return sites.flatMap((site, pc) => (site.instruction.op === "Receive" && site.isReached && !site.breakpoint ? [pc] : []));
+    return sites.flatMap((site, pc) =>
+      site.instruction.op === "Receive" && site.isReached && !site.breakpoint ? [pc] : [],
+    );
   }
 
   private join({ target, operands, uncounted }: Edge): void {
@@ -138,7 +140,9 @@ class Pass {
   run(): void {
     const { e, routine } = this;
     if (this.start === "entry") {
-      e.facts = Array.from({ length: FIRST_SLOT + routine.parameterCount }, (_, at) => (at < FIRST_SLOT ? UNBOUND : ANY));
+      e.facts = Array.from({ length: FIRST_SLOT + routine.parameterCount }, (_, at) =>
+        at < FIRST_SLOT ? UNBOUND : ANY,
+      );
       e.uncounted = SECOND_ENTRY;
       e.isReachable = true;
     } else this.dispatch(null);
@@ -154,7 +158,9 @@ class Pass {
     const join = (this.heads.get(target) ?? this.joins.get(target)) as Join;
     const moves = (areCopies: boolean): string[] =>
       operands.map((operand, location) =>
-        (operand.location !== location) === areCopies ? this.e.variables.move(operand, location, join.facts[location].held) : "",
+        (operand.location !== location) === areCopies
+          ? this.e.variables.move(operand, location, join.facts[location].held)
+          : "",
       );
     const owed = uncounted - join.uncounted;
     return [...moves(true), ...moves(false), owed === 0 ? "" : `m.fuel -= ${owed};`].join("");

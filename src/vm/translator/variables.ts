@@ -64,7 +64,8 @@ export class Variables {
   move(operand: Operand, location: number, wanted: Held): string {
     if (wanted === Held.Constant) return "";
     const { held } = operand.fact;
-    const assign = (name: string, expression: string): string => (name === expression ? "" : `${name} = ${expression};`);
+    const assign = (name: string, expression: string): string =>
+      name === expression ? "" : `${name} = ${expression};`;
     if (wanted === Held.Either && held === Held.Either) {
       const boxed = assign(this.boxedName(location), this.boxedName(operand.location));
       return boxed + assign(this.rawName(location), this.rawName(operand.location));

@@ -2,7 +2,14 @@
 
 import type { Machine } from "../../machine.ts";
 import { makeInstance } from "../../objects/classes.ts";
-import { deleteOwn, dictionaryOf, getOwn, ownEntries, storeOwn, moveToDictionary } from "../../objects/own-attributes.ts";
+import {
+  deleteOwn,
+  dictionaryOf,
+  getOwn,
+  moveToDictionary,
+  ownEntries,
+  storeOwn,
+} from "../../objects/own-attributes.ts";
 import { Load, type Place, placeOf, Store } from "../../objects/places.ts";
 import { bindContext, loadPlainly, storeInSlot } from "../../operations/attributes.ts";
 import type { Class, Member } from "../../values/class.ts";

@@ -28,7 +28,8 @@ export function term(text: string, seen: number, { fact }: Operand): Term {
   return { text, seen, constant: typeof fact.constant === "number" ? fact.constant : undefined };
 }
 
-export const isUnsafe = (value: string): string => `${value} > ${Number.MAX_SAFE_INTEGER} || ${value} < ${Number.MIN_SAFE_INTEGER}`;
+export const isUnsafe = (value: string): string =>
+  `${value} > ${Number.MAX_SAFE_INTEGER} || ${value} < ${Number.MIN_SAFE_INTEGER}`;
 
 function unless(e: Emitter, failures: readonly (string | false)[]): void {
   const needed = failures.filter((failure) => failure !== false);

@@ -50,7 +50,12 @@ function dataLoad(e: Emitter, object: string, place: Place): string | undefined 
 }
 
 /** One choice for each distinct expression, so that subclasses which agree share a branch. */
-function choicesFor(e: Emitter, object: Operand, places: readonly Place[], load: (place: Place) => string | undefined): Choice[] {
+function choicesFor(
+  e: Emitter,
+  object: Operand,
+  places: readonly Place[],
+  load: (place: Place) => string | undefined,
+): Choice[] {
   const conditions = new Map<string, string[]>();
   for (const place of places) {
     const expression = load(place);
@@ -95,7 +100,13 @@ function giveWithContext(e: Emitter, context: string): void {
   e.set(Reg.Context, context, UNKNOWN);
 }
 
-function loadPolymorphic(e: Emitter, object: Operand, name: string, places: readonly Place[], keepsContext: boolean): void {
+function loadPolymorphic(
+  e: Emitter,
+  object: Operand,
+  name: string,
+  places: readonly Place[],
+  keepsContext: boolean,
+): void {
   const { machine, site } = e;
   const value = `(${e.value(object)})`;
   const methodOf = (place: Place): string | undefined =>
@@ -191,7 +202,9 @@ export const attributeRules = {
       e.guard(`!(${isSubject(e, owner, cls as Class)} && (${isMet}))`);
       return giveMethod(e, methods[0] as Closure, object);
     }
-    e.attempt(e.general((by, target) => loadSuper(machine, by, target, instruction.name), [e.value(owner), e.value(object)]));
+    e.attempt(
+      e.general((by, target) => loadSuper(machine, by, target, instruction.name), [e.value(owner), e.value(object)]),
+    );
     giveWithContext(e, "m.context");
   },
 } satisfies Partial<Rules>;

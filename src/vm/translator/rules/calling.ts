@@ -57,7 +57,10 @@ function shortcutFact(e: Emitter, shortcuts: readonly Shortcut[], args: readonly
 
 function callKnown(e: Emitter, closure: Closure, args: readonly Operand[], keywords: readonly string[]): Computed {
   const shortcuts = keywords.length === 0 ? closure.routine.shortcuts : [];
-  return inlineShortcut(e, shortcuts, args) ?? attempted(e, knownCall(e, closure, args, keywords), shortcutFact(e, shortcuts, args));
+  return (
+    inlineShortcut(e, shortcuts, args) ??
+    attempted(e, knownCall(e, closure, args, keywords), shortcutFact(e, shortcuts, args))
+  );
 }
 
 function callClass(e: Emitter, cls: Class, args: readonly Operand[], keywords: readonly string[]): Computed {
@@ -69,7 +72,12 @@ function callClass(e: Emitter, cls: Class, args: readonly Operand[], keywords: r
   const inlined = inlineShortcut(e, shortcuts, args);
   if (inlined !== undefined) return inlined;
   const values = args.map((operand) => e.value(operand));
-  if (given.length > 0 || plan.kind !== "instance" || cls.isException || (plan.initialise === null && args.length > 0)) {
+  if (
+    given.length > 0 ||
+    plan.kind !== "instance" ||
+    cls.isException ||
+    (plan.initialise === null && args.length > 0)
+  ) {
     const call = choose(shortcutChoices(e, shortcuts, args), () => generalCall(e, e.literal(cls), values, keywords));
     return attempted(e, call, shortcutFact(e, shortcuts, args));
   }
@@ -78,7 +86,9 @@ function callClass(e: Emitter, cls: Class, args: readonly Operand[], keywords: r
     const call = knownCall(e, plan.initialise, args, keywords, "w");
     const finish = (outcome: Value, instance: Value) =>
       andThen(machine, outcome, { kind: "construct", instance: instance as Instance });
-    e.emit(`if ((t = ${call}) !== ${e.constant(None)} && ${e.general(finish, ["t", "w"])} === undefined) ${e.failure()}`);
+    e.emit(
+      `if ((t = ${call}) !== ${e.constant(None)} && ${e.general(finish, ["t", "w"])} === undefined) ${e.failure()}`,
+    );
   }
   return { expression: "w", fact: ANY };
 }
@@ -118,8 +128,15 @@ function directChoice(e: Emitter, call: Call, callee: Operand, values: readonly 
   if (call.op === "JumpWithFrame" || values.length !== call.placement.filter((from) => from >= 0).length) return [];
   const routine = e.routine.program.routine(call.code);
   const { constant } = callee.fact;
-  const { condition, expression } = entryCall(e, callee, routine, call.placement.map((from) => values[from]));
-  const isRoutine = isFunction(constant) ? String(constant.routine === routine) : `(${e.value(callee)}).routine === ${e.constant(routine)}`;
+  const { condition, expression } = entryCall(
+    e,
+    callee,
+    routine,
+    call.placement.map((from) => values[from]),
+  );
+  const isRoutine = isFunction(constant)
+    ? String(constant.routine === routine)
+    : `(${e.value(callee)}).routine === ${e.constant(routine)}`;
   return [{ condition: all([isRoutine, condition]), expression: `(m.fuel += 2, ${expression})` }];
 }
 
@@ -145,7 +162,8 @@ function performCall(e: Emitter, call: Call): Computed {
     constant = sole;
   }
   if (!isContextUnknown && constant instanceof Class) return callClass(e, constant, args, keywords);
-  if (!isContextUnknown && isFunction(constant) && call.op === "JumpWithFrame") return callKnown(e, constant, args, keywords);
+  if (!isContextUnknown && isFunction(constant) && call.op === "JumpWithFrame")
+    return callKnown(e, constant, args, keywords);
   for (const operand of [callee, ...args]) e.value(operand);
   e.count();
   e.forgetLayouts();
@@ -181,7 +199,11 @@ export const callRules = {
   JumpWithArguments(e, { positional, keywords }) {
     const { machine } = e;
     const values = [e.at(Reg.Callable), e.input(positional), e.input(keywords)].map((operand) => e.value(operand));
-    giveOutcome(e, Reg.Result, e.general((callee, args, named) => callWithArguments(machine, callee, args, named), values));
+    giveOutcome(
+      e,
+      Reg.Result,
+      e.general((callee, args, named) => callWithArguments(machine, callee, args, named), values),
+    );
   },
   LoadResult: (e) => e.copy(Reg.Value, e.at(Reg.Result)),
   CallPrimitive(e, { primitive: name, inputs }) {

@@ -20,7 +20,8 @@ function end(e: Emitter, statement: string): void {
 function branch(e: Emitter, target: number, wanted: boolean): void {
   const status = e.at(Reg.Status);
   if (status.fact.constant === wanted) end(e, e.jump(target));
-  else if (status.fact.constant === undefined) e.emit(`if (${wanted ? "" : "!"}${e.value(status)}) { ${e.jump(target)} }`);
+  else if (status.fact.constant === undefined)
+    e.emit(`if (${wanted ? "" : "!"}${e.value(status)}) { ${e.jump(target)} }`);
 }
 
 /** What each slot must hold for the generator to resume at the next instruction; null where it already does. */
@@ -52,7 +53,10 @@ export const controlRules = {
     e.checkFuel();
     const value = e.value(e.input(from));
     const saves = slotsToSave(e).map((saved, slot) => (saved === null ? "" : `u[${slot}] = ${saved};`));
-    end(e, `u = g.slots; ${saves.join("")} g.pc = ${e.pc + 1}; g.state = ${GeneratorState.Suspended}; return ${value};`);
+    end(
+      e,
+      `u = g.slots; ${saves.join("")} g.pc = ${e.pc + 1}; g.state = ${GeneratorState.Suspended}; return ${value};`,
+    );
   },
   Receive: (e) => e.set(Reg.Value, "sent"),
   Resume(e, instruction) {
@@ -62,7 +66,11 @@ export const controlRules = {
     e.count();
     const expression = `${values[0]}.body.resume(room, ${values.join(", ")})`;
     const general = e.general((generator, sent) => resumeValue(machine, generator, sent), values);
-    giveOutcome(e, Reg.Value, choose([{ condition: isSort(e, operand, Seen.Generator), expression }], () => general));
+    giveOutcome(
+      e,
+      Reg.Value,
+      choose([{ condition: isSort(e, operand, Seen.Generator), expression }], () => general),
+    );
   },
 
   Jump(e, { target }) {

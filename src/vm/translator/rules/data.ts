@@ -28,7 +28,9 @@ export const dataRules = {
   LoadName(e, { slot }) {
     const operand = e.slot(slot);
     if (operand.fact.mayBeUnbound) {
-      e.guard(operand.fact.held === Held.Constant ? "true" : `${e.variables.boxedName(operand.location)} === undefined`);
+      e.guard(
+        operand.fact.held === Held.Constant ? "true" : `${e.variables.boxedName(operand.location)} === undefined`,
+      );
       e.refine(operand, { mayBeUnbound: false });
       if (operand.fact.held === Held.Constant) e.isReachable = false;
     }
@@ -63,7 +65,11 @@ export const dataRules = {
       e.guard(`(t = ${e.constant(address)}.value) === undefined`);
       return give(e, Reg.Value, "t");
     }
-    giveOutcome(e, Reg.Value, `${e.constant(address)}.value ?? ${e.general(() => loadGlobal(machine, routine, name), [])}`);
+    giveOutcome(
+      e,
+      Reg.Value,
+      `${e.constant(address)}.value ?? ${e.general(() => loadGlobal(machine, routine, name), [])}`,
+    );
   },
   StoreAddress(e, { name }) {
     const { module } = e.routine.program;
@@ -91,7 +97,8 @@ export const dataRules = {
   },
   MakeTuple: (e, { items }) => e.set(Reg.Value, `new ${e.constant(Tuple)}([${values(e, items)}])`, ofSort(Seen.Tuple)),
   MakeList: (e, { items }) => e.set(Reg.Value, `new ${e.constant(List)}([${values(e, items)}])`, ofSort(Seen.List)),
-  MakeSlice: (e, { start, stop, step }) => e.set(Reg.Value, `new ${e.constant(Slice)}(${values(e, [start, stop, step])})`),
+  MakeSlice: (e, { start, stop, step }) =>
+    e.set(Reg.Value, `new ${e.constant(Slice)}(${values(e, [start, stop, step])})`),
   MakeFunction(e, { code, cells, defaults, keywordDefaults }) {
     const routine = e.constant(e.routine.program.routine(code));
     const rest = `[${values(e, cells)}], ${values(e, [defaults, keywordDefaults])}`;

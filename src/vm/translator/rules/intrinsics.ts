@@ -65,7 +65,11 @@ const intrinsics: Partial<Record<PrimitiveName, Intrinsic>> = {
   },
 };
 
-export function inlineShortcut(e: Emitter, shortcuts: readonly Shortcut[], args: readonly Operand[]): Computed | undefined {
+export function inlineShortcut(
+  e: Emitter,
+  shortcuts: readonly Shortcut[],
+  args: readonly Operand[],
+): Computed | undefined {
   const first = shortcuts.find(({ declaration }) => declaration.takes.length === args.length);
   const name = (Object.keys(intrinsics) as PrimitiveName[]).find((each) => primitives[each] === first?.declaration);
   if (name === undefined || e.isCautious) return undefined;

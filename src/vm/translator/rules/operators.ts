@@ -23,7 +23,16 @@ import { isKind, isSame } from "../../values/tests.ts";
 import { type Choice, choose, knownCall, shortcutChoices } from "../calls.ts";
 import type { Emitter } from "../emitter.ts";
 import { constantFact, Held, ofSort, only, RAW_FLOAT, Reg } from "../facts.ts";
-import { expectReal, expectSort, expectSubject, fewSubjects, hasSlots, isSort, isSubject, soleLayout } from "../guards.ts";
+import {
+  expectReal,
+  expectSort,
+  expectSubject,
+  fewSubjects,
+  hasSlots,
+  isSort,
+  isSubject,
+  soleLayout,
+} from "../guards.ts";
 import type { Operand } from "../variables.ts";
 import { computeFloats, computeInts, INT, isUnsafe, REAL, suitsFloats, suitsInts, term } from "./arithmetic.ts";
 import { give, giveOutcome, type Rules } from "./rule.ts";
@@ -59,7 +68,11 @@ function callOperatorMethod(e: Emitter, operator: Operator, left: Operand, right
   return true;
 }
 
-function operateGenerally(e: Emitter, instruction: InstructionOf<"Binary" | "Compare">, onInts: string | undefined): void {
+function operateGenerally(
+  e: Emitter,
+  instruction: InstructionOf<"Binary" | "Compare">,
+  onInts: string | undefined,
+): void {
   const { machine, site } = e;
   const operator = linkOperator(instruction);
   const left = e.input(instruction.left);
@@ -85,7 +98,8 @@ function binary(e: Emitter, instruction: InstructionOf<"Binary">): void {
   const right = e.input(instruction.right);
   const leftSeen = e.expected(left, site.left);
   const rightSeen = e.expected(right, site.right);
-  const areInts = only(leftSeen, Seen.Int) && only(rightSeen, Seen.Int) && only(site.result, REAL) && suitsInts(operator, right);
+  const areInts =
+    only(leftSeen, Seen.Int) && only(rightSeen, Seen.Int) && only(site.result, REAL) && suitsInts(operator, right);
   const areReal = only(leftSeen, REAL) && only(rightSeen, REAL) && suitsFloats(operator, right);
   const givesFloat = areReal && (leftSeen === Seen.Float || rightSeen === Seen.Float || operator === "/");
   if ((areInts || givesFloat) && !e.isCautious) {
@@ -117,8 +131,10 @@ function unary(e: Emitter, instruction: InstructionOf<"Unary">): void {
   const { machine } = e;
   const operand = e.input(instruction.operand);
   const seen = e.expected(operand, e.site.left);
-  if (instruction.operator === "-" && only(seen, Seen.Int)) give(e, Reg.Value, `0 - ${expectReal(e, operand, seen)}`, INT);
-  else if (instruction.operator === "-" && seen === Seen.Float) give(e, Reg.Value, `-${expectReal(e, operand, seen)}`, RAW_FLOAT);
+  if (instruction.operator === "-" && only(seen, Seen.Int))
+    give(e, Reg.Value, `0 - ${expectReal(e, operand, seen)}`, INT);
+  else if (instruction.operator === "-" && seen === Seen.Float)
+    give(e, Reg.Value, `-${expectReal(e, operand, seen)}`, RAW_FLOAT);
   else {
     const operator = linkOperator(instruction);
     const general = (): string => e.general((value) => applyUnary(machine, operator, value), [e.value(operand)]);
@@ -146,7 +162,10 @@ function truthChoices(e: Emitter, operand: Operand): Choice[] {
     choices.push({ condition: isSubject(e, operand, layout), expression: "true" });
   }
   if (e.site.left & Seen.Sized) {
-    choices.push({ condition: `(${value}.kind === ${Kind.Dict} || ${value}.kind === ${Kind.Set})`, expression: `${value}.size !== 0` });
+    choices.push({
+      condition: `(${value}.kind === ${Kind.Dict} || ${value}.kind === ${Kind.Set})`,
+      expression: `${value}.size !== 0`,
+    });
   }
   return choices;
 }

@@ -75,7 +75,8 @@ function iterateRange(e: Emitter, loop: number, seen: number): void {
   const step = expectSort(e, e.slot(loop), Seen.Int);
   const [cursor, limit] = [loop + 1, loop + 2].map((slot) => e.value(e.slot(slot)));
   if (seen === Seen.Natural && e.slot(loop).fact.constant === undefined) e.guard(`${step} < 0`);
-  const isDone = seen === Seen.Natural ? `${cursor} >= ${limit}` : `${step} > 0 ? ${cursor} >= ${limit} : ${cursor} <= ${limit}`;
+  const isDone =
+    seen === Seen.Natural ? `${cursor} >= ${limit}` : `${step} > 0 ? ${cursor} >= ${limit} : ${cursor} <= ${limit}`;
   branchOnEnd(e, isDone, () => {
     e.emit(`t = ${cursor};`);
     e.set(FIRST_SLOT + loop + 1, `t + ${step}`, INT);
@@ -114,7 +115,8 @@ function iterateAnything(e: Emitter, loop: number, seen: number): void {
         expression: `(w < ${walked}.items.length ? ${walked}.items[w++] : ${done})`,
       },
     );
-  } else e.guard(`typeof ${walked} === "number" || ${walked}.kind === ${Kind.List} || ${walked}.kind === ${Kind.Tuple}`);
+  } else
+    e.guard(`typeof ${walked} === "number" || ${walked}.kind === ${Kind.List} || ${walked}.kind === ${Kind.Tuple}`);
   if (seen & Seen.Generator) {
     e.count();
     e.forgetLayouts();
@@ -133,7 +135,11 @@ export const sequenceRules = {
     const operands = [e.input(instruction.object), e.input(instruction.key)];
     const indexed = expectIndex(e, operands[0], operands[1]);
     if (indexed === undefined) {
-      return giveOutcome(e, Reg.Value, subscript(e, "__getitem__", operands, (object, key) => loadItem(machine, object, key)));
+      return giveOutcome(
+        e,
+        Reg.Value,
+        subscript(e, "__getitem__", operands, (object, key) => loadItem(machine, object, key)),
+      );
     }
     const [sequence, sort, index] = indexed;
     if (sort === Seen.Str) give(e, Reg.Value, `${sequence}[${index}]`, ofSort(Seen.Str));
@@ -146,7 +152,8 @@ export const sequenceRules = {
     const isList = e.expected(operands[0], e.site.left) === Seen.List;
     const indexed = isList ? expectIndex(e, operands[0], operands[1]) : undefined;
     if (indexed !== undefined) e.emit(`${indexed[0]}.items[${indexed[2]}] = ${e.value(operands[2])};`);
-    else e.attempt(subscript(e, "__setitem__", operands, (object, key, value) => storeItem(machine, object, key, value)));
+    else
+      e.attempt(subscript(e, "__setitem__", operands, (object, key, value) => storeItem(machine, object, key, value)));
     e.clearRegisters();
   },
 
@@ -167,7 +174,11 @@ export const sequenceRules = {
         .map((each) => ({ condition: isSort(e, operand, each), expression: value }));
       const isGenerator = `${isSort(e, operand, Seen.Generator)} && ${value}.body.code.kind === "generator"`;
       if (e.site.left & Seen.Generator) choices.push({ condition: isGenerator, expression: value });
-      return giveOutcome(e, Reg.Value, choose(choices, () => e.general((given) => getIterator(machine, given), [value])));
+      return giveOutcome(
+        e,
+        Reg.Value,
+        choose(choices, () => e.general((given) => getIterator(machine, given), [value])),
+      );
     }
     e.copy(Reg.Value, operand);
     e.clearRegisters([Reg.Value]);
@@ -211,7 +222,11 @@ export const sequenceRules = {
       const value = `(${e.value(operand)})`;
       const isStored = `(${isSort(e, operand, Seen.Tuple)} || ${isSort(e, operand, Seen.List)})`;
       const choice = { condition: `${isStored} && ${value}.items.length === ${count}`, expression: value };
-      return giveOutcome(e, Reg.Value, choose([choice], () => e.general((given) => unpack(machine, given, count), [value])));
+      return giveOutcome(
+        e,
+        Reg.Value,
+        choose([choice], () => e.general((given) => unpack(machine, given, count), [value])),
+      );
     }
     e.guard(`${expectSort(e, operand, sort)}.items.length !== ${count}`);
     e.copy(Reg.Value, operand);
