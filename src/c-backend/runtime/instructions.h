@@ -11,7 +11,9 @@ extern Value rs_exception, rs_context;
 // Variables
 
 // A global that the module's own code does not bind, or has not bound yet. It is kept in `cache` unless that is NULL.
-Value rs_load_global(Namespace *space, Symbol *name, Value *cache);
+RS_COLD Value rs_load_global(Namespace *space, Symbol *name, Value *cache);
+// The same, unless `known` is bound.
+Value rs_global(Value known, Namespace *space, Symbol *name, Value *cache);
 RS_COLD Value rs_unbound_global(Namespace *space, Symbol *name);
 RS_COLD Value rs_unbound_local(const char *name);
 RS_COLD Value rs_unbound_free(const char *name);
@@ -116,6 +118,6 @@ RS_COLD void rs_add_traceback(Value function, int position);
 
 // For the glue
 
-RS_COLD Value rs_wrong_argument(const char *primitive, const char *expected, Value given);
+RS_COLD Value rs_wrong_argument(const char *expected, Value given);
 
 #endif

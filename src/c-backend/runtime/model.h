@@ -30,6 +30,8 @@ typedef struct {
   Module *module;
 } Namespace;
 
+extern Namespace rs_core_namespace;
+
 typedef enum {
   RS_CONSTANT_END,
   RS_CONSTANT_VALUE,
@@ -146,6 +148,7 @@ struct Class {
   uint32_t fixed_slots;
   uint32_t layout_count;
   bool is_open, is_core, is_final, is_abstract, is_exception;
+  bool is_awaited;   // the kernel knows it, and the core has yet to define it
   bool is_observed;  // the object table may depend on its attributes
 };
 

@@ -156,6 +156,13 @@ Layout *rs_iterator_layout(Class *cls);
 Class *rs_class_named(const char *name);
 // The name of a value's class in UTF-8, for messages.
 const char *rs_class_name_of(Value value);
+// An instance with nothing set but what every exception starts with. The class must be one with slots.
+Instance *rs_new_instance(Class *cls);
+// Whether the value's class keeps `object`'s `__eq__` and `__ne__`, or its `__hash__`.
+bool rs_compares_by_identity(Value value);
+bool rs_hashes_by_identity(Value value);
+// The value that an instance wraps, if its class keeps the built-in's comparisons and hash; otherwise RS_UNBOUND.
+Value rs_stand_in(Value instance);
 // What `is` tests.
 bool rs_identical(Value left, Value right);
 

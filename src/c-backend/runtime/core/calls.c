@@ -29,8 +29,7 @@ Value rs_reject_init_result(Value result) { return result ? rs_call1(core_reject
 static Value construct_by_init(Class *cls, Value init, const Arguments *arguments) {
   size_t unexpected = arguments->keyword_count + (cls->is_exception ? 0 : arguments->positional);
   if (init == RS_MISSING && unexpected > 0) return rs_call_packed(core_call_object, rs_value(cls), arguments);
-  Instance *instance = rs_blank_instance(cls);
-  if (!instance) return RS_ERROR;
+  Instance *instance = rs_new_instance(cls);
   if (cls->is_exception && !(instance->slots[RS_ARGS] = rs_tuple_of(arguments->positional, arguments->values))) {
     return RS_ERROR;
   }
@@ -50,16 +49,14 @@ static Value construct_by_new(Class *cls, Value new, const Arguments *arguments)
 
 // Until the core has defined them, `staticmethod`, `classmethod` and `property` just keep their argument.
 static Value construct_early(Class *cls, Value function) {
-  Instance *instance = rs_blank_instance(cls);
-  for (int slot = 0; slot < RS_EARLY_CAPACITY; slot++) instance->slots[slot] = slot == 0 ? function : RS_NONE;
+  Instance *instance = rs_new_instance(cls);
+  instance->slots[0] = function;
+  if (cls == rs_known[RS_KNOWN_property]) instance->slots[1] = RS_NONE;
   return rs_value(instance);
 }
 
 static Value construct(Class *cls, const Arguments *arguments) {
-  if (cls->root && cls->is_core && rs_dict_count(cls->attributes) == 0 && cls->root->capacity == RS_EARLY_CAPACITY &&
-      arguments->positional == 1) {
-    return construct_early(cls, arguments->values[0]);
-  }
+  if (cls->is_awaited && cls->root && arguments->positional == 1) return construct_early(cls, arguments->values[0]);
   Place plan = *rs_construction_place(rs_value(cls));
   if (plan.owner != &cls->own_layout.row) {
     plan = rs_place_for_construction(cls);
@@ -111,7 +108,7 @@ RS_INLINE Value call_fixed(Value callee, int32_t count, Value *frame) {
   }
   Value init = rs_direct_init(callee, count + 1);
   if (!init) return call_without_shortcuts(callee, &(Arguments){.values = frame + 1, .positional = (size_t)count});
-  if (!(frame[0] = rs_new_instance(rs_as_class(callee)))) return RS_ERROR;
+  frame[0] = rs_bare_instance(rs_as_class(callee));
   return rs_initialised(frame[0], rs_enter(rs_as_function(init)->entry, init, (size_t)count + 1, frame));
 }
 
@@ -175,7 +172,7 @@ static Value call_with_dict(Value callee, const Arguments *positional, const Dic
 Value rs_call_spread(Value callee, Value positional, Value keywords) {
   // A list is copied, since `__new__` could change it before `__init__` is given it.
   if (rs_is_list(positional) && !(positional = rs_list_to_tuple(rs_as_list(positional)))) return RS_ERROR;
-  if (!rs_is_tuple(positional)) return rs_wrong_argument("a call", "list or tuple", positional);
+  if (!rs_is_tuple(positional)) return rs_wrong_argument("list or tuple", positional);
   Arguments arguments = {.values = rs_as_tuple(positional)->items, .positional = (size_t)rs_as_tuple(positional)->length};
   bool has_keywords = rs_is_dict(keywords) && rs_dict_count(rs_as_dict(keywords)) > 0;
   return has_keywords ? call_with_dict(callee, &arguments, rs_as_dict(keywords)) : call(callee, &arguments);

@@ -4,6 +4,9 @@
 #include "internal.h"
 #include "startup.h"
 
+// With the attributes that layouts add, an instance then stays a size whose allocation cannot fail.
+#define MOST_FIXED_SLOTS 900
+
 Class *rs_known[RS_KNOWN_COUNT];
 
 Layout rs_small_layout, rs_bool_layout, rs_float_layout, rs_big_layout, rs_str_layout, rs_bytes_layout,
@@ -138,9 +141,12 @@ static bool add_member(Class *cls, Str *name) {
 
 // Give the class a member for each name, and its instances their first layout.
 static bool lay_out(Class *cls, const Tuple *slots) {
+  if (cls->fixed_slots + slots->length > MOST_FIXED_SLOTS) {
+    return rs_fail("TypeError", "a class cannot have more than %d __slots__", MOST_FIXED_SLOTS);
+  }
   for (int64_t index = 0; index < slots->length; index++) {
     Value name = rs_plain(slots->items[index]);
-    if (!rs_is_str(name)) return rs_wrong_argument("__slots__", "str", name);
+    if (!rs_is_str(name)) return rs_wrong_argument("str", name);
     if (strcmp(rs_utf8(rs_as_str(name)), "__dict__") == 0) cls->is_open = true;
     else if (!add_member(cls, rs_as_str(name))) return false;
   }
@@ -154,6 +160,7 @@ static void make_known_class(int index) {
   Class *base = known->base < 0 ? NULL : rs_known[known->base];
   Tuple *bases = rs_as_tuple(base ? RS_TUPLE(rs_value(base)) : rs_tuple_of(0, NULL));
   Class *cls = rs_known[index] = make_class(NULL, rs_text(known->name), bases, base ? base->order : bases, true);
+  cls->is_awaited = true;
   cls->is_exception = index == RS_KNOWN_BaseException;
   cls->fixed_slots = known->is_value ? 1 : known->slot_count;
   if (cls->fixed_slots > 0) cls->solid_base = cls;
@@ -175,7 +182,7 @@ void rs_start_classes(void) {
 
 static Value wrapped(int wrapper, Value function) {
   if (!rs_is_function(function)) return function;
-  Instance *instance = rs_blank_instance(rs_known[wrapper]);
+  Instance *instance = rs_new_instance(rs_known[wrapper]);
   instance->slots[0] = function;
   return rs_value(instance);
 }
@@ -183,7 +190,7 @@ static Value wrapped(int wrapper, Value function) {
 static bool fill_core_class(Class *cls, Dict *names) {
   int64_t position = 0;
   for (Value key, value; rs_dict_walk(names, &position, &key, &value);) {
-    if (!rs_is_str(key)) return rs_wrong_argument("core_class", "str", key);
+    if (!rs_is_str(key)) return rs_wrong_argument("str", key);
     const char *name = rs_utf8(rs_as_str(key));
     if (name[0] == '_') {
       if (strcmp(name, "__slots__") == 0) continue;
@@ -235,11 +242,12 @@ Class *rs_core_class_named(const char *name) { return find_core_class(rs_known[R
 
 Value rs_core_class(Str *name, Tuple *bases, Dict *names, bool is_final) {
   static Str slots_name = RS_STATIC_STR("__slots__");
-  if (!are_classes(bases)) return rs_wrong_argument("core_class", "tuple of classes", rs_value(bases));
+  if (!are_classes(bases)) return rs_wrong_argument("tuple of classes", rs_value(bases));
   Class *cls = known_class_named(rs_utf8(name));
   if (cls) {
     if (cls->value_class != cls) cls->fixed_slots = 0;
     if (cls->is_observed) rs_forget_places();
+    cls->is_awaited = false;
   } else {
     if (bases->length == 0) bases = rs_known[RS_KNOWN_object]->order;
     cls = make_class(rs_known[RS_KNOWN_type], name, bases, merged_order(bases), true);

@@ -1,6 +1,7 @@
 // Raising exceptions, chaining them, and recording the frames that they pass.
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "internal.h"
 #include "startup.h"
@@ -41,7 +42,7 @@ Value rs_raise(Value exception) {
 }
 
 Value rs_fail_with(const char *class_name, size_t count, const Value *args) {
-  Instance *exception = rs_blank_instance(rs_class_named(class_name));
+  Instance *exception = rs_new_instance(rs_class_named(class_name));
   exception->slots[RS_ARGS] = rs_tuple_of(count, args);
   return rs_raise(rs_value(exception));
 }
@@ -65,14 +66,19 @@ Value rs_fail(const char *class_name, const char *format, ...) {
 
 Value rs_fail_memory(void) { return rs_fail_with("MemoryError", 0, NULL); }
 
-Value rs_wrong_argument(const char *primitive, const char *expected, Value given) {
-  return rs_fail("TypeError", "%s: expected %s, not '%s'", primitive, expected, rs_class_name_of(given));
+Value rs_wrong_argument(const char *expected, Value given) {
+  bool is_numeric = strcmp(expected, "index") == 0 || strcmp(expected, "real") == 0;
+  if (is_numeric && rs_is_int(rs_plain(given))) {
+    return rs_fail("OverflowError", "Python int too large to convert to C ssize_t");
+  }
+  if (strcmp(expected, "index") == 0) expected = "int";
+  return rs_fail("TypeError", "expected %s, not '%s'", expected, rs_class_name_of(given));
 }
 
 void rs_add_traceback(Value function, int position) {
   if (!is_exception(rs_exception)) return;
   Value *latest = &rs_as_instance(rs_exception)->slots[RS_TRACEBACK];
-  Instance *traceback = rs_blank_instance(rs_known[RS_KNOWN_traceback]);
+  Instance *traceback = rs_new_instance(rs_known[RS_KNOWN_traceback]);
   traceback->slots[0] = *latest ? *latest : RS_NONE;
   traceback->slots[1] = function;
   traceback->slots[2] = rs_small(position);

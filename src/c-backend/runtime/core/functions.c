@@ -62,7 +62,7 @@ static const char *join_names(const Tuple *names) {
   size_t used = 0, size;
   for (int64_t index = 0; joined && index < names->length; index++) {
     Value name = rs_plain(names->items[index]);
-    if (!rs_is_str(name)) return rs_pointer(rs_wrong_argument("function_reshape", "str", name));
+    if (!rs_is_str(name)) return rs_pointer(rs_wrong_argument("str", name));
     const char *text = rs_str_to_utf8(rs_as_str(name), &size);
     if (!text || !(joined = rs_reallocate(RS_NO_POINTERS, joined, used, used + size + 2))) return NULL;
     memcpy(joined + used, text, size);

@@ -89,9 +89,9 @@ Value rs_class_predict(Class *cls, Function *body) {
   return RS_NONE;
 }
 
-Instance *rs_blank_instance(Class *cls) {
-  Instance *instance = rs_as_instance(rs_new_instance(cls));
-  if (instance && cls->is_exception) {
+Instance *rs_new_instance(Class *cls) {
+  Instance *instance = rs_as_instance(rs_bare_instance(cls));
+  if (cls->is_exception) {
     instance->slots[RS_ARGS] = rs_tuple_of(0, NULL);
     instance->slots[RS_TRACEBACK] = instance->slots[RS_CONTEXT] = instance->slots[RS_CAUSE] = RS_NONE;
     instance->slots[RS_SUPPRESS_CONTEXT] = RS_FALSE;
@@ -100,8 +100,8 @@ Instance *rs_blank_instance(Class *cls) {
 }
 
 Value rs_make_object(Value cls) {
-  if (!rs_is_class(cls)) return rs_wrong_argument("make_object", "class", cls);
-  if (!rs_as_class(cls)->value_class) return rs_value(rs_blank_instance(rs_as_class(cls)));
+  if (!rs_is_class(cls)) return rs_wrong_argument("class", cls);
+  if (!rs_as_class(cls)->value_class) return rs_value(rs_new_instance(rs_as_class(cls)));
   const char *name = rs_utf8(rs_as_class(cls)->name);
   return rs_fail("TypeError", "object.__new__(%s) is not safe, use %s.__new__()", name, name);
 }
@@ -112,8 +112,8 @@ Value rs_wrap(Class *cls, Value value) {
   if (!cls->root || cls->value_class != rs_class_of(value)) {
     return rs_fail("TypeError", "%s is not a subtype of %s", rs_utf8(cls->name), rs_class_name_of(value));
   }
-  Value instance = rs_new_instance(cls);
-  if (instance) rs_as_instance(instance)->slots[0] = value;
+  Value instance = rs_bare_instance(cls);
+  rs_as_instance(instance)->slots[0] = value;
   return instance;
 }
 

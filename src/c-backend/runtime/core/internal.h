@@ -52,8 +52,8 @@ bool rs_is_descriptor(Value value);
 bool rs_is_special_name(Str *name);
 Value rs_special_missed(Layout *layout, Special special);
 
-// What the value's class has under a special name, or RS_MISSING. For `__init__`, `__class__`, `__getattribute__` and
-// `__setattr__`, the standard one counts as missing.
+// What the value's class has under a special name, or RS_MISSING. For `__init__`, `__class__`, `__getattribute__`,
+// `__setattr__` and `__instancecheck__`, the standard one counts as missing.
 RS_INLINE Value rs_special(Value value, Special special) {
   Layout *layout = rs_layout_of(value);
   Place *place = rs_place_at(&rs_object_table, &layout->row, special);
@@ -71,8 +71,6 @@ Layout *rs_layout_for_generators(Class *cls);
 int64_t rs_slot_of(const Layout *layout, Str *name);
 // The layout that has this attribute as well, or NULL if the instance should keep its attributes in a dict.
 Layout *rs_extended_layout(Layout *layout, Str *name);
-// An instance with nothing set but what every exception starts with.
-Instance *rs_blank_instance(Class *cls);
 
 // Places
 
@@ -89,8 +87,6 @@ typedef struct {
   Value storage;
   bool is_cached;  // compiled code has a copy of it, or of the built-in that it would hide
 } Binding;
-
-extern Namespace rs_core_namespace;
 
 Binding *rs_find_binding(Module *module, Str *name);
 Value rs_module_store(Module *module, Str *name, Value value);

@@ -15,8 +15,7 @@ Value rs_get_iterator(Value iterable) {
       if (is_countable(rs_as_range(iterable))) return iterable;
       break;
     case RS_KIND_GENERATOR: {
-      Class *cls = rs_class_of(iterable);
-      if (cls != rs_known[RS_KNOWN_coroutine] && cls != rs_known[RS_KNOWN_async_generator]) return iterable;
+      if (rs_as_function(rs_as_generator(iterable)->function)->code->kind == RS_CODE_GENERATOR) return iterable;
       break;
     }
     default: break;
@@ -61,7 +60,8 @@ Generator *rs_make_generator(Value function, Value (*resume)(Iterator *), size_t
 }
 
 Value rs_resume(Value value, Value sent) {
-  if (!rs_is_generator(value)) return rs_wrong_argument("resume", "generator", value);
+  value = rs_plain(value);
+  if (!rs_is_generator(value)) return rs_wrong_argument("generator", value);
   Generator *generator = rs_as_generator(value);
   if (generator->point >= 0 && generator->sent != RS_ERROR) generator->sent = sent;
   return generator->iterator.next(&generator->iterator);

@@ -4,7 +4,7 @@
 #include "internal.h"
 #include "startup.h"
 
-#define REMEMBERED_CLASSES 64
+#define REMEMBERED_BITS 8
 
 static Module *builtins;
 // Bindings pass for values only inside a module's dict.
@@ -75,8 +75,8 @@ Class *rs_class_named(const char *name) {
   static struct {
     const char *name;
     Class *cls;
-  } remembered[REMEMBERED_CLASSES];
-  size_t index = (uintptr_t)name % (REMEMBERED_CLASSES - 3);
+  } remembered[1 << REMEMBERED_BITS];
+  size_t index = (uint32_t)(uintptr_t)name * UINT32_C(2654435769) >> (32 - REMEMBERED_BITS);
   if (remembered[index].name != name) {
     Value found = core_global(name);
     Class *cls = found && rs_is_class(found) ? rs_as_class(found) : rs_core_class_named(name);
@@ -106,6 +106,10 @@ Value rs_load_global(Namespace *space, Symbol *name, Value *cache) {
     *cache = *found->address;
   }
   return *found->address;
+}
+
+Value rs_global(Value known, Namespace *space, Symbol *name, Value *cache) {
+  return known ? known : rs_load_global(space, name, cache);
 }
 
 Value rs_unbound_local(const char *name) { return rs_call1(core_unbound_local, rs_value(rs_text(name))); }

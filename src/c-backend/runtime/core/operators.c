@@ -1,5 +1,9 @@
 // What an operator does once the primitives have declined: call the operand's special method, or else a hook.
+#include <math.h>
+
 #include "internal.h"
+
+double rs_library_pow(double x, double y) { return pow(x, y); }
 
 // A subclass on the right has its reflected method tried first, which is the library's business.
 RS_INLINE bool right_goes_first(Value left, Value right) {

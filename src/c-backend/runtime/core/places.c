@@ -20,7 +20,8 @@ Found rs_find_special(Class *cls, Special special) { return rs_find_in_order(cls
 // Whether the class's way with attributes is the one that the kernel knows, whatever the core defines for it.
 static bool is_standard(Found found, Special special) {
   if (special == RS_SPECIAL_init) return found.owner == rs_known[RS_KNOWN_object];
-  if (special != RS_SPECIAL_getattribute && special != RS_SPECIAL_setattr && special != RS_SPECIAL_class) return false;
+  if (special != RS_SPECIAL_getattribute && special != RS_SPECIAL_setattr && special != RS_SPECIAL_class &&
+ special != RS_SPECIAL_instancecheck) return false;
   return found.owner == rs_known[RS_KNOWN_object] || found.owner == rs_known[RS_KNOWN_type] ||
          found.owner == rs_known[RS_KNOWN_module];
 }
@@ -127,6 +128,36 @@ Place rs_place_for_store(Value object, Str *name) {
   Layout *extended = layout->count < layout->capacity ? rs_extended_layout(layout, name) : NULL;
   return extended ? slot_place(extended, layout->count) : own;
 }
+
+enum { COMPARES_BY_IDENTITY = 1, HASHES_BY_IDENTITY = 2, STANDS_IN = 4 };
+
+static bool inherits_from(Class *cls, Special special, const Class *owner) {
+  return rs_find_special(cls, special).owner == owner;
+}
+
+static RS_NOINLINE uint32_t traits_missed(Layout *layout) {
+  static const Special compared[] = {RS_SPECIAL_eq, RS_SPECIAL_ne, RS_SPECIAL_lt,  RS_SPECIAL_le,
+                                     RS_SPECIAL_gt, RS_SPECIAL_ge, RS_SPECIAL_hash};
+  Class *cls = layout->cls, *object = rs_known[RS_KNOWN_object];
+  uint32_t traits = layout->wraps ? STANDS_IN : 0;
+  for (size_t index = 0; traits && index < sizeof compared / sizeof *compared; index++) {
+    if (!inherits_from(cls, compared[index], rs_find_special(cls->value_class, compared[index]).owner)) traits = 0;
+  }
+  if (inherits_from(cls, RS_SPECIAL_eq, object) && inherits_from(cls, RS_SPECIAL_ne, object)) traits |= COMPARES_BY_IDENTITY;
+  if (inherits_from(cls, RS_SPECIAL_hash, object)) traits |= HASHES_BY_IDENTITY;
+  rs_enter_place(&rs_object_table, &layout->row, RS_SPECIAL_TRAITS, (Place){.index = traits});
+  return traits;
+}
+
+RS_INLINE uint32_t traits_of(Value value) {
+  Layout *layout = rs_layout_of(value);
+  const Place *place = rs_place_at(&rs_object_table, &layout->row, RS_SPECIAL_TRAITS);
+  return place->owner == &layout->row ? place->index : traits_missed(layout);
+}
+
+bool rs_compares_by_identity(Value value) { return traits_of(value) & COMPARES_BY_IDENTITY; }
+bool rs_hashes_by_identity(Value value) { return traits_of(value) & HASHES_BY_IDENTITY; }
+Value rs_stand_in(Value instance) { return traits_of(instance) & STANDS_IN ? rs_plain(instance) : RS_UNBOUND; }
 
 Place rs_place_for_construction(Class *cls) {
   Class *caller = rs_find_special(cls->own_layout.cls, RS_SPECIAL_call).owner;

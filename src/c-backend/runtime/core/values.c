@@ -94,7 +94,8 @@ Value rs_check_self(Value object, Value cls) {
 static Value plain_is_instance(Value value, Value expected) {
   if (!rs_is_class(expected)) return RS_DECLINED;
   if (rs_class_of(value) == rs_as_class(expected)) return RS_TRUE;
-  if (rs_class_of(expected) != rs_known[RS_KNOWN_type]) return RS_DECLINED;
+  bool has_metaclass = rs_class_of(expected) != rs_known[RS_KNOWN_type];
+  if (has_metaclass && rs_special(expected, RS_SPECIAL_instancecheck) != RS_MISSING) return RS_DECLINED;
   if (rs_descends(rs_class_of(value), rs_as_class(expected))) return RS_TRUE;
   bool may_pretend = rs_is_instance(value) && (rs_special(value, RS_SPECIAL_class) != RS_MISSING ||
                                                rs_special(value, RS_SPECIAL_getattribute) != RS_MISSING);

@@ -1,0 +1,86 @@
+// Calls. In hot code, a guess at the callee from the name it was loaded by gives a guarded direct call.
+
+import { parameterCount } from "../../isa/code.ts";
+import { builtinCall } from "./builtins.ts";
+import { type CallSite, callSiteOf, placement } from "./call-site.ts";
+import type { CompiledCode } from "./scope.ts";
+import type { StepOf } from "./steps.ts";
+import type { Writer } from "./writer.ts";
+
+/** As in model.h and instructions.h. */
+export const MOST_DIRECT = 8;
+const MOST_FIXED = 5;
+
+/** The general call. The last arguments are those of the keywords. */
+export function callOf(writer: Writer, callee: string, context: string | null, args: readonly string[], keywords: readonly string[]): string {
+  const all = context === null ? [callee, ...args] : [callee, context, ...args];
+  if (keywords.length === 0 && all.length - 1 <= MOST_FIXED) {
+    return `rs_call${context === null ? "" : "_method"}${args.length}(${all.join(", ")})`;
+  }
+  const frame = `((Value[]){${[context ?? "RS_UNBOUND", ...args].join(", ")}})`;
+  const names = keywords.length === 0 ? "NULL" : `((Symbol *[]){${keywords.map((name) => writer.module.symbol(name)).join(", ")}})`;
+  return `rs_call_frame(${callee}, ${frame}, ${args.length}, ${keywords.length}, ${names})`;
+}
+
+/** The C expressions of one call. */
+interface Call {
+  readonly callee: string;
+  readonly context: string | null;
+  readonly args: readonly string[];
+}
+
+type Attempt = readonly [guard: string, call: string];
+
+/** A call of the expected function's second entry, with the arguments placed now. */
+function direct({ routine: { code }, stem }: CompiledCode, site: CallSite, { callee, context, args }: Call): Attempt | null {
+  const given = context === null ? args : [context, ...args];
+  const places = placement(code, given.length, site.keywords);
+  if (places === null || parameterCount(code.signature) > MOST_DIRECT) return null;
+  const fallback = (index: number) => `rs_default(${callee}, ${code.signature.positional - index})`;
+  const guards = [context === null ? `rs_runs(${callee}, &code_${stem})` : `${context} && rs_as_function(${callee})->code == &code_${stem}`];
+  if (places.includes(-1)) guards.push(fallback(places.indexOf(-1)));
+  const parameters = places.map((place, index) => (place < 0 ? fallback(index) : given[place]));
+  return [guards.join(" && "), `f_${stem}(${[callee, ...parameters].join(", ")})`];
+}
+
+function construct(writer: Writer, { callee, args }: Call): Attempt {
+  const [init, made, count] = [writer.found, writer.scope.locals.scratch("made"), args.length + 1];
+  const run = `RS_ENTRY(${count}, ${init})(${[init, made, ...args].join(", ")})`;
+  return [
+    `${init} = rs_direct_init(${callee}, ${count})`,
+    `(${made} = rs_bare_instance(rs_as_class(${callee})), rs_initialised(${made}, ${run}))`,
+  ];
+}
+
+function indirect({ callee, context, args }: Call): Attempt {
+  const given = context === null ? args : [context, ...args];
+  const guard = context === null ? `rs_takes(${callee}, ${given.length})` : `rs_method_takes(${callee}, ${context}, ${given.length})`;
+  return [guard, `RS_ENTRY(${given.length}, ${callee})(${[callee, ...given].join(", ")})`];
+}
+
+function attempt(writer: Writer, site: CallSite, call: Call, hinted: CompiledCode | undefined): Attempt | null {
+  const { unit } = writer.scope;
+  const candidates = hinted === undefined ? unit.named(site.name) : [hinted];
+  const isClass = candidates.some(({ routine }) => routine.code.kind === "class");
+  if (candidates.length === 1 && !isClass && unit.servedAs(candidates[0].routine.code) === null) {
+    const found = direct(candidates[0], site, call);
+    if (found !== null) return found;
+  }
+  if (site.keywords.length > 0 || call.args.length >= MOST_DIRECT) return null;
+  return isClass && call.context === null ? construct(writer, call) : indirect(call);
+}
+
+export function callFrame(writer: Writer, step: StepOf<"JumpWithFrame" | "JumpWithFrameDirect">): void {
+  const { instruction, outputs } = step;
+  const site = callSiteOf(writer.scope.routine, step);
+  const generally = () => {
+    const args = site.args.map((arg) => writer.boxedOnce(arg));
+    const call = { callee: writer.value(site.callee), context: site.context === null ? null : writer.value(site.context), args };
+    return { call, general: callOf(writer, call.callee, call.context, args, site.keywords) };
+  };
+  if (writer.isHot && site.keywords.length === 0 && builtinCall(writer, site, () => generally().general)) return;
+  const { call, general } = generally();
+  const hinted = instruction.op === "JumpWithFrameDirect" ? writer.scope.unit.codes[instruction.code] : undefined;
+  const quick = writer.isHot ? attempt(writer, site, call, hinted) : null;
+  writer.compute(outputs[0], quick === null ? general : `RS_LIKELY(${quick[0]}) ? ${quick[1]} : ${general}`);
+}

@@ -1,0 +1,113 @@
+// Constants in C: immediate where the value is, static for an ASCII str, and otherwise built when the module loads.
+
+import type { Constant } from "../../isa/code.ts";
+import { bytesLiteral, type Identifiers, stringLiteral, utf8Bytes } from "../c-text.ts";
+
+const SMALL_LIMIT = 1n << 62n;
+/** Beyond this, a static str would cost more in the executable's writable pages than building it costs. */
+const LONGEST_STATIC_TEXT = 4000;
+
+export const isSmall = (value: bigint): boolean => -SMALL_LIMIT <= value && value < SMALL_LIMIT;
+
+function floatBits(value: number): bigint {
+  return new BigUint64Array(Float64Array.of(value).buffer)[0];
+}
+
+/** The test that `rs_float` makes. */
+function isUnboxed(value: number): boolean {
+  return (((floatBits(value) + (5n << 59n)) >> 60n) & 3n) === 2n;
+}
+
+export function doubleLiteral(value: number): string {
+  if (Number.isNaN(value)) return `(FloatBits){.bits = 0x${floatBits(value).toString(16)}u}.number`;
+  const size = Math.abs(value);
+  const digits = size === Number.POSITIVE_INFINITY ? "__builtin_inf()" : String(size).replace(/^\d+$/, "$&.0");
+  return value < 0 || Object.is(value, -0) ? `(-${digits})` : digits;
+}
+
+/** The C constant expression for a value that is no object, or null. */
+export function immediate(constant: Constant): string | null {
+  switch (constant.kind) {
+    case "none":
+      return "RS_NONE";
+    case "ellipsis":
+      return "RS_ELLIPSIS";
+    case "sentinel":
+      return `RS_${constant.value}`;
+    case "bool":
+      return constant.value ? "RS_TRUE" : "RS_FALSE";
+    case "int":
+      return isSmall(constant.value) ? `RS_SMALL(${constant.value})` : null;
+    default:
+      return null;
+  }
+}
+
+const unitsOf = (text: string): number[] => Array.from({ length: text.length }, (_, at) => text.charCodeAt(at));
+
+function addRecipe(constant: Constant, recipes: string[]): void {
+  const addText = (kind: string, bytes: number[]) => recipes.push(`{RS_CONSTANT_${kind}, ${bytes.length}, ${bytesLiteral(bytes)}}`);
+  const value = immediate(constant);
+  if (value !== null) recipes.push(`{RS_CONSTANT_VALUE, ${value}, NULL}`);
+  else if (constant.kind === "int") recipes.push(`{RS_CONSTANT_BIG, 0, "${constant.value.toString(16)}"}`);
+  else if (constant.kind === "float") recipes.push(`{RS_CONSTANT_FLOAT, 0x${floatBits(constant.value).toString(16)}u, NULL}`);
+  else if (constant.kind === "bytes") addText("BYTES", unitsOf(constant.value));
+  else if (constant.kind === "str") {
+    addText("STR", utf8Bytes(typeof constant.value === "string" ? unitsOf(constant.value) : constant.value));
+  } else if (constant.kind === "tuple") {
+    recipes.push(`{RS_CONSTANT_TUPLE, ${constant.value.length}, NULL}`);
+    for (const item of constant.value) addRecipe(item, recipes);
+  }
+}
+
+/** The constants of one unit. */
+export class ConstantPool {
+  readonly arrayName: string;
+  readonly recipesName: string;
+  private readonly texts = new Map<string, string>();
+  private readonly built = new Map<string, number>();
+  private readonly identifiers: Identifiers;
+
+  constructor(identifiers: Identifiers) {
+    this.identifiers = identifiers;
+    this.arrayName = identifiers.fresh("", "constants");
+    this.recipesName = identifiers.fresh("", "recipes");
+  }
+
+  get isEmpty(): boolean {
+    return this.built.size === 0;
+  }
+
+  expression(constant: Constant): string {
+    const value = immediate(constant);
+    if (value !== null) return value;
+    if (constant.kind === "float" && isUnboxed(constant.value)) return `rs_float(${doubleLiteral(constant.value)})`;
+    if (constant.kind === "str" && typeof constant.value === "string" && constant.value.length <= LONGEST_STATIC_TEXT) {
+      if (/^\p{ASCII}*$/u.test(constant.value)) return `RS_TEXT(${this.staticText(constant.value)})`;
+    }
+    const recipes: string[] = [];
+    addRecipe(constant, recipes);
+    const recipe = recipes.join(",\n    ");
+    if (!this.built.has(recipe)) this.built.set(recipe, this.built.size);
+    return `${this.arrayName}[${this.built.get(recipe)}]`;
+  }
+
+  private staticText(text: string): string {
+    const name = this.texts.get(text) ?? this.identifiers.fresh("text_", text.slice(0, 24));
+    this.texts.set(text, name);
+    return name;
+  }
+
+  declarations(): string[] {
+    const texts = [...this.texts].map(([text, name]) => `static Str ${name} = RS_STATIC_STR(${stringLiteral(text)});`);
+    if (this.isEmpty) return texts;
+    return [
+      ...texts,
+      `static Value ${this.arrayName}[${this.built.size}];`,
+      `static const ConstantRecipe ${this.recipesName}[] = {`,
+      ...[...this.built.keys()].map((recipe) => `  ${recipe},`),
+      "  {RS_CONSTANT_END, 0, NULL},",
+      "};",
+    ];
+  }
+}

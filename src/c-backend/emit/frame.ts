@@ -1,0 +1,84 @@
+// The C variables of one function, and the table of places in it that a traceback can name.
+
+import type { Comprehension, Span } from "../../isa/code.ts";
+import { Identifiers, stringLiteral } from "../c-text.ts";
+import type { Routine } from "./routine.ts";
+import { REGISTERS, slotVariable, type Step, type Variable } from "./steps.ts";
+
+/** Temporaries that the emitted statements use, by name, with their types. */
+const SCRATCH = { found: "Value", made: "Value", number: "double", position: "int", loop: "Loop" } as const;
+
+export class Locals {
+  private readonly names: string[];
+  private readonly used = new Map<string, string>();
+
+  constructor({ code: { body }, variableCount }: Routine) {
+    const identifiers = new Identifiers();
+    this.names = Array.from({ length: variableCount }, (_, variable) => {
+      const slot = variable - slotVariable(0);
+      if (slot < 0) return REGISTERS[variable];
+      if (slot < body.variables.length) return identifiers.fresh("v_", body.variables[slot].name);
+      return slot < body.slotCount ? `temp${slot - body.variables.length}` : `arg${slot - body.slotCount}`;
+    });
+  }
+
+  private use(name: string, type: string): string {
+    this.used.set(name, type);
+    return name;
+  }
+
+  value(variable: Variable): string {
+    return this.use(this.names[variable], "Value");
+  }
+
+  double(variable: Variable): string {
+    return this.use(`d${this.names[variable]}`, "double");
+  }
+
+  scratch(name: keyof typeof SCRATCH): string {
+    return this.use(name, SCRATCH[name]);
+  }
+
+  /** Declares what has been used since the last time, apart from the function's own parameters. */
+  declarations(parameters: readonly string[]): string[] {
+    const byType = new Map<string, string[]>();
+    for (const [name, type] of this.used) {
+      if (parameters.includes(name)) continue;
+      const declarator = type === "Loop" ? name : `${name} = 0`;
+      if (!byType.get(type)?.push(declarator)) byType.set(type, [declarator]);
+    }
+    this.used.clear();
+    return [...byType].map(([type, declarators]) => `${type} ${declarators.join(", ")};`);
+  }
+}
+
+export class Locations {
+  private readonly rows = new Map<string, number>();
+  private readonly comprehensions: readonly Comprehension[];
+
+  constructor(routine: Routine) {
+    this.comprehensions = routine.code.body.comprehensions;
+  }
+
+  positionOf({ pc, instruction }: Step): number {
+    let outer = 0;
+    let name = "NULL";
+    for (const comprehension of this.comprehensions) {
+      if (pc < comprehension.start || pc >= comprehension.end) continue;
+      outer = this.add(comprehension.span, outer, name);
+      name = stringLiteral(comprehension.name);
+    }
+    return this.add(instruction.span, outer, name);
+  }
+
+  private add({ line, column, endLine, endColumn, anchor = [-1, -1] }: Span, outer: number, name: string): number {
+    const row = `{${[line, column, endLine, endColumn, ...anchor, outer, name].join(", ")}}`;
+    const position = this.rows.get(row) ?? this.rows.size;
+    this.rows.set(row, position);
+    return position;
+  }
+
+  get initialisers(): string[] {
+    return [...this.rows.keys()];
+  }
+}

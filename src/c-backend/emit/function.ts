@@ -1,0 +1,167 @@
+// One Python function as C: its function (two for a generator) and the description that the runtime reads.
+
+import { type Code, parameterCount } from "../../isa/code.ts";
+import { comment, stringLiteral } from "../c-text.ts";
+import { shortcutsName } from "../glue.ts";
+import { MOST_DIRECT } from "./calls.ts";
+import { Locals, Locations } from "./frame.ts";
+import { restore, suspensions } from "./generators.ts";
+import type { Guesses } from "./guesses.ts";
+import type { Heat } from "./heat.ts";
+import type { CompiledCode, UnitScope } from "./scope.ts";
+import { slotVariable } from "./steps.ts";
+import { writeVersions } from "./versions.ts";
+import type { FunctionScope, Writer } from "./writer.ts";
+
+export interface CLine {
+  readonly text: string;
+  /** The line of Python that it comes from. */
+  readonly line: number | null;
+}
+
+export interface EmittedFunction {
+  readonly prototypes: readonly string[];
+  readonly lines: readonly CLine[];
+  readonly description: readonly string[];
+}
+
+const plain = (...texts: string[]): CLine[] => texts.map((text) => ({ text, line: null }));
+const indent = (text: string): string => (/^\w+:/.test(text) ? text : `  ${text}`);
+
+/** A version's statements, each line of Python quoted before the first of its own. */
+function statements({ lines, scope: { unit } }: Writer, quotes: boolean): CLine[] {
+  const result: CLine[] = [];
+  let quoted = 0;
+  for (const { text: pending, step } of lines) {
+    const text = typeof pending === "string" ? pending : pending();
+    if (text === "") continue;
+    const line = step?.instruction.span.line ?? null;
+    const source = quotes && line !== null && line !== quoted && !/^\w+:/.test(text) ? unit.sourceLines[line - 1] : undefined;
+    if (source && line !== null) {
+      result.push({ text: indent(comment(`${line}: ${source.trim()}`)), line });
+      quoted = line;
+    }
+    result.push({ text: indent(text), line });
+  }
+  return result;
+}
+
+/** Where exceptions go: first to add this frame to the traceback, and then to a handler or the caller. */
+function epilogue(main: Writer): string[] {
+  const record = `rs_add_traceback(${main.self}, position);`;
+  const lines = [...main.scope.routine.handlers]
+    .filter((handler) => main.labels.has(`raised_${handler}`))
+    .flatMap((handler) => [`raised_${handler}:`, record, `goto at_${handler};`]);
+  if (main.labels.has("raised")) lines.push("raised:", record);
+  const result = main.scope.isResumed ? "rs_finish_generator(generator, RS_ERROR)" : "RS_ERROR";
+  if (main.labels.has("unwound")) lines.push("unwound:", `return rs_leave_frame(${main.frameCost}, ${result});`);
+  return lines;
+}
+
+function definition(scope: FunctionScope, head: string, parameters: readonly string[], first: number, start: (main: Writer) => string[]): CLine[] {
+  const { main, fallback } = writeVersions(scope, first);
+  const body = statements(main, true);
+  const rest = statements(fallback, false);
+  const opening = start(main);
+  return [
+    { text: `${head} {`, line: scope.routine.code.span.line },
+    ...plain(...[...scope.locals.declarations(parameters), ...opening].map(indent)),
+    ...body,
+    ...(rest.length > 0 ? plain("", "  // The same steps for values other than those expected.") : []),
+    ...rest,
+    ...plain(...epilogue(main).map(indent), "}"),
+  ];
+}
+
+function entryFunction(scope: FunctionScope, attributes: string): { head: string; lines: CLine[] } {
+  const { routine, locals, stem } = scope;
+  const names = Array.from({ length: parameterCount(routine.code.signature) }, (_, slot) => locals.value(slotVariable(slot)));
+  const isDirect = names.length <= MOST_DIRECT;
+  const parameters = isDirect ? names.map((name) => `Value ${name}`) : ["const Value *parameters"];
+  const head = `static ${attributes}Value f_${stem}(${["Value self", ...parameters].join(", ")})`;
+  const loads = isDirect ? [] : names.map((name, index) => `${name} = parameters[${index}];`);
+  return { head, lines: definition(scope, head, isDirect ? names : [], 0, (main) => [`RS_ENTER(${main.frameCost});`, ...loads]) };
+}
+
+function resumeFunction(scope: FunctionScope): { head: string; lines: CLine[] } {
+  const [made, ...yields] = suspensions(scope.routine);
+  const head = `static Value resume_${scope.stem}(Iterator *iterator)`;
+  const start = (main: Writer) => [
+    "Generator *generator = (Generator *)iterator;",
+    "int32_t point = generator->point;",
+    "if (RS_UNLIKELY(point < 0)) return rs_resumed_while_running(generator);",
+    `RS_ENTER(${main.frameCost});`,
+    "generator->point = RS_GENERATOR_RUNNING;",
+    ...yields.map((_, index) => index + 1).filter((point) => main.labels.has(`resume_${point}`)).map((point) => `if (point == ${point}) goto resume_${point};`),
+    ...restore(scope, made),
+  ];
+  return { head, lines: definition(scope, head, [], made.pc + 1, start) };
+}
+
+function nameList(names: readonly string[]): string | null {
+  return names.length === 0 ? null : stringLiteral(names.map((name) => `${name} `).join(""));
+}
+
+function describe(unit: UnitScope, code: Code, stem: string, unitName: string, locations: readonly string[]): string[] {
+  const { signature, body } = code;
+  const count = parameterCount(signature);
+  const isShown = (slot: number) => slot < count || (body.variables[slot].kind !== "free" && body.variables[slot].scope === undefined && !body.variables[slot].name.startsWith("."));
+  const free = body.variables.filter(({ kind }) => kind === "free").map(({ name }) => name);
+  const client = unit.servedAs(code);
+  const fields = {
+    kind: `RS_CODE_${code.kind.toUpperCase()}`,
+    is_builtin: code.builtin,
+    varargs: signature.varargs,
+    varkeywords: signature.varkeywords,
+    positional_only: signature.positionalOnly,
+    positional: signature.positional,
+    keyword_only: signature.keywordOnly,
+    cell_count: free.length,
+    line: code.span.line,
+    location_count: locations.length,
+    entry: `(Entry)f_${stem}`,
+    unit: `&${unitName}`,
+    shortcuts: client && `&${shortcutsName(client)}`,
+    locations: locations.length > 0 && `locations_${stem}`,
+    name: stringLiteral(code.name),
+    qualified_name: stringLiteral(code.qualifiedName),
+    doc: code.doc !== null && stringLiteral(code.doc),
+    locals: nameList(body.variables.filter((_, slot) => isShown(slot)).map(({ name }) => name)),
+    free_variables: nameList(free),
+    predicted_attributes: nameList(code.predictedAttributes),
+  };
+  const initialisers = Object.entries(fields).flatMap(([field, value]) => (value ? [`.${field} = ${value}`] : []));
+  const table = locations.length === 0 ? [] : [`static const Location locations_${stem}[] = {${locations.join(", ")}};`];
+  return [...table, `static Code code_${stem} = {${initialisers.join(", ")}};`];
+}
+
+export interface UnitPlan {
+  readonly unit: UnitScope;
+  /** The C name of its Unit. */
+  readonly name: string;
+  readonly heat: Heat;
+  readonly guesses: Guesses | null;
+}
+
+export function emitFunction({ unit, name, heat, guesses }: UnitPlan, { routine, stem }: CompiledCode): EmittedFunction {
+  const { code } = routine;
+  const isHot = routine.steps.some((step) => heat(routine, step));
+  const scope: FunctionScope = {
+    unit,
+    routine,
+    stem,
+    locals: new Locals(routine),
+    locations: new Locations(routine),
+    guesses: isHot ? guesses : null,
+    isHot: (step) => heat(routine, step),
+    isResumed: false,
+  };
+  const runsOnce = !isHot && (!unit.module.isLibrary || code.kind === "module" || code.kind === "class");
+  const parts = [entryFunction(scope, runsOnce ? "RS_RUNS_ONCE " : "")];
+  if (suspensions(routine).length > 0) parts.push(resumeFunction({ ...scope, isResumed: true }));
+  return {
+    prototypes: [...parts.map(({ head }) => `${head};`), `static Code code_${stem};`],
+    lines: [...plain(comment(code.qualifiedName)), ...parts.flatMap(({ lines }) => lines)],
+    description: describe(unit, code, stem, name, scope.locations.initialisers),
+  };
+}

@@ -1,0 +1,61 @@
+// Decides which code is worth fast paths, which make the C several times larger and slower to compile.
+
+import { isFrameCall } from "../../isa/flow.ts";
+import { callSiteOf, loadedName } from "./call-site.ts";
+import type { Routine } from "./routine.ts";
+import type { UnitScope } from "./scope.ts";
+import type { Step } from "./steps.ts";
+
+/** Beyond this many steps, fast paths would take the C compiler longer than they are likely to save. */
+const LONGEST_HOT_FUNCTION = 8000;
+
+/** The functions that a program can run many times. The rest are only ever called by name, outside any loop. */
+function repeatedRoutines(unit: UnitScope): Set<Routine> {
+  const callees = new Map<Routine, Routine[]>();
+  const named = (name: string | undefined) => unit.named(name).map(({ routine }) => routine);
+  const [called, repeated] = [new Set<Routine>(), new Set<Routine>()];
+  for (const { routine } of unit.codes) {
+    const sites = routine.steps.filter((step) => isFrameCall(step.instruction)).map((step) => callSiteOf(routine, step));
+    const calleeLoads = new Set(sites.map(({ step }) => step.origins[0]));
+    const passedOn = routine.steps.filter((step) => !calleeLoads.has(step)).map((step) => loadedName(routine, step));
+    const looped = sites.filter(({ step }) => routine.isInLoop(step.pc)).map(({ name }) => name);
+    for (const target of [...passedOn, ...looped].flatMap(named)) repeated.add(target);
+    callees.set(routine, sites.flatMap(({ name }) => named(name)));
+    for (const target of callees.get(routine) ?? []) called.add(target);
+  }
+  for (const { routine } of unit.codes) {
+    if (!called.has(routine) || routine.code.name.startsWith("__")) repeated.add(routine);
+  }
+  for (const routine of recursiveRoutines(callees)) repeated.add(routine);
+  for (const routine of repeated) {
+    if (routine.code.kind === "module" || routine.code.kind === "class") repeated.delete(routine);
+    else for (const callee of callees.get(routine) ?? []) repeated.add(callee);
+  }
+  return repeated;
+}
+
+/** What is left after removing, again and again, whatever nothing calls: the cycles and all that they reach. */
+function recursiveRoutines(callees: ReadonlyMap<Routine, readonly Routine[]>): Routine[] {
+  const callers = new Map([...callees.keys()].map((routine) => [routine, 0]));
+  for (const callee of [...callees.values()].flat()) callers.set(callee, (callers.get(callee) ?? 0) + 1);
+  const removed = new Set([...callers].flatMap(([routine, count]) => (count === 0 ? [routine] : [])));
+  for (const routine of removed) {
+    for (const callee of callees.get(routine) ?? []) {
+      callers.set(callee, (callers.get(callee) ?? 0) - 1);
+      if (callers.get(callee) === 0) removed.add(callee);
+    }
+  }
+  return [...callees.keys()].filter((routine) => !removed.has(routine));
+}
+
+export type Heat = (routine: Routine, step: Step) => boolean;
+
+export function heatOf(unit: UnitScope): Heat {
+  if (unit.module.isLibrary) return () => false;
+  const repeated = unit.unit.name === "__main__" ? repeatedRoutines(unit) : null;
+  return (routine, step) => {
+    const { kind } = routine.code;
+    const isRepeated = repeated?.has(routine) ?? (kind !== "module" && kind !== "class");
+    return routine.isInLoop(step.pc) || (isRepeated && routine.steps.length < LONGEST_HOT_FUNCTION);
+  };
+}

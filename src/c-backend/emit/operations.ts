@@ -1,0 +1,176 @@
+// The C for each instruction. Those with fast paths of any size have files of their own.
+
+import { primitives } from "../../isa/primitives/index.ts";
+import { stringLiteral } from "../c-text.ts";
+import { primitiveEntry } from "../glue.ts";
+import { loadAttribute, loadMethod, loadSuper, storeAttribute } from "./attributes.ts";
+import { callFrame, callOf } from "./calls.ts";
+import { immediate } from "./constants.ts";
+import { makeGenerator, suspend } from "./generators.ts";
+import { beginLoop, iterate, loadItem, makeTuple, storeItem, unpack, valueArray } from "./items.ts";
+import { binary, compare, test, unary } from "./operators.ts";
+import { isVariable, type Operation, type Source, type Step, type StepOf } from "./steps.ts";
+import type { Writer } from "./writer.ts";
+
+type Writers = { readonly [Name in Operation["op"]]: (writer: Writer, step: StepOf<Name>) => void };
+
+const cellOf = (writer: Writer, source: Source): string => `rs_as_cell(${writer.value(source)})->value`;
+const isNone = (source: Source): boolean => !isVariable(source) && source.kind === "none";
+
+/** Calls a function of the runtime on a step's inputs. */
+const applying = (name: string, fact?: "bool") => (writer: Writer, step: Step) =>
+  writer.compute(step.outputs[0], `${name}(${writer.values(step.inputs).join(", ")})`, fact);
+
+function complaint(writer: Writer, slot: number): string {
+  const { name, kind } = writer.scope.routine.code.body.variables[slot] ?? { name: "", kind: "local" };
+  return `rs_unbound_${kind === "free" ? "free" : "local"}(${stringLiteral(name)})`;
+}
+
+function loadGlobal(writer: Writer, { instruction: { name }, outputs }: StepOf<"LoadAddress">): void {
+  const { module } = writer;
+  const isOwn = module.globals.has(name);
+  const inCore = module.isLibrary && !isOwn ? module.inCore(name) : null;
+  if (inCore !== null) {
+    writer.set(outputs[0], inCore);
+    return;
+  }
+  const variable = isOwn ? module.own(name) : module.copyOf(name);
+  const lookup = `${module.namespace}, ${module.symbol(name)}, ${isOwn ? "NULL" : `&${variable}`}`;
+  if (writer.isHot) writer.computeQuickly(outputs[0], `${writer.found} = ${variable}`, `rs_load_global(${lookup})`);
+  else writer.compute(outputs[0], `rs_global(${variable}, ${lookup})`);
+}
+
+function makeFunction(writer: Writer, { instruction, inputs, outputs }: StepOf<"MakeFunction">): void {
+  const code = `&code_${writer.scope.unit.codes[instruction.code].stem}`;
+  const [cells, defaults] = [inputs.slice(0, -2), inputs.slice(-2)];
+  if (cells.length === 0 && defaults.every(isNone)) writer.set(outputs[0], `rs_make_function(${code})`);
+  else writer.compute(outputs[0], `rs_make_closure(${code}, ${writer.values(defaults).join(", ")}, ${valueArray(writer, cells)})`);
+}
+
+function testIdentity(writer: Writer, { inputs, outputs }: StepOf<"TestIdentity">): void {
+  const [left, right] = writer.values(inputs);
+  const isByBits = inputs.some((input) => !isVariable(input) && immediate(input) !== null);
+  const same = isByBits ? `${left} == ${right}` : `${writer.isHot ? "rs_is_same" : "rs_identical"}(${left}, ${right})`;
+  writer.set(outputs[0], `rs_bool(${same})`, "bool");
+}
+
+function callPrimitive(writer: Writer, { instruction: { primitive }, inputs, outputs }: StepOf<"CallPrimitive">): void {
+  const { gives, declines } = primitives[primitive];
+  const args = writer.values(inputs).join(", ");
+  const call = `${primitiveEntry(primitive)}(${args})`;
+  if (primitive === "list_append" && writer.isHot) {
+    writer.computeQuickly(outputs[0], `rs_quick_append(${args}, &${writer.found})`, call);
+  } else writer.compute(outputs[0], call, gives === "bool" && !declines ? "bool" : undefined);
+}
+
+function jump(writer: Writer, { instruction: { target }, pc }: StepOf<"Jump">): void {
+  if (target <= pc) writer.check("rs_may_continue()");
+  writer.jump(target, null);
+}
+
+const jumpIf = (sign: string) => (writer: Writer, { instruction, inputs }: StepOf<"JumpIfTrue" | "JumpIfFalse">) =>
+  writer.jump(instruction.target, `${writer.value(inputs[0])} ${sign} RS_FALSE`);
+
+const writers: Writers = {
+  LoadName(writer, { instruction, inputs: [from], outputs }) {
+    if (isVariable(from) && writer.factOf(from) === undefined) {
+      writer.check(`${writer.value(from)} || (${complaint(writer, instruction.slot)}, false)`);
+    }
+    writer.move(outputs[0], from);
+  },
+  DeleteName: (writer, { outputs }) => writer.set(outputs[0], "RS_UNBOUND"),
+  LoadStatus(writer, { instruction, inputs, outputs }) {
+    const status = writer.value(inputs[0]);
+    writer.set(outputs[0], instruction.negate ? `rs_bool(${status} == RS_FALSE)` : status, "bool");
+  },
+
+  MakeCell: (writer, { inputs, outputs }) => writer.set(outputs[0], `rs_make_cell(${writer.value(inputs[0])})`),
+  LoadClosure: (writer, { instruction, outputs }) =>
+    writer.set(outputs[0], `rs_as_function(${writer.self})->cells[${instruction.index}]`),
+  LoadCell(writer, { instruction, inputs, outputs }) {
+    const contents = cellOf(writer, inputs[0]);
+    writer.check(`${contents} || (${complaint(writer, instruction.slot)}, false)`);
+    writer.set(outputs[0], contents);
+  },
+  StoreCell: (writer, { inputs }) => writer.write(`${cellOf(writer, inputs[0])} = ${writer.value(inputs[1])};`),
+  DeleteCell: (writer, { inputs }) => writer.write(`${cellOf(writer, inputs[0])} = RS_UNBOUND;`),
+
+  LoadAddress: loadGlobal,
+  StoreAddress: (writer, { instruction, inputs }) =>
+    writer.write(`${writer.module.own(instruction.name)} = ${writer.value(inputs[0])};`),
+  DeleteAddress(writer, { instruction: { name } }) {
+    const { module } = writer;
+    writer.check(`${module.own(name)} || rs_unbound_global(${module.namespace}, ${module.symbol(name)})`);
+    writer.write(`${module.own(name)} = RS_UNBOUND;`);
+  },
+  LoadModule: (writer, { outputs }) => writer.set(outputs[0], `rs_value(${writer.module.namespace.slice(1)}.module)`),
+
+  // The hints of the last three are left aside: the inline caches find the same places.
+  LoadAttrIndex: loadAttribute,
+  LoadAttrIndexContext: loadMethod,
+  StoreAttrIndex: storeAttribute,
+  LoadSuperContext: loadSuper,
+  LoadAttr: loadAttribute,
+  StoreAttr: storeAttribute,
+  LoadAddressContext: loadMethod,
+  CheckSelf: (writer, { inputs, outputs }) => writer.set(outputs[0], `rs_check_self(${writer.values(inputs).join(", ")})`, "bool"),
+
+  MakeObject: applying("rs_make_object"),
+  MakeTuple: makeTuple,
+  MakeList: (writer, { inputs, outputs }) =>
+    writer.compute(outputs[0], `rs_list_of(${inputs.length}, ${valueArray(writer, inputs)})`),
+  MakeSlice: (writer, { inputs, outputs }) => writer.set(outputs[0], `rs_make_slice(${writer.values(inputs).join(", ")})`),
+  MakeFunction: makeFunction,
+
+  Binary: binary,
+  Unary: unary,
+  Compare: compare,
+  Test: test,
+  TestIdentity: testIdentity,
+  TestContains: (writer, { inputs: [item, container], outputs }) =>
+    writer.compute(outputs[0], `rs_op_contains(${writer.value(container)}, ${writer.value(item)})`, "bool"),
+  LoadItem: loadItem,
+  StoreItem: storeItem,
+
+  GetIterator: applying("rs_get_iterator"),
+  BeginLoop: beginLoop,
+  Iterate: iterate,
+  Unpack: unpack,
+  LoadElement: (writer, { instruction, inputs, outputs }) =>
+    writer.set(outputs[0], `rs_element${writer.isHot ? "_inline" : ""}(${writer.value(inputs[0])}, ${instruction.index})`),
+
+  JumpWithFrame: callFrame,
+  JumpWithFrameDirect: callFrame,
+  JumpWithArguments: (writer, { inputs: [positional, keywords, callee], outputs }) =>
+    writer.compute(outputs[0], `rs_call_spread(${writer.values([callee, positional, keywords]).join(", ")})`),
+  CallPrimitive: callPrimitive,
+  CallLibrary: (writer, { instruction, inputs, outputs }) =>
+    writer.compute(outputs[0], callOf(writer, `core_${instruction.hook}`, null, writer.values(inputs), [])),
+  Return(writer, { inputs }) {
+    const result = writer.value(inputs[0]);
+    writer.leave(writer.scope.isResumed ? `rs_finish_generator(generator, ${result})` : result);
+  },
+
+  MakeGenerator: makeGenerator,
+  Yield: suspend,
+  Receive: (writer, { outputs }) => writer.compute(outputs[0], "rs_receive(generator)"),
+  Resume: applying("rs_resume"),
+
+  Jump: jump,
+  JumpIfTrue: jumpIf("!="),
+  JumpIfFalse: jumpIf("=="),
+  RaiseException(writer, { inputs }) {
+    writer.check(`(rs_raise(${writer.value(inputs[0])}), false)`);
+    writer.facts = null;
+  },
+  Reraise(writer, { inputs }) {
+    writer.write(`rs_exception = ${writer.value(inputs[0])};`);
+    writer.write(`goto ${writer.handlerLabel()};`);
+    writer.facts = null;
+  },
+  LoadException: (writer, { outputs }) => writer.set(outputs[0], "rs_exception"),
+};
+
+export function writeOperation(writer: Writer, step: Step<Operation>): void {
+  (writers[step.instruction.op] as (writer: Writer, step: Step<Operation>) => void)(writer, step);
+}
