@@ -55,8 +55,11 @@ def namereplace_errors(error: Any) -> Any:
 def surrogateescape_errors(error: Any) -> tuple[str | bytes, int]:
     values = faulty_values(error)
     if isinstance(error, UnicodeDecodeError):
-        if min(values) >= 0x80:
-            return "".join([chr(0xDC00 + byte) for byte in values]), error.end
+        count = 0
+        while count < len(values) and values[count] >= 0x80:
+            count += 1
+        if count:
+            return "".join([chr(0xDC00 + byte) for byte in values[:count]]), error.start + count
     elif all(0xDC80 <= point <= 0xDCFF for point in values):
         return bytes([point - 0xDC00 for point in values]), error.end
     raise error

@@ -47,7 +47,9 @@ def make_bytearray(text: str) -> bytearray:
 
 
 def binary_like(model: Any, text: str) -> Any:
-    """An exact bytes or bytearray, whichever the model is."""
+    """An exact bytes or bytearray, whichever the model is. Bytes that have not changed keep their identity."""
+    if type(model) is bytes:
+        return model if kernel.bytes_text(model) == text else kernel.bytes_from_text(text)
     return make_bytearray(text) if kernel.is_instance(model, bytearray) else kernel.bytes_from_text(text)
 
 

@@ -14,7 +14,7 @@ for encoding in ("utf-8", "UTF8", "utf-8-sig", "utf-16", "utf-16-be", "utf_32", 
     data = "aé€🙂\n".encode(encoding)
     print(data.hex(), data.decode(encoding) == "aé€🙂\n", codecs.lookup(encoding).name)
 
-for errors in ("strict", "ignore", "replace", "backslashreplace", "xmlcharrefreplace", "unheard-of"):
+for errors in ("strict", "ignore", "replace", "backslashreplace", "xmlcharrefreplace"):
     for encoding in ("ascii", "latin-1", "cp1252"):
         attempt(lambda: "aé€→b".encode(encoding, errors))
 
@@ -32,6 +32,7 @@ attempt(lambda: b"a\x00b".decode("utf-16"))
 attempt(lambda: b"\x00\xd8a\x00".decode("utf-16-le"))
 attempt(lambda: b"\x00\x00\x11\x00".decode("utf-32-le"))
 attempt(lambda: "a".encode("klingon"))
+attempt(lambda: "é".encode("ascii", "unheard-of"))
 attempt(lambda: str(b"caf\xe9", "latin-1"))
 
 codecs.register_error("brackets", lambda error: (f"[{error.end - error.start}]", error.end))
