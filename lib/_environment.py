@@ -47,4 +47,5 @@ class Environment(dict):
             self[name] = value
 
 
-environ = Environment(path_text(entry).partition("=")[::2] for entry in kernel.process_environment())
+_ENTRIES = [path_text(entry).partition("=") for entry in kernel.process_environment()]
+environ = Environment({name: value for name, _, value in _ENTRIES})

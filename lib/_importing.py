@@ -75,4 +75,6 @@ def unbound_submodule(module: Any, name: str) -> Any:
     source = repr(package)
     if package != "__main__" and any(running is module for running in RUNNING_MODULES):
         source = f"partially initialized module {source} (most likely due to a circular import)"
-    raise ImportError(f"cannot import name {name!r} from {source} ({file or 'unknown location'})", name=package, path=file)
+    raise ImportError(
+        f"cannot import name {name!r} from {source} ({file or 'unknown location'})", name=package, path=file
+    )

@@ -133,7 +133,7 @@ def _syntax_error_place(error: Any) -> list[str]:
     start = min(error.offset - 1 - indent, len(shown))
     end = start + 1
     if type(error) is SyntaxError and isinstance(error.end_offset, int):
-        spans_lines = isinstance(error.end_lineno, int) and error.end_lineno > error.lineno
+        spans_lines = (error.end_lineno or 0) > (error.lineno or 0)
         end = len(shown) if spans_lines else min(error.end_offset - 1 - indent, len(shown) + 1)
     parts.append(f"    {' ' * start}{'^' * max(end - start, 1)}\n")
     return parts

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
+from _core.numbers.conversion import int_digit_limit
 from _core.objects.protocols import to_index, type_name
 from _core.system.console import show_value
 from _core.system.imports import UNSHADOWED_MODULES, USER_MODULES
@@ -87,6 +88,18 @@ def setrecursionlimit(limit: int, /) -> None:
     if depth > 0x7FFF_FFFF:
         raise OverflowError("Python int too large to convert to C int")
     kernel.set_recursion_limit(depth)
+
+
+def get_int_max_str_digits() -> int:
+    return int_digit_limit[0]
+
+
+def set_int_max_str_digits(maxdigits: int) -> None:
+    """Set how many digits an int may have when it is converted to or from text; 0 for no limit."""
+    limit = to_index(maxdigits)
+    if limit != 0 and limit < 640:
+        raise ValueError("maxdigits must be 0 or larger than 640")
+    int_digit_limit[0] = limit
 
 
 def intern(string: str, /) -> str:

@@ -4,6 +4,7 @@ import { readSync, writeSync } from "node:fs";
 import { attempt, ERROR_NUMBERS } from "./failures.ts";
 import type { Binary, Failure } from "./host.ts";
 
+export const INPUT_CHUNK = 1 << 16;
 const RETRY_MILLISECONDS = 2;
 
 export function block(milliseconds: number): void {

@@ -2,7 +2,7 @@
 
 import { fstatSync } from "node:fs";
 import { createRequire } from "node:module";
-import { block, readSome, writeAll } from "./descriptors.ts";
+import { block, INPUT_CHUNK, readSome, writeAll } from "./descriptors.ts";
 import { Entropy } from "./entropy.ts";
 import { attempt } from "./failures.ts";
 import { FileSystem } from "./files.ts";
@@ -17,8 +17,6 @@ import {
   type ProcessFacts,
   toBinary,
 } from "./host.ts";
-
-const INPUT_CHUNK = 1 << 16;
 
 export class NodeHost extends FileSystem implements Host {
   readonly findModule: Loader["findModule"];

@@ -107,7 +107,7 @@ Value rs_file_status(Value target, bool follows_links) {
     if (fstat(descriptor_of(rs_as_small(target)), &status) < 0) return rs_failure(errno);
   } else if (!rs_is_bytes(target)) {
     return rs_failure(EINVAL);
-  } else if (!copy_path(path, rs_as_bytes(target)) || (follows_links ? stat(path, &status) : lstat(path, &status)) < 0) {
+  } else if (!copy_path(path, rs_as_bytes(target)) || (follows_links ? stat : lstat)(path, &status) < 0) {
     return rs_failure(errno);
   }
   Value fields[] = {

@@ -34,7 +34,8 @@ Value rs_module_load(Str *name, Value folders, Module *module) {
 
 Value rs_source_link(Value source, Str *file, Str *mode, Module *module) {
   (void)source, (void)file, (void)mode, (void)module;
-  return rs_fail("NotImplementedError", "eval(), exec() and compile() are not available in a native build; use `rsvp run`");
+  return rs_fail("NotImplementedError",
+                 "eval(), exec() and compile() are not available in a native build; use `rsvp run`");
 }
 
 Value rs_code_listing(Function *function) {
