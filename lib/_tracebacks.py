@@ -58,7 +58,8 @@ def limited(entries: list[Any], limit: int | None) -> list[Any]:
 
 def source_line(function: Any, line: int) -> str:
     is_from_exec = kernel.own_get(kernel.function_module(function), "__globals__") is not kernel.MISSING
-    return "" if is_from_exec else kernel.function_source_line(function, line)
+    is_from_command_line = kernel.function_info(function)[3] in ("<string>", "<stdin>")
+    return "" if is_from_exec or is_from_command_line else kernel.function_source_line(function, line)
 
 
 def _markers(text: str, place: tuple[Any, ...]) -> str:
