@@ -63,7 +63,9 @@ def substitute(alias: Any, item: Any) -> tuple[Any, ...]:
     if len(given) != len(variables):
         amount = "many" if len(given) > len(variables) else "few"
         raise TypeError(f"Too {amount} arguments for {alias!r}; actual {len(given)}, expected {len(variables)}")
-    values = {variable: type(None) if given[place] is None else given[place] for place, variable in enumerate(variables)}
+    values = {
+        variable: type(None) if given[place] is None else given[place] for place, variable in enumerate(variables)
+    }
 
     def replace(argument: Any) -> Any:
         if is_type_variable(argument):

@@ -122,9 +122,7 @@ def property_lacks(descriptor: Any, instance: Any, role: str) -> AttributeError:
         if kernel.class_is_core(owner):
             for name in kernel.class_names(owner):
                 if kernel.class_own(owner, name) is descriptor:
-                    return AttributeError(
-                        f"attribute '{name}' of '{kernel.class_name(owner)}' objects is not writable"
-                    )
+                    return AttributeError(f"attribute '{name}' of '{kernel.class_name(owner)}' objects is not writable")
     name = getattr(descriptor, "_name", None)
     subject = "property" if name is None else f"property {name!r}"
     return AttributeError(f"{subject} of {kernel.class_qualified_name(cls)!r} object has no {role}")

@@ -82,7 +82,7 @@ class ExceptionGroup(BaseExceptionGroup, Exception):
 def group_predicate(condition: Any) -> Callable[[Any], Any]:
     if callable(condition) and not kernel.is_instance(condition, type):
         return condition
-    classes = condition if kernel.type_of(condition) is tuple else (condition,)
+    classes: Any = condition if kernel.type_of(condition) is tuple else (condition,)
     if not all(is_exception_class(cls) for cls in classes):
         raise TypeError("expected a function, exception type or tuple of exception types")
     return lambda error: exception_matches(error, classes)

@@ -64,7 +64,7 @@ class Object:
     """The base of all classes."""
 
     __doc__ = None
-    __class__ = accessor(class_of, change_class)
+    __class__ = accessor(class_of, change_class)  # pyright: ignore[reportIncompatibleMethodOverride]
 
     def __new__(cls: Any, /, *args: Any, **keywords: Any) -> Any:
         if not kernel.is_instance(cls, type):
@@ -167,7 +167,7 @@ class Object:
 
         return default_reduction(self)
 
-    def __reduce_ex__(self, protocol: int, /) -> Any:
+    def __reduce_ex__(self, protocol: Any, /) -> Any:
         return self.__reduce__()
 
 
