@@ -12,8 +12,9 @@ import { callPrimitive, linkPrimitive } from "../primitives/glue.ts";
 import { enterTranslated } from "../translator/tiering.ts";
 import type { Value } from "../values/index.ts";
 import { Kind } from "../values/kinds.ts";
+import { sortOf } from "../values/sorts.ts";
 import { isFunction, isKind } from "../values/tests.ts";
-import { type Site, sortOf } from "./site.ts";
+import type { Site } from "./site.ts";
 import { complete, type Handlers, load, read, readAll, Step, store } from "./steps.ts";
 
 const preparing = (machine: Machine): number => machine.prepared[machine.prepared.length - 1];

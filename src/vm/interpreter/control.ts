@@ -9,7 +9,7 @@ import { enterLoop } from "../translator/tiering.ts";
 import { type Generator, GeneratorState } from "../values/function.ts";
 import type { Value } from "../values/index.ts";
 import { DONE, None } from "../values/kinds.ts";
-import { sortOf } from "./site.ts";
+import { sortOf } from "../values/sorts.ts";
 import { complete, type Handlers, load, read, Step } from "./steps.ts";
 
 function jump(frame: Frame, target: number): Step {

@@ -17,8 +17,9 @@ import { tryShortcuts } from "../primitives/glue.ts";
 import type { Outcome, Value } from "../values/index.ts";
 import { DECLINED, DONE, Kind, None } from "../values/kinds.ts";
 import type { List, Tuple } from "../values/sequences.ts";
+import { sortOf } from "../values/sorts.ts";
 import { isKind, isSame } from "../values/tests.ts";
-import { type Site, sortOf } from "./site.ts";
+import type { Site } from "./site.ts";
 import { complete, type Handlers, load, read, Step } from "./steps.ts";
 
 function operate(machine: Machine, instruction: InstructionOf<"Binary" | "Compare">, frame: Frame, site: Site): Step {

@@ -6,7 +6,8 @@ import type { Frame } from "../frames.ts";
 import type { Machine } from "../machine.ts";
 import type { Outcome, Value } from "../values/index.ts";
 import { DONE } from "../values/kinds.ts";
-import { type Site, sortOf } from "./site.ts";
+import { sortOf } from "../values/sorts.ts";
+import type { Site } from "./site.ts";
 
 /** What the interpreter does after an instruction. */
 export enum Step {

@@ -1,7 +1,6 @@
 // Generated calls: of primitives, of functions whose code is known, and of anything else.
 
 import type { ParameterType, ResultType } from "../../isa/primitives/declare.ts";
-import { Seen } from "../interpreter/site.ts";
 import { defaultFor, NO_KEYWORDS } from "../operations/arguments.ts";
 import { callFunction } from "../operations/calls.ts";
 import { parameterKinds, type Shortcut } from "../primitives/glue.ts";
@@ -10,6 +9,7 @@ import { Dict } from "../values/dict.ts";
 import type { Closure } from "../values/function.ts";
 import { DECLINED, type Kind, None } from "../values/kinds.ts";
 import { Tuple } from "../values/sequences.ts";
+import { Seen } from "../values/sorts.ts";
 import { isFunction } from "../values/tests.ts";
 import type { Emitter } from "./emitter.ts";
 import { ANY, constantFact, type Fact, ofSort } from "./facts.ts";

@@ -6,10 +6,11 @@
 import { constantIndex, type Input, VALUE } from "../../isa/code.ts";
 import { extentOf, handlerAt, holdsRegister, holdsSlot, isFrameCall, type Locations } from "../../isa/flow.ts";
 import type { Assumption } from "../assumption.ts";
-import { Seen, type Site } from "../interpreter/site.ts";
+import type { Site } from "../interpreter/site.ts";
 import type { Machine } from "../machine.ts";
 import type { Routine } from "../routine.ts";
 import type { Outcome, Value } from "../values/index.ts";
+import { Seen } from "../values/sorts.ts";
 import { type Exit, type Exits, MAXIMUM_FAILURES, Reason, type Source } from "./exits.ts";
 import { ANY, constantFact, type Fact, FIRST_SLOT, Held, REGISTERS, UNBOUND } from "./facts.ts";
 import { Structure } from "./structure.ts";

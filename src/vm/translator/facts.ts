@@ -3,9 +3,9 @@
 // Location n has two JavaScript variables: `vn` for a value and `fn` for an unboxed float.
 
 import type { Register } from "../../isa/instructions.ts";
-import { Seen, sortOf } from "../interpreter/site.ts";
 import type { Value } from "../values/index.ts";
 import type { Layout } from "../values/instance.ts";
+import { Seen, sortOf } from "../values/sorts.ts";
 
 /** The registers that are locations, in order. `exception` stays in the machine. */
 export const REGISTERS = ["value", "context", "source", "status", "callable", "result"] as const satisfies Register[];

@@ -1,9 +1,10 @@
 // Tests on operands in generated code, and the guards that turn a guess into a fact.
 
-import { MAXIMUM_SUBJECTS, Seen, type Subject } from "../interpreter/site.ts";
+import { MAXIMUM_SUBJECTS, type Subject } from "../interpreter/site.ts";
 import { Class } from "../values/class.ts";
 import { Layout } from "../values/instance.ts";
 import { Kind } from "../values/kinds.ts";
+import { Seen } from "../values/sorts.ts";
 import type { Emitter } from "./emitter.ts";
 import { Reason } from "./exits.ts";
 import { Held, only } from "./facts.ts";

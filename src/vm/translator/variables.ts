@@ -1,7 +1,7 @@
 // The generated function's variables and constants, and the JavaScript expressions that read them.
 
-import { Seen } from "../interpreter/site.ts";
 import { Float } from "../values/float.ts";
+import { Seen } from "../values/sorts.ts";
 import { type Fact, Held } from "./facts.ts";
 
 /** Something that an instruction reads: a location that is no alias, or a constant (location -1). */

@@ -1,9 +1,9 @@
 // Arithmetic on ints and floats in generated code. Whatever would raise or outgrow its form fails a guard.
 
 import type { ArithmeticOperator } from "../../../isa/operators.ts";
-import { Seen } from "../../interpreter/site.ts";
 import { floatFloorDivide, floatModulo } from "../../primitives/numbers/floats.ts";
 import * as integers from "../../primitives/numbers/integers.ts";
+import { Seen } from "../../values/sorts.ts";
 import type { Emitter } from "../emitter.ts";
 import { type Fact, ofSort, only, RAW_FLOAT } from "../facts.ts";
 import type { Operand } from "../variables.ts";

@@ -1,7 +1,6 @@
 // Rules for attributes. The places that a site has met become tests of the layout and direct loads and stores.
 
 import type { InstructionOf } from "../../../isa/instructions.ts";
-import { Seen } from "../../interpreter/site.ts";
 import { Load, type Place, placeIn, placeOf, Store } from "../../objects/places.ts";
 import { loadAttribute, loadSuper, loadWithContext, storeAttribute, superMethod } from "../../operations/attributes.ts";
 import { Class } from "../../values/class.ts";
@@ -9,6 +8,7 @@ import { type Closure, Method } from "../../values/function.ts";
 import type { Value } from "../../values/index.ts";
 import { Layout } from "../../values/instance.ts";
 import { Kind } from "../../values/kinds.ts";
+import { Seen } from "../../values/sorts.ts";
 import { isKind } from "../../values/tests.ts";
 import { all, type Choice, choose, knownCall } from "../calls.ts";
 import type { Emitter } from "../emitter.ts";
@@ -123,7 +123,10 @@ function loadPolymorphic(
   }
   const operation = keepsContext ? loadWithContext : loadAttribute;
   const general = e.general((target) => operation(machine, target, site.placeFor(machine, target, name)), [value]);
-  if (!keepsContext) return giveOutcome(e, Reg.Value, `${quick} ?? ${general}`);
+  if (!keepsContext) {
+    giveOutcome(e, Reg.Value, `${quick} ?? ${general}`);
+    return;
+  }
   const slow = `if ((t = ${general}) === undefined) ${e.failure()} u = m.context;`;
   e.emit(`if ((t = ${quick}) !== undefined) u = ${areMethods ? value : "undefined"}; else { ${slow} }`);
   giveWithContext(e, "u");

@@ -1,11 +1,11 @@
 // Rules for jumps, returns, generators and exceptions.
 
 import { extentOf } from "../../../isa/flow.ts";
-import { Seen } from "../../interpreter/site.ts";
 import { raise, reraise } from "../../operations/exceptions.ts";
 import { resumeValue } from "../../operations/iteration.ts";
 import { Generator, GeneratorState } from "../../values/function.ts";
 import { DONE } from "../../values/kinds.ts";
+import { Seen } from "../../values/sorts.ts";
 import { choose } from "../calls.ts";
 import type { Emitter } from "../emitter.ts";
 import { FIRST_SLOT, Reg } from "../facts.ts";

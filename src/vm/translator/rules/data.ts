@@ -1,12 +1,12 @@
 // Rules for slots, cells, module attributes and making values.
 
-import { Seen } from "../../interpreter/site.ts";
 import { makeObject } from "../../objects/classes.ts";
 import { deleteGlobal, fallbackModule, loadGlobal, makeFunction } from "../../operations/variables.ts";
 import { Cell } from "../../values/function.ts";
 import type { Value } from "../../values/index.ts";
 import type { Address } from "../../values/module.ts";
 import { List, Slice, Tuple } from "../../values/sequences.ts";
+import { Seen } from "../../values/sorts.ts";
 import type { Emitter } from "../emitter.ts";
 import { constantFact, FIRST_SLOT, Held, ofSort, Reg, UNBOUND } from "../facts.ts";
 import { give, giveOutcome, type Rules } from "./rule.ts";

@@ -1,9 +1,9 @@
 // Shortcuts that are worth writing out in generated code, where operands and results can stay unboxed.
 
 import { type PrimitiveName, primitives } from "../../../isa/primitives/index.ts";
-import { Seen } from "../../interpreter/site.ts";
 import type { Shortcut } from "../../primitives/glue.ts";
 import { None } from "../../values/kinds.ts";
+import { Seen } from "../../values/sorts.ts";
 import type { Emitter } from "../emitter.ts";
 import { constantFact, only, RAW_FLOAT } from "../facts.ts";
 import { expectReal, expectSort } from "../guards.ts";

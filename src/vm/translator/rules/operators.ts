@@ -2,7 +2,6 @@
 
 import type { InstructionOf } from "../../../isa/instructions.ts";
 import { arithmeticOf } from "../../../isa/operators.ts";
-import { Seen } from "../../interpreter/site.ts";
 import { specialMethod } from "../../operations/calls.ts";
 import {
   afterContains,
@@ -19,6 +18,7 @@ import {
 import type { Value } from "../../values/index.ts";
 import { Layout } from "../../values/instance.ts";
 import { Kind, None, NotImplemented } from "../../values/kinds.ts";
+import { Seen } from "../../values/sorts.ts";
 import { isKind, isSame } from "../../values/tests.ts";
 import { type Choice, choose, knownCall, shortcutChoices } from "../calls.ts";
 import type { Emitter } from "../emitter.ts";

@@ -1,6 +1,5 @@
 // Rules for subscripts, loops and unpacking.
 
-import { Seen } from "../../interpreter/site.ts";
 import { specialMethod } from "../../operations/calls.ts";
 import { getIterator, nextItem, unpack } from "../../operations/iteration.ts";
 import { loadItem, storeItem } from "../../operations/operators.ts";
@@ -8,6 +7,7 @@ import { linkShortcuts } from "../../primitives/glue.ts";
 import type { Outcome, Value } from "../../values/index.ts";
 import { Layout } from "../../values/instance.ts";
 import { DONE, Kind, None } from "../../values/kinds.ts";
+import { Seen } from "../../values/sorts.ts";
 import { type Choice, choose, hasShortcut, knownCall, shortcutChoices } from "../calls.ts";
 import type { Emitter } from "../emitter.ts";
 import { Reason } from "../exits.ts";
