@@ -43,7 +43,7 @@ def has(character: str, name: str) -> bool:
 
 def consists_of(text: str, name: str) -> bool:
     edges = edges_of(name)
-    return all(edges_passed(edges, ord(character)) % 2 for character in text)
+    return 0 not in [edges_passed(edges, ord(character)) % 2 for character in text]
 
 
 def is_printable(character: str) -> bool:

@@ -20,6 +20,8 @@ RARE_LINE_ENDS = "\x0b\x0c\x1c\x1d\x1e\x85\u2028\u2029"
 
 def text_size(value: Any) -> int:
     """A width or a count, limited to what a primitive takes. Anything near the limit is too much to allocate."""
+    if type(value) is int and 0 <= value <= 0xFFFFFFF:
+        return value
     size = to_index(value)
     if not -0x8000000000000000 <= size <= 0x7FFFFFFFFFFFFFFF:
         raise OverflowError("Python int too large to convert to C ssize_t")
@@ -73,6 +75,8 @@ def text_count(text: str, part: str, start: Any, end: Any) -> int:
 
 
 def text_has_affix(text: str, affix: str, start: Any, end: Any, at_end: bool) -> bool:
+    if start is None and end is None:
+        return kernel.str_ends(text, affix) if at_end else kernel.str_starts(text, affix)
     length = len(text)
     first = text_bound(start, length, 0)
     last = min(text_bound(end, length, length), length) - len(affix)
@@ -93,25 +97,31 @@ def text_split(text: str, separator: str | None, limit: int, blanks: str) -> lis
         return kernel.str_split_limited(text, separator, limit)
     if limit < 0 and blanks == UNICODE_BLANKS:
         return kernel.str_words(text)
-    spaced = text
-    for blank in blanks[1:]:
-        if blank in spaced:
-            spaced = spaced.replace(blank, " ")
     pieces: list[str] = []
     position = 0
-    for word in spaced.split(" "):
-        if word:
+    while position < len(text):
+        if text[position] not in blanks:
+            start = position
             if len(pieces) == limit:
-                pieces.append(text[position:])
-                break
-            pieces.append(word)
-        position += len(word) + 1
+                position = len(text)
+            while position < len(text) and text[position] not in blanks:
+                position += 1
+            pieces.append(text[start:position])
+        position += 1
     return pieces
 
 
 def text_split_backwards(text: str, separator: str | None, limit: int, blanks: str) -> list[str]:
-    pieces = text_split(text[::-1], separator and separator[::-1], limit, blanks)
-    return [piece[::-1] for piece in pieces[::-1]]
+    if not separator:
+        return [piece[::-1] for piece in text_split(text[::-1], separator, limit, blanks)[::-1]]
+    pieces: list[str] = []
+    stop = len(text)
+    while len(pieces) != limit and (found := kernel.str_search(text, separator, 0, stop, True)) >= 0:
+        pieces.append(text[found + len(separator) : stop])
+        stop = found
+    pieces.append(text[:stop])
+    pieces.reverse()
+    return pieces
 
 
 def text_lines(text: str, keep_ends: bool, rare_ends: str) -> list[str]:
@@ -169,12 +179,14 @@ def text_expand_tabs(text: str, size: int) -> str:
 
 
 def ascii_title(text: str) -> str:
-    characters: list[str] = []
-    in_word = False
-    for character in text:
-        characters.append(character.lower() if in_word else character.upper())
-        in_word = character.isalpha()
-    return "".join(characters)
+    lower, upper = text.lower(), text.upper()
+    pieces: list[str] = []
+    start = 0
+    for position in range(len(text)):
+        if lower[position] != upper[position] and (position == 0 or lower[position - 1] == upper[position - 1]):
+            pieces.append(lower[start:position] + upper[position])
+            start = position + 1
+    return "".join(pieces) + lower[start:]
 
 
 def escape_code_point(point: int) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
+from _core.containers.iteration import is_iterable
 from _core.objects.protocols import lookup_special, to_index, type_name
 from _core.text.algorithms import ASCII_BLANKS, acts_as_index, text_has_affix, text_repeat
 from _core.text.buffers import binary_text, buffer_text, is_binary, require_buffer, to_byte
@@ -17,14 +18,10 @@ if TYPE_CHECKING:
 
 def bytes_from_iterable(iterable: Any, noun: str, complaint: str) -> bytes:
     """The bytes that an iterable yields. `complaint` is the TypeError for anything else, with `{}` for its type."""
-    try:
-        iterator = None if kernel.is_instance(iterable, str) and noun == "bytes" else iter(iterable)
-    except TypeError:
-        iterator = None
-    if iterator is None:
+    if not is_iterable(iterable):
         raise TypeError(complaint.format(type_name(iterable)))
-    data = kernel.bytes_from_list(iterable) if type(iterable) is list else kernel.DECLINED
-    return kernel.bytes_from_list([to_byte(item, noun) for item in iterator]) if data is kernel.DECLINED else data
+    data = kernel.bytes_from_list(iterable)
+    return kernel.bytes_from_list([to_byte(item, noun) for item in iterable]) if data is kernel.DECLINED else data
 
 
 def bytes_from_source(source: Any, encoding: Any, errors: Any, name: str) -> bytes:
@@ -120,7 +117,8 @@ def hex_separator(value: Any) -> str:
 
 def binary_to_hex(text: str, separator: Any, group: Any) -> str:
     """Groups are counted from the right, or from the left if their size is negative."""
-    digits = "".join([f"{ord(character):02x}" for character in text])
+    # A byte in front keeps the leading zeros.
+    digits = kernel.int_digits(kernel.int_from_bytes(kernel.bytes_from_text("\1" + text), False), 16)[1:]
     size = 2 * to_index(group)
     if separator is kernel.MISSING:
         return digits

@@ -42,7 +42,7 @@ def require_buffer(value: Any) -> str:
 
 def make_bytearray(text: str) -> bytearray:
     array = kernel.bytearray_new()
-    kernel.bytearray_splice(array, 0, 0, kernel.bytes_from_text(text))
+    kernel.bytearray_extend(array, kernel.bytes_from_text(text))
     return array
 
 

@@ -36,7 +36,7 @@ def builtin_format(value: Any, format_spec: Any = "", /) -> str:
 
 
 def format_value(value: Any, spec: str) -> str:
-    return kernel.str_exact(builtin_format(value, spec))
+    return kernel.str_exact(format(value, spec))
 
 
 def convert_value(value: Any, conversion: str) -> str:

@@ -99,9 +99,10 @@ class ByteArray:
             kernel.bytearray_splice(self, position, position + 1, b"")
 
     def __iadd__(self, other: Any, /) -> Any:
-        if buffer_text(other) is None:
+        text = buffer_text(other)
+        if text is None:
             raise TypeError(f"can't concat {type_name(other)} to {type_name(self)}")
-        ByteArray.extend(self, other)
+        kernel.bytearray_extend(self, kernel.bytes_from_text(text))
         return self
 
     def __imul__(self, count: Any, /) -> Any:
@@ -119,8 +120,7 @@ class ByteArray:
             data = bytes_from_iterable(iterable, "byte", "can't extend bytearray with {}")
         else:
             data = kernel.bytes_from_text(text)
-        length = len(kernel.unwrap(self))
-        kernel.bytearray_splice(self, length, length, data)
+        kernel.bytearray_extend(self, data)
 
     def insert(self, index: Any, item: Any, /) -> None:
         bytearray_assign(self, slice(to_index(index), index), kernel.bytes_from_list([to_byte(item)]))

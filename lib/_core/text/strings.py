@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
+from _core.containers.iteration import is_iterable
+from _core.containers.lists import list_of
 from _core.containers.slices import plain_slice
 from _core.objects.protocols import to_index, type_name
 from _core.text.algorithms import (
@@ -38,10 +40,16 @@ if TYPE_CHECKING:
     from typing import Any
 
 
-def unicode_database() -> Any:
-    import _unicode
+loaded_unicode_database: list[Any] = []
 
-    return _unicode
+
+def unicode_database() -> Any:
+    """The module is kept here because an import statement costs more than most questions about a character."""
+    if not loaded_unicode_database:
+        import _unicode
+
+        loaded_unicode_database.append(_unicode)
+    return loaded_unicode_database[0]
 
 
 def require_str(value: Any) -> str:
@@ -78,10 +86,11 @@ def str_has_affix(text: str, affixes: Any, start: Any, end: Any, method: str) ->
         affixes = (affixes,)
     elif not kernel.is_instance(affixes, tuple):
         raise TypeError(f"{method} first arg must be str or a tuple of str, not {type_name(affixes)}")
+    at_end = method == "endswith"
     for affix in kernel.unwrap(affixes):
         if not kernel.is_instance(affix, str):
             raise TypeError(f"tuple for {method} must only contain str, not {type_name(affix)}")
-        if text_has_affix(text, kernel.str_exact(affix), start, end, method == "endswith"):
+        if text_has_affix(text, kernel.str_exact(affix), start, end, at_end):
             return True
     return False
 
@@ -93,13 +102,9 @@ def require_found(position: int, what: str) -> int:
 
 
 def items_to_join(iterable: Any) -> list[Any]:
-    try:
-        iterator = iter(iterable)
-    except TypeError:
-        iterator = None
-    if iterator is None:
+    if not is_iterable(iterable):
         raise TypeError("can only join an iterable")
-    return list(iterator)
+    return list_of(iterable)
 
 
 def str_from_encoded(source: Any, encoding: Any, errors: Any) -> str:

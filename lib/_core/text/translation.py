@@ -37,11 +37,16 @@ def make_translation(source: Any, target: Any, deleted: Any) -> dict[int, Any]:
     return table
 
 
-def translate_character(character: str, table: Any) -> str:
+def translation_of(point: int, table: Any) -> Any:
+    if type(table) is dict:
+        return table.get(point, kernel.MISSING)
     try:
-        replacement = table.get(ord(character), character) if type(table) is dict else table[ord(character)]
+        return table[point]
     except LookupError:
-        return character
+        return kernel.MISSING
+
+
+def translated_text(replacement: Any) -> str:
     if replacement is None:
         return ""
     if kernel.is_instance(replacement, str):
@@ -54,4 +59,11 @@ def translate_character(character: str, table: Any) -> str:
 
 
 def translate_text(text: str, table: Any) -> str:
-    return "".join([translate_character(character, table) for character in text])
+    pieces: list[str] = []
+    start = 0
+    for position in range(len(text)):
+        replacement = translation_of(ord(text[position]), table)
+        if replacement is not kernel.MISSING:
+            pieces.append(text[start:position] + translated_text(replacement))
+            start = position + 1
+    return "".join(pieces) + text[start:]

@@ -39,3 +39,13 @@ class Name(str):
 name = Name("ada lovelace")
 print(len(name), name.title(), name.center(14, "*"), type(name + "").__name__, type(str(name)).__name__)
 print("-".join([name, name[:3]]), name == "ada lovelace", {name: 1}["ada lovelace"], f"{name:.3}", "%s" % name)
+
+# The end of a long string is read while it grows.
+text = other = "." * 3000
+seen = 0
+for step in range(3000):
+    text += "abc"[: step % 4]
+    if step % 100 == 0:
+        other += "xyz"
+    seen += ord(text[-1]) + ord(text[-200]) + ord(other[-2]) + text.endswith("aab") + text[-5:-1].count("a")
+print(seen, len(text), text[-6:], other[-4:])

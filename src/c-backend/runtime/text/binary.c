@@ -17,7 +17,11 @@ Value rs_bytes_from(const void *data, size_t size) { return rs_bytes_around(rs_s
 Value rs_bytes_text(Bytes *bytes) { return rs_value(bytes->text); }
 Value rs_bytes_from_text(Str *text) { return text->width == 1 ? rs_bytes_around(rs_value(text)) : RS_DECLINED; }
 
-Value rs_bytes_from_list(List *list) {
+Value rs_bytes_concat(Bytes *left, Bytes *right) { return rs_bytes_around(rs_str_concat(left->text, right->text)); }
+
+Value rs_bytes_from_list(Value items) {
+  if (!rs_is_list(items)) return RS_DECLINED;
+  const List *list = rs_as_list(items);
   uint32_t bound = 0;
   for (int64_t index = 0; index < list->length; index++) {
     if (!rs_is_small(list->items[index]) || !is_byte(rs_as_small(list->items[index]))) return RS_DECLINED;
@@ -87,6 +91,10 @@ Value rs_bytearray_splice(ByteArray *array, int64_t start, int64_t stop, Bytes *
   memcpy(target, bytes->data, (size_t)bytes->length);
   array->length = length;
   return RS_NONE;
+}
+
+Value rs_bytearray_extend(ByteArray *array, Bytes *bytes) {
+  return rs_bytearray_splice(array, array->length, array->length, bytes);
 }
 
 Value rs_bytearray_scatter(ByteArray *array, int64_t start, int64_t step, Bytes *bytes) {

@@ -60,6 +60,10 @@ Value rs_plain_str(Value value) {
 
 Value rs_plain_repr(Value value) { return rs_is_str(value) ? rs_ascii_repr(rs_as_str(value)) : rs_plain_str(value); }
 
+Value rs_plain_convert(Value value, Str *conversion) {
+  return rs_equal_strs(conversion, &rs_characters['s']) ? rs_plain_str(value) : rs_plain_repr(value);
+}
+
 static int64_t padding_before(uint8_t align, int64_t missing) {
   return align == '<' ? 0 : align == '^' ? missing / 2 : missing;
 }

@@ -51,6 +51,10 @@ Value rs_str_search(Str *text, Str *part, int64_t start, int64_t stop, bool back
 Value rs_str_contains(Str *text, Str *part) { return rs_bool(find_from(text, part, 0) >= 0); }
 Value rs_str_find(Str *text, Str *part) { return rs_small(find_from(text, part, 0)); }
 
+Value rs_str_find_from(Str *text, Str *part, int64_t start) {
+  return start < 0 ? RS_DECLINED : rs_small(find_from(text, part, start));
+}
+
 Value rs_str_index(Str *text, Str *part) {
   int64_t found = find_from(text, part, 0);
   return found < 0 ? RS_DECLINED : rs_small(found);

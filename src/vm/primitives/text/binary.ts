@@ -9,6 +9,9 @@ import { fromHostString, MAX_TEXT_LENGTH, type Text, textLength, toHostString } 
 import { isAscii } from "./ascii.ts";
 import { plainSlice, positionOf, tooLong } from "./build.ts";
 
+/** Up to this many bytes, making a Buffer costs more than it saves. */
+const FEW_BYTES = 32;
+
 export const isByte = (value: Value): value is number => typeof value === "number" && value >= 0 && value <= 0xff;
 
 const isSurrogate = (point: number): boolean => point >= 0xd800 && point <= 0xdfff;
@@ -36,7 +39,8 @@ export function bytesItem(bytes: Bytes, key: Value): Value {
 }
 
 export function bytesFromItems(items: readonly Value[]): Value {
-  return items.every(isByte) ? new Bytes(Buffer.from(items).toString("latin1")) : DECLINED;
+  if (!items.every(isByte)) return DECLINED;
+  return new Bytes(items.length > FEW_BYTES ? Buffer.from(items).toString("latin1") : String.fromCharCode(...items));
 }
 
 const viewOf = ({ data }: ByteArray): Buffer => Buffer.from(data.buffer, data.byteOffset, data.length);
@@ -71,7 +75,8 @@ export function splice(machine: Machine, array: ByteArray, from: number, to: num
   const length = array.length + text.length - (stop - start);
   if (!reserve(array, length)) return tooLong(machine);
   if (length !== array.length) array.data.copyWithin(start + text.length, stop, array.length);
-  viewOf(array).write(text, start, "latin1");
+  if (text.length > FEW_BYTES) viewOf(array).write(text, start, "latin1");
+  else for (let index = 0; index < text.length; index++) array.data[start + index] = text.charCodeAt(index);
   array.length = length;
   return None;
 }

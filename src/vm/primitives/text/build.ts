@@ -16,6 +16,7 @@ import {
   WideText,
 } from "../../values/text.ts";
 import { sliceBounds } from "../containers/slices.ts";
+import { appendToRope, characterAt, endOf } from "./ropes.ts";
 
 export const tooLong = (machine: Machine): undefined => machine.failWith("MemoryError", []);
 
@@ -55,7 +56,9 @@ function concatWide(left: Text, right: Text, length: number): WideText {
 export function concatText(machine: Machine, left: Text, right: Text): Text | undefined {
   const length = textLength(left) + textLength(right);
   if (length > MAX_TEXT_LENGTH) return tooLong(machine);
-  return typeof left === "string" && typeof right === "string" ? left + right : concatWide(left, right, length);
+  return typeof left === "string" && typeof right === "string"
+    ? appendToRope(left, right)
+    : concatWide(left, right, length);
 }
 
 export function repeatText(machine: Machine, text: Text, count: number): Text | undefined {
@@ -116,7 +119,11 @@ export function plainSlice(text: Text, key: Value): Text | undefined {
   const bounds = sliceBounds(key, textLength(text));
   if (bounds === undefined) return undefined;
   const { start, stop, step, count } = bounds;
-  return step === 1 ? sliceText(text, start, stop) : gather(text, start, step, count);
+  if (step !== 1) return gather(text, start, step, count);
+  if (typeof text !== "string") return sliceText(text, start, stop);
+  const end = endOf(text, text.length - start);
+  const skipped = text.length - end.length;
+  return end.slice(start - skipped, start - skipped + count);
 }
 
 /** An index counted from the start, or -1 if it is out of range. */
@@ -129,5 +136,5 @@ export function textItem(text: Text, key: Value): Value {
   if (typeof key !== "number") return plainSlice(text, key) ?? DECLINED;
   const position = positionOf(key, textLength(text));
   if (position < 0) return DECLINED;
-  return typeof text === "string" ? text[position] : fromPoint(text.points[position]);
+  return typeof text === "string" ? characterAt(text, position) : fromPoint(text.points[position]);
 }

@@ -6,7 +6,7 @@ import { ByteArray, Bytes } from "../../values/bytes.ts";
 import type { Outcome } from "../../values/index.ts";
 import { DECLINED, None } from "../../values/kinds.ts";
 import { List, Tuple } from "../../values/sequences.ts";
-import { fromPoint, pointAt, type Text, textLength } from "../../values/text.ts";
+import { fromPoint, MAX_TEXT_LENGTH, pointAt, type Text, textLength } from "../../values/text.ts";
 import type { Implementations } from "../types.ts";
 import { consistsOf, DIGIT, hasOnlyCase, isAscii, LOWER, quoteAscii, UPPER } from "./ascii.ts";
 import {
@@ -20,10 +20,11 @@ import {
   scatter,
   splice,
 } from "./binary.ts";
-import { concatText, joinText, positionOf, repeatText, textItem } from "./build.ts";
+import { concatText, joinText, positionOf, repeatText, textItem, tooLong } from "./build.ts";
 import { plainFormat, plainPercent, plainRepr, plainStr, plainTemplate } from "./format.ts";
 import {
   countOccurrences,
+  endsWith,
   findFrom,
   isAllSpace,
   matchesAt,
@@ -51,6 +52,8 @@ export const textImplementations: Implementations<typeof textPrimitives> = {
   str_search: (_, text, part, start, stop, backwards) => searchBetween(text, part, start, stop, backwards),
   str_contains: (_, text, part) => findFrom(text, part, 0) >= 0,
   str_find: (_, text, part) => findFrom(text, part, 0),
+  str_find_from: (_, text, part, start) =>
+    start < 0 ? DECLINED : searchBetween(text, part, start, textLength(text), false),
   str_index(_, text, part) {
     const found = findFrom(text, part, 0);
     return found < 0 ? DECLINED : found;
@@ -58,7 +61,7 @@ export const textImplementations: Implementations<typeof textPrimitives> = {
   str_count: (_, text, part) => countOccurrences(text, part),
   str_starts: (_, text, part) => matchesAt(text, part, 0),
   str_starts_at: (_, text, part, position) => (position < 0 ? DECLINED : matchesAt(text, part, position)),
-  str_ends: (_, text, part) => matchesAt(text, part, textLength(text) - textLength(part)),
+  str_ends: (_, text, part) => endsWith(text, part),
 
   str_words: (_, text) => new List(splitWords(text)),
   str_split: (machine, text, separator) => split(machine, text, separator, -1),
@@ -84,6 +87,7 @@ export const textImplementations: Implementations<typeof textPrimitives> = {
 
   plain_str: (_, value) => plainStr(value) ?? DECLINED,
   plain_repr: (_, value) => plainRepr(value) ?? DECLINED,
+  plain_convert: (_, value, conversion) => (conversion === "s" ? plainStr(value) : plainRepr(value)) ?? DECLINED,
   plain_format: (_, value, spec) => plainFormat(value, spec) ?? DECLINED,
   plain_percent: (_, template, values) =>
     plainPercent(template, values instanceof Tuple ? values.items : [values]) ?? DECLINED,
@@ -94,7 +98,9 @@ export const textImplementations: Implementations<typeof textPrimitives> = {
   bytes_text: (_, bytes) => bytes.text,
   bytes_from_text: (_, text) =>
     typeof text === "string" && !/[\u0100-\uffff]/.test(text) ? new Bytes(text) : DECLINED,
-  bytes_from_list: (_, list) => bytesFromItems(list.items),
+  bytes_from_list: (_, list) => (list instanceof List ? bytesFromItems(list.items) : DECLINED),
+  bytes_concat: (machine, { text: left }, { text: right }) =>
+    left.length + right.length > MAX_TEXT_LENGTH ? tooLong(machine) : new Bytes(left + right),
   bytes_item: (_, bytes, key) => bytesItem(bytes, key),
 
   bytearray_new: () => new ByteArray(new Uint8Array(0), 0),
@@ -109,6 +115,7 @@ export const textImplementations: Implementations<typeof textPrimitives> = {
     return None;
   },
   bytearray_append: appendByte,
+  bytearray_extend: (machine, array, bytes) => splice(machine, array, array.length, array.length, bytes),
   bytearray_text: (_, array, start, stop) => readBetween(array, start, stop),
   bytearray_splice: splice,
   bytearray_scatter: scatter,

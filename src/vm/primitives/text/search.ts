@@ -1,6 +1,7 @@
 // Finding substrings, and what is built on that: counting, splitting and stripping.
 
 import { pointAt, sliceText, type Text, textLength } from "../../values/text.ts";
+import { endOf } from "./ropes.ts";
 
 export function isSpace(point: number): boolean {
   if (point <= 0x20) return point >= 0x1c || (point >= 0x09 && point <= 0x0d);
@@ -19,6 +20,11 @@ export function matchesAt(text: Text, part: Text, position: number): boolean {
   return true;
 }
 
+export function endsWith(text: Text, part: Text): boolean {
+  const end = typeof text === "string" ? endOf(text, textLength(part)) : text;
+  return matchesAt(end, part, textLength(end) - textLength(part));
+}
+
 /** The first occurrence at or after `start`, which lies within the text; -1 if there is none. */
 export function findFrom(text: Text, part: Text, start: number): number {
   if (typeof text === "string") return typeof part === "string" ? text.indexOf(part, start) : -1;
@@ -34,6 +40,7 @@ export function searchBetween(text: Text, part: Text, from: number, to: number, 
   const last = stop - textLength(part);
   if (last < start) return -1;
   if (typeof text === "string" && typeof part === "string") {
+    if (!backwards && stop === text.length) return text.indexOf(part, start);
     const window = text.slice(start, stop);
     const found = backwards ? window.lastIndexOf(part) : window.indexOf(part);
     return found < 0 ? -1 : start + found;
