@@ -420,6 +420,9 @@ def str_contains(str_1: Any, str_2: Any, /) -> bool:
 def str_find(str_1: Any, str_2: Any, /) -> int:
     "Where a substring first occurs, or -1."
 
+def str_find_from(str_1: Any, str_2: Any, index_3: Any, /) -> Any:
+    "The same from a position that is not negative."
+
 def str_index(str_1: Any, str_2: Any, /) -> Any:
     "Where a substring first occurs, if it does."
 
@@ -501,6 +504,9 @@ def plain_str(value_1: Any, /) -> Any:
 def plain_repr(value_1: Any, /) -> Any:
     "`repr` of the same, if it is ASCII."
 
+def plain_convert(value_1: Any, str_2: Any, /) -> Any:
+    "The former for the conversion `s`, and the latter for any other."
+
 def plain_format(value_1: Any, str_2: Any, /) -> Any:
     "`format` of the same, for the common specifications."
 
@@ -522,8 +528,11 @@ def bytes_text(bytes_1: Any, /) -> str:
 def bytes_from_text(str_1: Any, /) -> Any:
     "The reverse, if every code point is below 256."
 
-def bytes_from_list(list_1: Any, /) -> Any:
-    "The bytes in a list of exact ints from 0 to 255."
+def bytes_from_list(value_1: Any, /) -> Any:
+    "The bytes in an exact list of exact ints from 0 to 255."
+
+def bytes_concat(bytes_1: Any, bytes_2: Any, /) -> bytes:
+    "One run of bytes after another."
 
 def bytes_item(bytes_1: Any, value_2: Any, /) -> Any:
     "The byte at an index in range, or a slice made of ints and None."
@@ -539,6 +548,9 @@ def bytearray_store(bytearray_1: Any, index_2: Any, index_3: Any, /) -> Any:
 
 def bytearray_append(bytearray_1: Any, index_2: Any, /) -> Any:
     "Add a byte at the end."
+
+def bytearray_extend(bytearray_1: Any, bytes_2: Any, /) -> None:
+    "Add bytes at the end."
 
 def bytearray_text(bytearray_1: Any, index_2: Any, index_3: Any, /) -> str:
     "The bytes between two positions, as text."

@@ -10,10 +10,13 @@ const KEPT_END = 128;
 
 let latest = "";
 let latestEnd = "";
+/** Comparing two ropes of one length flattens both, so appending does that only after a read, which paid for it. */
+let wasRead = false;
 
 export function appendToRope(left: string, right: string): string {
   if (left.length < LONG_ROPE) return left + right;
-  latestEnd = left === latest ? latestEnd + right : right;
+  latestEnd = wasRead && left === latest ? latestEnd + right : right;
+  wasRead = false;
   if (latestEnd.length > 2 * KEPT_END) latestEnd = latestEnd.slice(-KEPT_END);
   latest = left + right;
   return latest;
@@ -21,7 +24,13 @@ export function appendToRope(left: string, right: string): string {
 
 /** The text itself, or else a suffix of at least this length that is cheaper to read. */
 export function endOf(text: string, count: number): string {
-  return text.length >= LONG_ROPE && count <= latestEnd.length && text === latest ? latestEnd : text;
+  if (text.length < LONG_ROPE || count > KEPT_END || text.length !== latest.length) return text;
+  if (text !== latest) latestEnd = "";
+  if (count > latestEnd.length) latestEnd = text.slice(-KEPT_END);
+  // From now on the comparison is one of addresses.
+  latest = text;
+  wasRead = true;
+  return latestEnd;
 }
 
 /** The character at a position in range. */
