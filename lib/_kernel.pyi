@@ -738,6 +738,9 @@ def dict_set_default(dict_1: Any, value_2: Any, value_3: Any, /) -> Any:
 def dict_pop_or(dict_1: Any, value_2: Any, value_3: Any, /) -> Any:
     "Remove and return the value under a plain key, or return a default."
 
+def dict_pop(dict_1: Any, value_2: Any, /) -> Any:
+    "The same, but declines if there is none."
+
 def dict_pop_last(dict_1: Any, /) -> tuple[Any, ...]:
     "Remove and return the newest key and value; else KeyError."
 
@@ -801,8 +804,14 @@ def set_pop(set_1: Any, /) -> Any:
 def set_merge(set_1: Any, value_2: Any, /) -> bool:
     "Add a collection's items. False if it is none, or stopped at items that are not plain."
 
-def set_select(set_1: Any, set_2: Any, bool_3: Any, /) -> Any:
-    "A set of the first set's members that are (or are not) in the second."
+def set_union(set_1: Any, set_2: Any, /) -> Any:
+    "The members of either, frozen if the first is."
+
+def set_intersection(set_1: Any, set_2: Any, /) -> Any:
+    "The members of both, likewise."
+
+def set_difference(set_1: Any, set_2: Any, /) -> Any:
+    "The members of the first alone, likewise."
 
 def set_is_subset(set_1: Any, set_2: Any, /) -> Any:
     "Whether all the first set's members are in the second."
@@ -837,14 +846,8 @@ def plain_zip_two(value_1: Any, value_2: Any, /) -> Any:
 def iterator_next(iterator_1: Any, /) -> Any:
     "A kernel iterator's next item, or DONE."
 
-def iterator_next_or(iterator_1: Any, value_2: Any, /) -> Any:
-    "Its next item, or a default."
-
-def iterator_take(iterator_1: Any, /) -> Any:
-    "Its next item; else StopIteration."
-
-def iterator_remaining(iterator_1: Any, /) -> int:
-    "How many items it has left; 0 if it draws on other iterators."
+def iterator_remaining(value_1: Any, /) -> Any:
+    "How many items a kernel iterator has left; 0 if it draws on others."
 
 def is_own_iterator(value_1: Any, /) -> bool:
     "Whether a value is a kernel iterator or a generator, which loops step without `__next__`."

@@ -16,6 +16,9 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
     from typing import Any
 
+# Counting in ones would take months to get here, so a range that ends here serves for `count`.
+_FAR = (1 << 51) - 1
+
 
 class count:
     """Count from a start in steps, without end."""
@@ -27,6 +30,8 @@ class count:
     def __new__(cls, start: Any = 0, step: Any = 1) -> Any:
         if not (_is_number(start) and _is_number(step)):
             raise TypeError("a number is required")
+        if cls is count and type(start) is int and type(step) is int and step == 1 and abs(start) < _FAR // 2:
+            return kernel.retype(iter(range(start, _FAR)), count)
         self = kernel.make_object(cls)
         self._next = start + 0 if type(start) is bool else start
         self._step = step
@@ -36,17 +41,21 @@ class count:
         return self
 
     def __next__(self) -> Any:
+        if kernel.is_own_iterator(self):
+            return next(self)
         number = self._next
         self._next = number + self._step
         return number
 
     def __repr__(self) -> str:
+        if kernel.is_own_iterator(self):
+            return f"count({_FAR - kernel.iterator_remaining(self)})"
         step = "" if isinstance(self._step, int) and self._step == 1 else f", {self._step!r}"
         return f"{type_name(self)}({self._next!r}{step})"
 
 
 def _is_number(value: Any) -> bool:
-    return any(has_special(value, name) for name in ("__index__", "__int__", "__float__", "__complex__"))
+    return type(value) is int or any(has_special(value, name) for name in ("__index__", "__int__", "__float__", "__complex__"))
 
 
 class repeat:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
-from _core.containers.hashing import stored_key
+from _core.containers.hashing import hash_by_method, stored_key
 from _core.containers.iteration import is_iterable
 from _core.containers.lists import list_of
 from _core.containers.sequences import negated
@@ -20,13 +20,13 @@ def dict_lookup(entries: Any, key: Any) -> Any:
     value = kernel.dict_get_or(entries, key, kernel.MISSING)
     if value is not kernel.DECLINED:
         return value
-    key_hash = hash(key)
+    key_hash = hash_by_method(key)
     return kernel.dict_get_hashed(entries, stored_key(kernel.dict_candidates(entries, key_hash), key), key_hash)
 
 
 def dict_put(entries: Any, key: Any, value: Any) -> None:
     if kernel.dict_store(entries, key, value) is kernel.DECLINED:
-        key_hash = hash(key)
+        key_hash = hash_by_method(key)
         kernel.dict_store_hashed(entries, stored_key(kernel.dict_candidates(entries, key_hash), key), key_hash, value)
 
 
@@ -34,7 +34,7 @@ def dict_take(entries: Any, key: Any) -> Any:
     """Remove and return the value under any key, or return MISSING."""
     value = kernel.dict_pop_or(entries, key, kernel.MISSING)
     if value is kernel.DECLINED:
-        key_hash = hash(key)
+        key_hash = hash_by_method(key)
         key = stored_key(kernel.dict_candidates(entries, key_hash), key)
         value = kernel.dict_get_hashed(entries, key, key_hash)
         kernel.dict_store_hashed(entries, key, key_hash, kernel.MISSING)
@@ -47,7 +47,7 @@ def absorb_mapping(entries: Any, source: Any) -> bool:
         if not kernel.dict_merge(entries, source):
             for key, value in list(kernel.dict_items(source)):
                 dict_put(entries, key, value)
-    elif hasattr(source, "keys"):
+    elif not kernel.is_own_iterator(source) and hasattr(source, "keys"):
         for key in list_of(source.keys()):
             dict_put(entries, key, source[key])
     else:
@@ -170,7 +170,7 @@ class Dict:
         return default if value is kernel.MISSING else value
 
     def setdefault(self, key: Any, default: Any = None, /) -> Any:
-        key_hash = hash(key)
+        key_hash = hash_by_method(key)
         key = stored_key(kernel.dict_candidates(self, key_hash), key)
         value = kernel.dict_get_hashed(self, key, key_hash)
         if value is not kernel.MISSING:

@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
-from _core.objects.protocols import lookup_special, type_name
+from _core.containers.iteration import call_special
+from _core.objects.protocols import to_index, type_name
 
 if TYPE_CHECKING:
     from typing import Any
@@ -13,17 +14,19 @@ if TYPE_CHECKING:
 
 @kernel.builtin("hash")
 def hash_of(value: Any, /) -> int:
-    result = kernel.plain_hash(value)
-    if result is not kernel.DECLINED:
-        return result
-    method = lookup_special(value, "__hash__")
+    return hash_by_method(value)
+
+
+def hash_by_method(value: Any) -> int:
+    method = kernel.class_lookup(type(value), "__hash__")
     if method is None:
         raise TypeError(f"unhashable type: '{type_name(value)}'")
-    result = method()
-    if not kernel.is_instance(result, int):
-        raise TypeError("__hash__ method should return an integer")
-    result = kernel.unwrap(result) + 0
-    if result != -1 and -0x8000000000000000 <= result <= 0x7FFFFFFFFFFFFFFF:
+    result = call_special(method, value)
+    if type(result) is not int:
+        if not kernel.is_instance(result, int):
+            raise TypeError("__hash__ method should return an integer")
+        result = to_index(result)
+    if result != -1 and -1 <= result >> 63 <= 0:
         return result
     return kernel.plain_hash(result)
 

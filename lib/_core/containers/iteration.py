@@ -6,21 +6,27 @@ from typing import TYPE_CHECKING
 
 import _kernel as kernel
 from _core.containers.iterators import CallableIterator, IndexIterator
-from _core.objects.protocols import has_special, lookup_special, to_index, type_name
+from _core.objects.functions import Function
+from _core.objects.protocols import bind_descriptor, has_special, lookup_special, to_index, type_name
 
 if TYPE_CHECKING:
-    from collections.abc import Iterator
+    from collections.abc import Generator, Iterator
     from typing import Any
 
 
+def call_special(method: Any, value: Any) -> Any:
+    """Call what was found on a value's class, without making a bound method if it is a plain function."""
+    return method(value) if type(method) is Function else bind_descriptor(method, value)()
+
+
 def length(value: Any) -> int:
-    method = lookup_special(value, "__len__")
+    method = kernel.class_lookup(type(value), "__len__")
     if method is kernel.MISSING:
         raise TypeError(f"object of type '{type_name(value)}' has no len()")
-    count = to_index(method())
+    count = to_index(call_special(method, value))
     if count < 0:
         raise ValueError("__len__() should return >= 0")
-    if count > 0x7FFFFFFFFFFFFFFF:
+    if count >> 63:
         raise OverflowError("cannot fit 'int' into an index-sized integer")
     return count
 
@@ -37,12 +43,12 @@ def is_iterable(value: Any) -> bool:
 def get_iterator(iterable: Any) -> Any:
     if kernel.is_own_iterator(iterable):
         return iterable
-    method = lookup_special(iterable, "__iter__")
+    method = kernel.class_lookup(type(iterable), "__iter__")
     if method is kernel.MISSING and has_special(iterable, "__getitem__"):
         return kernel.retype(items_by_index(iterable, 0, 1), IndexIterator)
     if method is kernel.MISSING or method is None:
         raise TypeError(f"'{type_name(iterable)}' object is not iterable")
-    iterator = method()
+    iterator = call_special(method, iterable)
     if not kernel.is_own_iterator(iterator) and not has_special(iterator, "__next__"):
         raise TypeError(f"iter() returned non-iterator of type '{type_name(iterator)}'")
     return iterator
@@ -84,7 +90,7 @@ def next_or_done(iterator: Any) -> Any:
             return item
         return kernel.DONE
     try:
-        return lookup_special(iterator, "__next__")()
+        return call_special(kernel.class_lookup(type(iterator), "__next__"), iterator)
     except StopIteration:
         return kernel.DONE
 
@@ -96,13 +102,13 @@ def next_of(iterator: Any, default: Any = kernel.MISSING, /) -> Any:
             return item
         # Asked again, a finished generator raises StopIteration with its result.
         return iterator.__next__() if default is kernel.MISSING else default
-    method = lookup_special(iterator, "__next__")
+    method = kernel.class_lookup(type(iterator), "__next__")
     if method is kernel.MISSING:
         raise TypeError(f"'{type_name(iterator)}' object is not an iterator")
     if default is kernel.MISSING:
-        return method()
+        return call_special(method, iterator)
     try:
-        return method()
+        return call_special(method, iterator)
     except StopIteration:
         return default
 
@@ -113,9 +119,18 @@ def loopable_iterator(iterable: Any) -> Iterator[Any]:
     return iterator if kernel.is_own_iterator(iterator) else remaining_items(iterator)
 
 
-def remaining_items(iterator: Any) -> Iterator[Any]:
-    while (item := next_or_done(iterator)) is not kernel.DONE:
-        yield item
+def remaining_items(iterator: Any) -> Generator[Any, None, Any]:
+    method = kernel.class_lookup(type(iterator), "__next__")
+    try:
+        while True:
+            yield call_special(method, iterator)
+    except StopIteration as stop:
+        return stop.value
+
+
+def final_result(iterator: Any) -> Any:
+    """What an exhausted iterator returned, which one that draws on it passes on in its own StopIteration."""
+    return kernel.generator_result(iterator) if kernel.iterator_remaining(iterator) is kernel.DECLINED else None
 
 
 def contains(container: Any, item: Any) -> bool:
@@ -142,8 +157,10 @@ def require_unpackable(value: Any) -> None:
 
 
 def unpack(iterable: Any, count: int) -> tuple[Any, ...]:
-    if not kernel.is_own_iterator(iterable):
-        require_unpackable(iterable)
+    plain = kernel.unwrap(iterable)
+    if type(plain) is tuple and len(plain) == count and type(iterable).__iter__ is tuple.__iter__:
+        return plain
+    require_unpackable(iterable)
     items: list[Any] = []
     for item in iterable:
         if len(items) == count:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
-from _core.containers.iteration import items_by_index, loopable_iterator, next_or_done
+from _core.containers.iteration import final_result, items_by_index, loopable_iterator, next_or_done
 from _core.objects.protocols import generic_alias, has_special, lookup_special, to_index, type_name
 
 if TYPE_CHECKING:
-    from collections.abc import Iterator
+    from collections.abc import Generator, Iterator
     from typing import Any
 
 
@@ -26,9 +26,11 @@ class BuiltinIterator:
         return self
 
     def __next__(self) -> Any:
-        for item in self if kernel.is_own_iterator(self) else self._source:
+        source = self if kernel.is_own_iterator(self) else self._source
+        for item in source:
             return item
-        raise StopIteration
+        result = final_result(source)
+        raise StopIteration if result is None else StopIteration(result)
 
 
 def present_iterator(source: Any, cls: type, builtin: type) -> Any:
@@ -141,10 +143,11 @@ class Enumerate(BuiltinIterator):
         return generic_alias(cls, item)
 
 
-def counted_items(iterator: Iterator[Any], count: int) -> Iterator[tuple[int, Any]]:
+def counted_items(iterator: Iterator[Any], count: int) -> Generator[tuple[int, Any], None, Any]:
     for item in iterator:
         yield count, item
         count += 1
+    return final_result(iterator)
 
 
 @kernel.builtin("zip")
@@ -156,7 +159,7 @@ class Zip(BuiltinIterator):
         return present_iterator(source, cls, Zip)
 
 
-def items_in_step(iterators: list[Iterator[Any]], strict: bool) -> Iterator[tuple[Any, ...]]:
+def items_in_step(iterators: list[Iterator[Any]], strict: bool) -> Generator[tuple[Any, ...], None, Any]:
     while iterators:
         items: list[Any] = []
         for iterator in iterators:
@@ -166,7 +169,7 @@ def items_in_step(iterators: list[Iterator[Any]], strict: bool) -> Iterator[tupl
             else:
                 if strict:
                     require_equal_lengths(iterators, len(items))
-                return
+                return final_result(iterator)
         yield kernel.list_to_tuple(items)
 
 
@@ -187,20 +190,22 @@ class Map(BuiltinIterator):
         return present_iterator(mapped_arguments(function, Zip(*iterables)), cls, Map)
 
 
-def mapped_items(function: Any, iterator: Iterator[Any]) -> Iterator[Any]:
+def mapped_items(function: Any, iterator: Iterator[Any]) -> Generator[Any, None, Any]:
     try:
         for item in iterator:
             yield function(item)
-    except StopIteration:
-        return
+    except StopIteration as stop:
+        return stop.value
+    return final_result(iterator)
 
 
-def mapped_arguments(function: Any, iterator: Any) -> Iterator[Any]:
+def mapped_arguments(function: Any, iterator: Any) -> Generator[Any, None, Any]:
     try:
         for arguments in iterator:
             yield function(*arguments)
-    except StopIteration:
-        return
+    except StopIteration as stop:
+        return stop.value
+    return final_result(iterator)
 
 
 @kernel.builtin("filter")
@@ -209,10 +214,11 @@ class Filter(BuiltinIterator):
         return present_iterator(filtered_items(predicate, loopable_iterator(iterable)), cls, Filter)
 
 
-def filtered_items(predicate: Any, iterator: Iterator[Any]) -> Iterator[Any]:
+def filtered_items(predicate: Any, iterator: Iterator[Any]) -> Generator[Any, None, Any]:
     try:
         for item in iterator:
             if item if predicate is None else predicate(item):
                 yield item
-    except StopIteration:
-        return
+    except StopIteration as stop:
+        return stop.value
+    return final_result(iterator)

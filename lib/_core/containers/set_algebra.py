@@ -5,10 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
-from _core.containers.hashing import stored_key
+from _core.containers.hashing import hash_by_method, stored_key
 
 if TYPE_CHECKING:
     from typing import Any
+
+# What displays of constants have given, by the identity of their tuple, which is kept too so that no other can take it.
+CONSTANT_SETS: dict[int, Any] = kernel.dict_new()
 
 
 def is_any_set(value: Any) -> bool:
@@ -19,14 +22,14 @@ def set_has(members: Any, item: Any) -> bool:
     found = kernel.set_contains(members, item)
     if found is not kernel.DECLINED:
         return found
-    for candidate in kernel.set_candidates(members, hash(item)):
+    for candidate in kernel.set_candidates(members, hash_by_method(item)):
         if candidate is item or candidate == item:
             return True
     return False
 
 
 def add_to_set(items: Any, item: Any) -> None:
-    item_hash = hash(item)
+    item_hash = hash_by_method(item)
     kernel.set_store_hashed(items, stored_key(kernel.set_candidates(items, item_hash), item), item_hash, True)
 
 
@@ -34,7 +37,7 @@ def drop_from_set(members: Any, item: Any) -> bool:
     """Remove an item, and tell whether it was there."""
     size = len(members)
     if kernel.set_discard(members, item) is kernel.DECLINED:
-        item_hash = hash(item)
+        item_hash = hash_by_method(item)
         kernel.set_store_hashed(members, stored_key(kernel.set_candidates(members, item_hash), item), item_hash, False)
     return len(members) < size
 
@@ -48,7 +51,8 @@ def update_set(items: Any, iterable: Any) -> None:
     iterable = set_operand(iterable)
     if not kernel.set_merge(items, iterable):
         for item in iterable:
-            add_to_set(items, item)
+            if kernel.set_add(items, item) is kernel.DECLINED:
+                add_to_set(items, item)
 
 
 def set_of(iterable: Any) -> set[Any]:
@@ -57,27 +61,28 @@ def set_of(iterable: Any) -> set[Any]:
     return members
 
 
+def constant_frozenset(items: tuple[Any, ...]) -> frozenset[Any]:
+    key = kernel.identity(items)
+    known = kernel.dict_get(CONSTANT_SETS, key)
+    if known is None:
+        if len(CONSTANT_SETS) > 1000:
+            CONSTANT_SETS.clear()
+        # CPython's compiler freezes the display, then rebuilds that from its own order when it merges constants.
+        known = CONSTANT_SETS[key] = (frozenset(tuple(frozenset(items))), items)
+    return known[0]
+
+
 def constant_set(items: tuple[Any, ...]) -> set[Any]:
-    # CPython's compiler freezes the display, then rebuilds that from its own order when it merges constants.
-    return set(set(tuple(set(items))))
-
-
-def selected_members(members: Any, other: Any, shared: bool) -> set[Any]:
-    selected = kernel.set_select(members, other, shared)
-    if selected is not kernel.DECLINED:
-        return selected
-    return {item for item in members if set_has(other, item) is shared}
+    return set(constant_frozenset(items))
 
 
 def set_intersection(members: Any, other: Any) -> set[Any]:
-    if not is_any_set(other):
-        return {item for item in other if set_has(members, item)}
-    other = kernel.unwrap(other)
+    other = set_operand(other)
     if other is members:
         return set_of(members)
-    if len(other) > len(members):
-        return selected_members(members, other, True)
-    return selected_members(other, members, True)
+    if is_any_set(other) and len(other) > len(members):
+        members, other = other, members
+    return {item for item in other if set_has(members, item)}
 
 
 def subtract_from_set(members: Any, other: Any) -> None:
@@ -93,7 +98,7 @@ def subtract_from_set(members: Any, other: Any) -> None:
 def set_difference(members: Any, other: Any) -> set[Any]:
     other = set_operand(other)
     if is_any_set(other) and len(members) // 4 <= len(other):
-        return selected_members(members, other, False)
+        return {item for item in members if not set_has(other, item)}
     if type(other) is dict and len(members) // 4 <= len(other):
         return {item for item in members if item not in other}
     result = set_of(members)
@@ -108,7 +113,7 @@ def toggle_in_set(members: Any, other: Any) -> None:
         return
     for item in other if is_any_set(other) or type(other) is dict else set_of(other):
         if not drop_from_set(members, item):
-            add_to_set(members, item)
+            members.add(item)
 
 
 def is_subset_of(part: Any, whole: Any) -> bool:

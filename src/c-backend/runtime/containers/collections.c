@@ -123,9 +123,7 @@ Value rs_plain_max_of_three(Value first, Value second, Value third) {
 }
 
 Value rs_plain_delete(Value target, Value key) {
-  if (rs_is_dict(target)) {
-    return rs_dict_pop_or(rs_as_dict(target), key, RS_DECLINED) == RS_DECLINED ? RS_DECLINED : RS_NONE;
-  }
+  if (rs_is_dict(target)) return rs_dict_pop(rs_as_dict(target), key) == RS_DECLINED ? RS_DECLINED : RS_NONE;
   if (!rs_is_list(target) || !rs_is_small(key)) return RS_DECLINED;
   List *list = rs_as_list(target);
   if (rs_as_small(key) < -list->length || rs_as_small(key) >= list->length) return RS_DECLINED;

@@ -184,6 +184,8 @@ Value rs_dict_pop_or(Dict *dict, Value key, Value fallback) {
   return position >= 0 ? remove_at(dict, position) : position == ABSENT ? fallback : RS_DECLINED;
 }
 
+Value rs_dict_pop(Dict *dict, Value key) { return rs_dict_pop_or(dict, key, RS_DECLINED); }
+
 Value rs_dict_pop_last(Dict *dict) {
   if (dict->size == 0) return rs_fail("KeyError", "popitem(): dictionary is empty");
   Value key = dict->entries[dict->end - 1].key;

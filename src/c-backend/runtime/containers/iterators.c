@@ -261,18 +261,9 @@ static Value zip(Items iterables) {
 Value rs_plain_zip(Tuple *iterables) { return zip(items_of_tuple(iterables)); }
 Value rs_plain_zip_two(Value first, Value second) { return zip((Items){(Value[]){first, second}, 2}); }
 
-Value rs_iterator_next_or(Iterator *iterator, Value fallback) {
-  Value item = rs_iterator_next(iterator);
-  return item == RS_DONE ? fallback : item;
-}
-
-Value rs_iterator_take(Iterator *iterator) {
-  Value item = rs_iterator_next(iterator);
-  return item == RS_DONE ? rs_fail_with("StopIteration", 0, NULL) : item;
-}
-
-Value rs_iterator_remaining(Iterator *iterator) {
-  const Walker *walker = (Walker *)iterator;
+Value rs_iterator_remaining(Value value) {
+  if (!rs_is_iterator(value)) return RS_DECLINED;
+  const Walker *walker = rs_pointer(value);
   int64_t length = rs_collection_length(walker->source);
   if (chain_depth(walker) > 0 || walker->size == SPOILED) return RS_SMALL(0);
   if (length == ABSENT || rs_is_dict(walker->source) || rs_is_set(walker->source)) {

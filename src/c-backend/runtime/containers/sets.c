@@ -197,14 +197,40 @@ Value rs_set_merge(Set *set, Value source) {
   return outcome == RS_ERROR ? RS_ERROR : rs_bool(outcome == RS_NONE);
 }
 
-Value rs_set_select(Set *set, Set *other, bool shared) {
-  Set *selected = new_set(&rs_set_layout);
-  for (int64_t at = seek_member(set, 0); at < bucket_count(set); at = seek_member(set, at + 1)) {
-    int64_t found = find_hashed(other, set->buckets[at], 0);
+Value rs_set_union(Set *set, Set *other) {
+  Value both = collect(rs_value(set), set->header.layout);
+  if (both == RS_ERROR || set == other) return both;
+  Value outcome = merge_set(rs_as_set(both), other);
+  return outcome == RS_NONE ? both : outcome;
+}
+
+// A new set of the members of `walked` that are (or are not) in `probed`.
+static Value select_members(Layout *layout, const Set *walked, const Set *probed, bool shared) {
+  Set *selected = new_set(layout);
+  for (int64_t at = seek_member(walked, 0); at < bucket_count(walked); at = seek_member(walked, at + 1)) {
+    int64_t found = find_hashed(probed, walked->buckets[at], 0);
     if (found == UNDECIDED) return RS_DECLINED;
-    if ((found != ABSENT) == shared && !insert(selected, set->buckets[at])) return RS_ERROR;
+    if ((found != ABSENT) == shared && !insert(selected, walked->buckets[at])) return RS_ERROR;
   }
   return rs_value(selected);
+}
+
+Value rs_set_intersection(Set *set, Set *other) {
+  Layout *layout = set->header.layout;
+  if (set == other) return collect(rs_value(set), layout);
+  return other->size > set->size ? select_members(layout, set, other, true) : select_members(layout, other, set, true);
+}
+
+Value rs_set_difference(Set *set, Set *other) {
+  if (set->size / 4 <= other->size) return select_members(set->header.layout, set, other, false);
+  Value rest = collect(rs_value(set), set->header.layout);
+  if (rest == RS_ERROR) return RS_ERROR;
+  for (int64_t at = seek_member(other, 0); at < bucket_count(other); at = seek_member(other, at + 1)) {
+    int64_t found = find_hashed(rs_as_set(rest), other->buckets[at], 0);
+    if (found == UNDECIDED) return RS_DECLINED;
+    if (found != ABSENT) remove_at(rs_as_set(rest), found);
+  }
+  return rs_set_tidy(rs_as_set(rest)) == RS_ERROR ? RS_ERROR : rest;
 }
 
 Value rs_set_is_subset(Set *part, Set *whole) { return verdict_value(rs_is_subset(part, whole, 0)); }

@@ -19,6 +19,14 @@ function getOr(machine: Machine, dict: Dict, key: Value, fallback: Value): Value
   return position >= 0 ? dict.valueAt(position) : position === ABSENT ? fallback : DECLINED;
 }
 
+function popOr(machine: Machine, dict: Dict, key: Value, fallback: Value): Value {
+  const position = findKey(machine, dict, key);
+  if (position < 0) return position === ABSENT ? fallback : DECLINED;
+  const value = dict.valueAt(position);
+  dict.removeAt(position);
+  return value;
+}
+
 /** Adds the key that was just searched for in vain, and gives `result`. */
 function addSought(machine: Machine, dict: Dict, key: Value, value: Value, result: Value): Outcome {
   if (dict.size >= MAX_ENTRIES) return machine.failWith("MemoryError", []);
@@ -71,13 +79,8 @@ export const dictImplementations = {
     if (position >= 0) return dict.valueAt(position);
     return position === ABSENT ? addSought(machine, dict, key, value, value) : DECLINED;
   },
-  dict_pop_or(machine, dict, key, fallback) {
-    const position = findKey(machine, dict, key);
-    if (position < 0) return position === ABSENT ? fallback : DECLINED;
-    const value = dict.valueAt(position);
-    dict.removeAt(position);
-    return value;
-  },
+  dict_pop_or: popOr,
+  dict_pop: (machine, dict, key) => popOr(machine, dict, key, DECLINED),
   dict_pop_last(machine, dict) {
     if (dict.size === 0) return machine.fail("KeyError", "popitem(): dictionary is empty");
     const position = dict.cells.length - ENTRY_CELLS;

@@ -232,15 +232,7 @@ export const iteratorImplementations = {
   plain_zip: (machine, iterables) => zip(machine, iterables.items),
   plain_zip_two: (machine, first, second) => zip(machine, [first, second]),
   iterator_next: nextItem,
-  iterator_next_or(machine, iterator, fallback) {
-    const item = nextItem(machine, iterator);
-    return item === DONE ? fallback : item;
-  },
-  iterator_take(machine, iterator) {
-    const item = nextItem(machine, iterator);
-    return item === DONE ? machine.failWith("StopIteration", []) : item;
-  },
-  iterator_remaining: (_, iterator) => remainingItems(iterator),
+  iterator_remaining: (_, value) => (isKind(value, Kind.Iterator) ? remainingItems(value) : DECLINED),
   is_own_iterator: (_, value) =>
     isKind(value, Kind.Iterator) || (isKind(value, Kind.Generator) && value.body.code.kind === "generator"),
 } satisfies Implemented;

@@ -59,6 +59,36 @@ function remove(machine: Machine, set: HashSet, value: Value, ifAbsent: Value): 
   return None;
 }
 
+function copyOf(machine: Machine, set: HashSet): HashSet {
+  const copy = new HashSet(set.frozen);
+  mergeSet(machine, copy, set);
+  return copy;
+}
+
+/** Fills an empty set with the members of `walked` that are (or are not) in `probed`. */
+function select(machine: Machine, result: HashSet, walked: HashSet, probed: HashSet, shared: boolean): Value {
+  for (let position = walked.seek(0); position < walked.cells.length; position = walked.seek(position + BUCKET_CELLS)) {
+    const found = findMemberOf(machine, probed, walked, position, 0);
+    if (found === UNDECIDED) return DECLINED;
+    if ((found !== ABSENT) === shared) insertMemberOf(result, walked, position);
+  }
+  return result;
+}
+
+function tidy(set: HashSet): void {
+  if (set.filled - set.size > set.mask >> 2) set.grow();
+}
+
+function subtract(machine: Machine, result: HashSet, other: HashSet): Value {
+  for (let position = other.seek(0); position < other.cells.length; position = other.seek(position + BUCKET_CELLS)) {
+    const found = findMemberOf(machine, result, other, position, 0);
+    if (found === UNDECIDED) return DECLINED;
+    if (found !== ABSENT) result.removeAt(found);
+  }
+  tidy(result);
+  return result;
+}
+
 export const setImplementations = {
   set_new: () => new HashSet(),
   plain_set: (machine, source) => collect(machine, source, false),
@@ -91,18 +121,22 @@ export const setImplementations = {
     return member;
   },
   set_merge: merge,
-  set_select(machine, set, other, shared) {
-    const selected = new HashSet();
-    for (let position = set.seek(0); position < set.cells.length; position = set.seek(position + BUCKET_CELLS)) {
-      const found = findMemberOf(machine, other, set, position, 0);
-      if (found === UNDECIDED) return DECLINED;
-      if ((found !== ABSENT) === shared) insertMemberOf(selected, set, position);
-    }
-    return selected;
+  set_union(machine, set, other) {
+    const union = copyOf(machine, set);
+    return set === other || mergeSet(machine, union, other) ? union : DECLINED;
   },
+  set_intersection(machine, set, other) {
+    if (set === other) return copyOf(machine, set);
+    const [walked, probed] = other.size > set.size ? [set, other] : [other, set];
+    return select(machine, new HashSet(set.frozen), walked, probed, true);
+  },
+  set_difference: (machine, set, other) =>
+    set.size >> 2 > other.size
+      ? subtract(machine, copyOf(machine, set), other)
+      : select(machine, new HashSet(set.frozen), set, other, false),
   set_is_subset: (machine, part, whole) => isSubset(machine, part, whole, 0) ?? DECLINED,
   set_tidy(_, set) {
-    if (set.filled - set.size > set.mask >> 2) set.grow();
+    tidy(set);
     return None;
   },
   set_candidates(_, set, memberHash) {
