@@ -51,8 +51,12 @@ class Counter(dict):
     __module__ = "collections"
 
     def __init__(self, iterable: Any = None, /, **counts: Any) -> None:
-        super().__init__()
-        self.update(iterable, **counts)
+        if type(self) is not Counter:  # Only a subclass can have other bases to initialise.
+            super().__init__()
+        if iterable is not None:
+            self.update(iterable)
+        if counts:
+            self.update(counts)
 
     def __missing__(self, element: Any) -> int:
         return 0

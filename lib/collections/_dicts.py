@@ -154,16 +154,15 @@ class OrderedDict(dict):
 
     def popitem(self, last: bool = True) -> tuple[Any, Any]:
         """Removes and returns the newest pair, or the oldest."""
-        if dict.__len__(self) == 0:
-            raise KeyError("dictionary is empty")
-        if last:
-            return dict.popitem(self)
-        key = next(dict.__iter__(self))
-        return key, dict.pop(self, key)
+        for oldest in dict.keys(self):
+            return dict.popitem(self) if last else (oldest, dict.pop(self, oldest, None))
+        raise KeyError("dictionary is empty")
 
     def move_to_end(self, key: Any, last: bool = True) -> None:
         """Makes a key the newest, in constant time, or the oldest, in linear time."""
-        value = dict.pop(self, key)
+        value = dict.pop(self, key, _ABSENT)
+        if value is _ABSENT:
+            raise KeyError(key)
         if last:
             dict.__setitem__(self, key, value)
         else:

@@ -62,11 +62,13 @@ class _Parser:
 
     def skip_space(self) -> int:
         """Moves to the next significant character and returns its code."""
-        code = self.code_at(self.position)
-        while code <= _SPACE and (code == _SPACE or code == 10 or code == 13 or code == 9):
+        text = self.text
+        while self.position < len(text):
+            code = ord(text[self.position])
+            if code > _SPACE or (code != _SPACE and code != 10 and code != 13 and code != 9):
+                return code
             self.position += 1
-            code = self.code_at(self.position)
-        return code
+        return _END
 
     def expecting(self, what: str) -> JSONDecodeError:
         return JSONDecodeError(f"Expecting {what}", self.text, self.position)
@@ -94,7 +96,8 @@ class _Parser:
         raise self.expecting("value")
 
     def after_digits(self, position: int) -> int:
-        while _ZERO <= self.code_at(position) <= _NINE:
+        text = self.text
+        while position < len(text) and _ZERO <= ord(text[position]) <= _NINE:
             position += 1
         return position
 

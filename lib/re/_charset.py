@@ -9,29 +9,31 @@ EXACT = 0
 FOLD_ASCII = 1
 FOLD_UNICODE = 2
 
-_category_members: dict[tuple[str, bool], set[int]] = {}
+_ASCII_MEMBERS = {
+    "d": "0123456789",
+    "s": " \t\n\r\f\v",
+    "w": "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz",
+}
+# What Unicode adds below WIDE. Listing them spares most programs the loading of the Unicode tables.
+_LATIN_MEMBERS = {
+    "d": "",
+    "s": "\x1c\x1d\x1e\x1f\x85\xa0",
+    "w": "ª²³µ¹º¼½¾ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿ",
+}
 
 
-def in_category(letter: str, code: int, ascii_only: bool) -> bool:
+def _wide_in_category(letter: str, code: int, ascii_only: bool) -> bool:
     """Tests a code point against the escape `\\d`, `\\s` or `\\w`, or its upper-case complement."""
     char = chr(code)
     kind = letter.lower()
-    if ascii_only and code > 127:
-        found = False
-    elif kind == "d":
-        found = char.isdecimal()
-    elif kind == "s":
-        found = char in " \t\n\r\f\v" if ascii_only else char.isspace()
-    else:
-        found = char == "_" or char.isalnum()
+    found = not ascii_only and (char.isdecimal() if kind == "d" else char.isspace() if kind == "s" else char.isalnum())
     return found == (kind == letter)
 
 
 def _narrow_members(letter: str, ascii_only: bool) -> set[int]:
-    key = (letter, ascii_only)
-    if key not in _category_members:
-        _category_members[key] = {code for code in range(WIDE) if in_category(letter, code, ascii_only)}
-    return _category_members[key]
+    kind = letter.lower()
+    members = {ord(char) for char in _ASCII_MEMBERS[kind] + ("" if ascii_only else _LATIN_MEMBERS[kind])}
+    return members if kind == letter else set(range(WIDE)) - members
 
 
 def case_variants(code: int, folding: int) -> list[int]:
@@ -104,7 +106,7 @@ class CharSet:
         answer = self.wide_answers.get(code)
         if answer is None:
             found = self._covers_any(case_variants(code, self.folding)) or any(
-                in_category(letter, code, self.ascii_only) for letter in self.categories
+                _wide_in_category(letter, code, self.ascii_only) for letter in self.categories
             )
             answer = self.wide_answers[code] = found != self.negated
         return answer

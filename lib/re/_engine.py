@@ -69,6 +69,15 @@ def _allows(guard: list[bool], text: str, position: int, end: int) -> bool:
     return guard[code if code < WIDE else WIDE]
 
 
+def _first_allowed(guard: list[bool], text: str, position: int, end: int) -> int:
+    while position < end:
+        code = ord(text[position])
+        if guard[code if code < WIDE else WIDE]:
+            break
+        position += 1
+    return position
+
+
 def _after_reference(step: Step, text: str, position: int, end: int, registers: list[int]) -> int:
     start = registers[step.value]
     length = registers[step.value + 1] - start
@@ -258,10 +267,9 @@ def search(program: Program, text: str, position: int, end: int, registers: list
             if position < 0:
                 return False
         elif guard:
-            while not _allows(guard, text, position, end):
-                position += 1
-                if position > last_start:
-                    return False
+            position = _first_allowed(guard, text, position, end)
+            if position == end:
+                return False
         reached = execute(program.entry, text, position, end, registers, least_end)
         if reached >= 0:
             registers[0] = position

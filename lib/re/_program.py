@@ -200,11 +200,11 @@ class Program:
         self.entry = compiler.whole(term)
         self.register_count = compiler.register_count
         self.shortest = term.shortest
-        self.guard = _guard_for(self.entry)
         lead = self.entry
         while lead.operation == OPEN:
             lead = lead.next
         self.anchored = lead.operation == ANCHOR and lead.value == tree.TEXT_START
+        self.guard = _NO_GUARD if self.anchored else _guard_for(self.entry)
         self.prefix = lead.text
         # If a pattern that opens with an unbounded run fails, it fails from everywhere else in that run too.
         skippable = lead.operation in (RUN, FIRM_RUN, LAZY_RUN) and lead.high == tree.UNBOUNDED
