@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
-from _core.numbers.complex_number import Complex, complex_product, complex_quotient, make_complex
+from _core.numbers.complex_number import Complex, make_complex
 from _core.numbers.conversion import float_by_protocol, number_text, parse_float, without_digit_separators
 from _core.numbers.formatting import float_is_negative, format_float_size, lay_out_float, parse_number_spec
 from _core.objects.protocols import lookup_special, type_name
@@ -15,9 +15,6 @@ if TYPE_CHECKING:
     from typing import Any
 
     from _core.text.format_spec import FormatSpec
-
-# Whole powers up to this are computed by multiplying, which keeps `1j ** 2` exact.
-_LARGEST_MULTIPLIED_POWER = 100
 
 
 def _imaginary_start(text: str) -> int:
@@ -121,23 +118,13 @@ def format_by_spec(value: Complex, text: str) -> str:
     return pad_formatted(spec, body, ">")
 
 
-def _whole_power(base: Complex, exponent: int) -> Complex:
-    result = make_complex(1.0, 0.0)
-    while exponent:
-        if exponent & 1:
-            result = complex_product(result, base)
-        exponent >>= 1
-        base = complex_product(base, base)
-    return result
-
-
-def _polar_power(base: Complex, exponent: Complex) -> Complex:
+def polar_power(base: Complex, exponent: Complex) -> Complex:
     if not base:
         if exponent._imag != 0 or exponent._real < 0:
             raise ZeroDivisionError
         return make_complex(0.0, 0.0)
     size = kernel.math_hypot(base._real, base._imag)
-    angle = kernel.math_apply_two("atan2", base._imag, base._real)
+    angle = kernel.math_atan2(base._imag, base._real)
     length = kernel.math_apply_two("pow", size, exponent._real)
     phase = angle * exponent._real
     if exponent._imag != 0:
@@ -147,18 +134,3 @@ def _polar_power(base: Complex, exponent: Complex) -> Complex:
     if abs(phase) == float("inf"):
         raise ZeroDivisionError
     return make_complex(length * kernel.math_apply("cos", phase), length * kernel.math_apply("sin", phase))
-
-
-def power(base: Complex, exponent: Complex) -> Complex:
-    try:
-        if exponent._imag == 0 and exponent._real.is_integer() and abs(exponent._real) <= _LARGEST_MULTIPLIED_POWER:
-            result = _whole_power(base, int(abs(exponent._real)))
-            if exponent._real < 0:
-                result = complex_quotient(make_complex(1.0, 0.0), result)
-        else:
-            result = _polar_power(base, exponent)
-    except ZeroDivisionError:
-        raise ZeroDivisionError("0.0 to a negative or complex power") from None
-    if float("inf") in (abs(result._real), abs(result._imag)):
-        raise OverflowError("complex exponentiation")
-    return result

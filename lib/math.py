@@ -123,7 +123,7 @@ def atan(x: float, /) -> float:
 
 
 def atan2(y: float, x: float, /) -> float:
-    return kernel.math_apply_two("atan2", to_float(y), to_float(x))
+    return kernel.math_atan2(to_float(y), to_float(x))
 
 
 def degrees(x: float, /) -> float:

@@ -144,12 +144,13 @@ class Random:
 
     def __init_subclass__(cls, **keywords: Any) -> None:
         super().__init_subclass__(**keywords)
-        if "_randbelow" in vars(cls):
-            return
-        if "getrandbits" in vars(cls):
-            cls._randbelow = Random._below_from_bits
-        elif "random" in vars(cls):
-            cls._randbelow = Random._below_from_floats
+        for base in cls.__mro__:
+            own = vars(base)
+            if "_randbelow" in own:
+                return
+            if "getrandbits" in own or "random" in own:
+                cls._randbelow = Random._below_from_bits if "getrandbits" in own else Random._below_from_floats
+                return
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (), self.getstate()
@@ -209,7 +210,15 @@ class Random:
             if drawn < 2**53 - 2**53 % n:
                 return drawn % n
 
-    _randbelow = _below_from_bits
+    def _randbelow(self, n: int) -> int:
+        """An int in `range(n)`. A subclass with its own source gets one of the two methods above instead."""
+        bits = kernel.int_bit_length(n)
+        if bits > 32:
+            return self._below_from_bits(n)
+        while True:
+            drawn = kernel.twister_bits(self._state, bits)
+            if drawn < n:
+                return drawn
 
     def randrange(self, start: int, stop: int | None = None, step: int = 1) -> int:
         """An item of `range(start, stop, step)`."""

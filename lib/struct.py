@@ -90,6 +90,9 @@ def _checked_integer(code: str, size: int, order: str, item: Any) -> int:
         if not has_special(item, "__index__"):
             raise error("required argument is not an integer")
         item = to_index(item)
+    # Most ints are plainly in range, and the bounds of the wide codes would be big ints.
+    if item >= 0 and kernel.int_bit_length(item) < 8 * size:
+        return item
     low, high = _integer_range(code, size)
     if not low <= item <= high:
         raise error(_range_message(code, size, order, item))
@@ -195,13 +198,14 @@ class Struct:
     def _pack(self, items: tuple[Any, ...], function: str) -> bytes:
         if len(items) != self._item_count:
             raise error(f"{function} expected {self._item_count} items for packing (got {len(items)})")
-        pieces: list[bytes] = []
-        end = taken = 0
+        record = bytearray(self._size)
+        taken = 0
         for code, size, count, offset in self._runs:
-            pieces.append(bytes(offset - end))
-            pieces += [_pack_item(code, size, self._order, item) for item in items[taken : taken + count]]
-            end, taken = offset + size * count, taken + count
-        return b"".join(pieces).ljust(self._size, b"\0")
+            for index in range(count):
+                start = offset + index * size
+                kernel.bytearray_splice(record, start, start + size, _pack_item(code, size, self._order, items[taken]))
+                taken += 1
+        return kernel.bytes_from_text(kernel.bytearray_text(record, 0, self._size))
 
     def pack(self, *items: Any) -> bytes:
         return self._pack(items, "pack")

@@ -10,6 +10,8 @@ from _core.numbers.integer import check_number_subclass
 if TYPE_CHECKING:
     from typing import Any
 
+LARGEST_FLOAT = 1.7976931348623157e308
+
 
 def make_complex(real: float, imag: float) -> Complex:
     number = kernel.make_object(Complex)
@@ -30,11 +32,6 @@ def complex_operand(value: Any) -> Complex | None:
     return None
 
 
-def complex_product(left: Complex, right: Complex) -> Complex:
-    a, b, c, d = left._real, left._imag, right._real, right._imag
-    return make_complex(a * c - b * d, a * d + b * c)
-
-
 def complex_quotient(left: Complex, right: Complex) -> Complex:
     """Smith's method: dividing through by the divisor's larger part avoids needless overflow."""
     a, b, c, d = left._real, left._imag, right._real, right._imag
@@ -49,14 +46,36 @@ def complex_quotient(left: Complex, right: Complex) -> Complex:
     return make_complex((a * ratio + b) / scale, (b * ratio - a) / scale)
 
 
-def complex_power(base: Complex | None, exponent: Complex | None, modulus: object) -> Any:
-    from _complex import power
+def complex_whole_power(base: Complex, exponent: int) -> Complex:
+    if exponent < 0:
+        return complex_quotient(make_complex(1.0, 0.0), complex_whole_power(base, -exponent))
+    real, imag, x, y = 1.0, 0.0, base._real, base._imag
+    while exponent:
+        if exponent & 1:
+            real, imag = real * x - imag * y, real * y + imag * x
+        exponent >>= 1
+        x, y = x * x - y * y, x * y + y * x
+    return make_complex(real, imag)
 
+
+def complex_power(base: Complex | None, exponent: Complex | None, modulus: object) -> Any:
     if base is None or exponent is None:
         return NotImplemented
     if modulus is not None:
         raise ValueError("complex modulo")
-    return power(base, exponent)
+    try:
+        # Multiplying is exact where polar form is not, as in `1j ** 2`, until its errors pile up.
+        if exponent._imag == 0 and abs(exponent._real) <= 100 and int(exponent._real) == exponent._real:
+            result = complex_whole_power(base, int(exponent._real))
+        else:
+            from _complex import polar_power
+
+            result = polar_power(base, exponent)
+    except ZeroDivisionError:
+        raise ZeroDivisionError("0.0 to a negative or complex power") from None
+    if abs(result._real) > LARGEST_FLOAT or abs(result._imag) > LARGEST_FLOAT:
+        raise OverflowError("complex exponentiation")
+    return result
 
 
 @kernel.builtin("complex")
@@ -76,6 +95,9 @@ class Complex:
             from _complex import parts_from_arguments
 
             real, imag = parts_from_arguments(real, imag)
+        if cls is Complex:
+            return make_complex(kernel.number_to_float(real), kernel.number_to_float(imag))
+        # A subclass may have a `__setattr__` of its own.
         number = kernel.make_object(cls)
         kernel.member_store(Complex._real, number, float(real))
         kernel.member_store(Complex._imag, number, float(imag))
@@ -152,7 +174,10 @@ class Complex:
 
     def __mul__(self, other: object, /) -> Any:
         right = complex_operand(other)
-        return NotImplemented if right is None else complex_product(self, right)
+        if right is None:
+            return NotImplemented
+        a, b, c, d = self._real, self._imag, right._real, right._imag
+        return make_complex(a * c - b * d, a * d + b * c)
 
     __rmul__ = __mul__
 

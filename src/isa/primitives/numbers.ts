@@ -53,6 +53,8 @@ export const numberPrimitives = {
   int_bit_length: primitive(["int"], "index", "The number of bits in an int's size.", { serves: ["int.bit_length"] }),
   int_digits: primitive(["int", "index"], "str", "The digits of an int's size in base 2, 8, 10 or 16."),
   int_parse: primitive(["str", "index"], "int", "The value of one or more ASCII digits in a base from 2 to 36.", { declines: true }),
+  int_parse_short: primitive(["str", "index"], "int", "The same, with or without a sign, for too few digits to meet any limit.", shortcut("int")),
+  int_binary: primitive(["int"], "str", "An int as a literal in base 2.", { serves: ["bin"] }),
   int_to_bytes: primitive(["int", "index", "bool"], "bytes", "This many of the low bytes of an int in two's complement, the lowest first if the flag is set."),
   int_from_bytes: primitive(["bytes", "bool"], "int", "The unsigned value of bytes, the lowest first if the flag is set."),
 
@@ -68,13 +70,18 @@ export const numberPrimitives = {
   float_from_bits: primitive(["int", "bool"], "float", "The float that the low 64 bits of an int encode, or the low 32 if the flag is set."),
 
   math_apply: primitive(["str", "float"], "float", "A function of the C library by its name, giving NaN or an infinity where that does."),
-  math_apply_two: primitive(["str", "float", "float"], "float", "The same for `pow`, `fmod` and `atan2`."),
+  math_apply_two: primitive(["str", "float", "float"], "float", "The same for `pow` and `fmod`."),
   math_norm: primitive(["list"], "float", "The square root of the sum of the squares of a list of floats, rounded once."),
   math_sqrt: finite("sqrt"),
   math_exp: finite("exp"),
   math_log: finite("log"),
   math_sin: finite("sin"),
   math_cos: finite("cos"),
+  math_tanh: finite("tanh"),
+  math_log2: finite("log2"),
+  math_fabs: finite("fabs"),
+  math_pow: primitive(["real", "real"], "float", "`math.pow`, if the result is finite.", shortcut("math.pow")),
+  math_atan2: primitive(["real", "real"], "float", "The angle of a point, given as y and x.", { serves: ["math.atan2"] }),
   math_hypot: primitive(["real", "real"], "float", "The length of a vector in the plane.", { serves: ["math.hypot"] }),
   math_isqrt: primitive(["int"], "int", "The whole square root of an int from 0 to below 2**52.", shortcut("math.isqrt")),
 

@@ -55,8 +55,7 @@ Value rs_math_apply(Str *name, double x) {
 }
 
 Value rs_math_apply_two(Str *name, double x, double y) {
-  if (rs_str_spells(name, "pow")) return rs_float(pow(x, y));
-  return rs_float(rs_str_spells(name, "atan2") ? atan2(x, y) : rs_str_spells(name, "fmod") ? fmod(x, y) : NAN);
+  return rs_float(rs_str_spells(name, "pow") ? pow(x, y) : rs_str_spells(name, "fmod") ? fmod(x, y) : NAN);
 }
 
 static Value if_finite(double number) { return isfinite(number) ? rs_float(number) : RS_DECLINED; }
@@ -66,6 +65,11 @@ Value rs_math_exp(double x) { return if_finite(exp(x)); }
 Value rs_math_log(double x) { return if_finite(log(x)); }
 Value rs_math_sin(double x) { return if_finite(sin(x)); }
 Value rs_math_cos(double x) { return if_finite(cos(x)); }
+Value rs_math_tanh(double x) { return if_finite(tanh(x)); }
+Value rs_math_log2(double x) { return if_finite(log2(x)); }
+Value rs_math_fabs(double x) { return if_finite(fabs(x)); }
+Value rs_math_pow(double base, double exponent) { return if_finite(pow(base, exponent)); }
+Value rs_math_atan2(double y, double x) { return rs_float(atan2(y, x)); }
 
 Value rs_math_isqrt(Value value) {
   if (!rs_is_small(value) || (uint64_t)rs_as_small(value) >> 52) return RS_DECLINED;

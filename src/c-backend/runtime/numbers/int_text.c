@@ -59,26 +59,28 @@ static void write_bit_groups(char *text, size_t count, Value value, int width) {
   }
 }
 
-static Value int_text(Value value, int base, bool minus) {
+static Value int_text(Value value, int base, const char *prefix) {
+  size_t prefix_length = strlen(prefix);
   // A decimal digit holds a little more than 3.3 bits.
   int width = __builtin_ctz((unsigned)base);
   size_t count = (size_t)(base == 10 ? rs_int_bits(value) * 10 / 33 : rs_int_bits(value) / width) + 1;
-  char *buffer = rs_allocate(RS_NO_POINTERS, count + 1);
+  char *buffer = rs_allocate(RS_NO_POINTERS, count + prefix_length);
   if (!buffer) return RS_ERROR;
-  char *text = buffer + 1;
+  char *text = buffer + prefix_length;
   if (base != 10)
     write_bit_groups(text, count, value, width);
   else if (!write_decimal(text, count, rs_int_abs(value)))
     return RS_ERROR;
   for (; count > 1 && *text == '0'; count--) text++;
-  if (minus) *--text = '-';
-  return rs_str_from_utf8(text, count + minus);
+  return rs_str_from_utf8(memcpy(text - prefix_length, prefix, prefix_length), count + prefix_length);
 }
 
 Value rs_int_digits(Value value, int64_t base) {
   if (base != 2 && base != 8 && base != 10 && base != 16) return rs_fail("ValueError", "unsupported base");
-  return int_text(value, (int)base, false);
+  return int_text(value, (int)base, "");
 }
+
+Value rs_int_binary(Value value) { return int_text(value, 2, rs_int_is_negative(value) ? "-0b" : "0b"); }
 
 // The same ints as in the VM are short: those below 10**UNCHECKED_DIGITS in size.
 static bool is_short(Value value) {
@@ -92,7 +94,7 @@ Value rs_number_repr(Value value) {
   value = rs_bool_to_int(value);
   if (rs_is_small(value)) return rs_str_from_utf8(text, rs_write_int64(text, rs_as_small(value)));
   if (rs_is_float(value)) return rs_str_from_utf8(text, rs_write_float(text, rs_as_float(value)));
-  return rs_is_big(value) && is_short(value) ? int_text(value, 10, rs_int_is_negative(value)) : RS_DECLINED;
+  return rs_is_big(value) && is_short(value) ? int_text(value, 10, rs_int_is_negative(value) ? "-" : "") : RS_DECLINED;
 }
 
 static Limb digit_value(uint8_t character) {
@@ -143,14 +145,15 @@ static Value parse_signed(const uint8_t *text, size_t length, Limb base) {
   return text[0] == '-' && size != RS_DECLINED ? rs_int_negate(size) : size;
 }
 
+static bool is_parsable(const Str *text, int64_t base) { return text->ascii && base >= 2 && base <= 36; }
+
 Value rs_int_parse(Str *text, int64_t base) {
-  return text->ascii && base >= 2 && base <= 36 ? parse_digits(text->data, (size_t)text->length, (Limb)base)
-                                                : RS_DECLINED;
+  return is_parsable(text, base) ? parse_digits(text->data, (size_t)text->length, (Limb)base) : RS_DECLINED;
 }
 
-Value rs_parse_short_int(const Str *text) {
-  return text->ascii && text->length <= UNCHECKED_DIGITS ? parse_signed(text->data, (size_t)text->length, 10)
-                                                         : RS_DECLINED;
+Value rs_int_parse_short(Str *text, int64_t base) {
+  if (!is_parsable(text, base) || text->length > UNCHECKED_DIGITS) return RS_DECLINED;
+  return parse_signed(text->data, (size_t)text->length, (Limb)base);
 }
 
 Value rs_int_constant(const char *digits) { return parse_signed((const uint8_t *)digits, strlen(digits), 16); }

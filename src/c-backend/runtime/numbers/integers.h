@@ -80,8 +80,7 @@ Value rs_int_bitwise(char symbol, Value left, Value right);
 uint64_t rs_encode_float(double number, bool single);
 double rs_decode_float(uint64_t bits, bool single);
 
-// The value of a short str of a sign and decimal digits, and of a str in a float's plain form; else RS_DECLINED.
-Value rs_parse_short_int(const Str *text);
+// The value of a str in a float's plain form, or RS_DECLINED.
 Value rs_parse_float(Str *text);
 
 // Whether a str is the name of an operator or a function.

@@ -248,7 +248,7 @@ RS_INLINE Value to_int(Value value, double round_off(double)) {
 }
 
 Value rs_number_to_int(Value value) {
-  return rs_is_str(value) ? rs_parse_short_int(rs_as_str(value)) : to_int(value, trunc);
+  return rs_is_str(value) ? rs_int_parse_short(rs_as_str(value), 10) : to_int(value, trunc);
 }
 Value rs_number_round(Value value) { return to_int(value, rint); }
 Value rs_number_floor(Value value) { return to_int(value, floor); }

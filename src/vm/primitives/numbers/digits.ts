@@ -64,11 +64,11 @@ export function parseFloatText(text: string): number | undefined {
   return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : undefined;
 }
 
-/** The value of a sign and decimal digits, or undefined for other text or if a limit on digits could apply. */
-export function parseShortInt(text: string): Int | undefined {
+/** The value of a sign and digits, or undefined for other text or if a limit on digits could apply. */
+export function parseShortInt(text: string, base: number): Int | undefined {
   if (text.length > UNCHECKED_DIGITS) return undefined;
   const negative = text[0] === "-";
-  const size = parseDigits(negative || text[0] === "+" ? text.slice(1) : text, 10);
+  const size = parseDigits(negative || text[0] === "+" ? text.slice(1) : text, base);
   return negative && size !== undefined ? negate(size) : size;
 }
 
@@ -99,12 +99,32 @@ function parseBig(text: string, base: number): bigint {
 /** The low bytes of an int, one to a character. */
 export function intToBytes(value: Int, count: number, lowestFirst: boolean): string {
   if (count === 0) return "";
+  if (count <= 8) return shortBytes(value, count, lowestFirst);
   const digits = BigInt.asUintN(count * 8, toBig(value)).toString(16);
   const bytes = Buffer.from(digits.padStart(count * 2, "0"), "hex");
   return (lowestFirst ? bytes.reverse() : bytes).toString("latin1");
 }
 
+const word = new DataView(new ArrayBuffer(8));
+
+function shortBytes(value: Int, count: number, lowestFirst: boolean): string {
+  word.setBigInt64(0, toBig(value), true);
+  let text = "";
+  for (let index = 0; index < count; index++) {
+    text += String.fromCharCode(word.getUint8(lowestFirst ? index : count - 1 - index));
+  }
+  return text;
+}
+
+function shortFromBytes(text: string, lowestFirst: boolean): Int {
+  for (let index = 0; index < 8; index++) {
+    word.setUint8(index, index < text.length ? text.charCodeAt(lowestFirst ? index : text.length - 1 - index) : 0);
+  }
+  return normalize(word.getBigUint64(0, true));
+}
+
 export function intFromBytes(text: string, lowestFirst: boolean): Int {
+  if (text.length <= 8) return shortFromBytes(text, lowestFirst);
   const bytes = Buffer.from(text, "latin1");
   return normalize(BigInt(`0x0${(lowestFirst ? bytes.reverse() : bytes).toString("hex")}`));
 }

@@ -9,6 +9,7 @@ import { DECLINED, NotImplemented } from "../../values/kinds.ts";
 import { Tuple } from "../../values/sequences.ts";
 import type { Implementations } from "../types.ts";
 import * as digits from "./digits.ts";
+import { greatestCommonDivisor } from "./divisors.ts";
 import { acosh, asinh, cosh, exp, log, log2, log10, pow, sinh } from "./exponential.ts";
 import { copySign, fromBits, roundToEven, scale, split, toBits } from "./floats.ts";
 import * as integers from "./integers.ts";
@@ -26,7 +27,7 @@ const unaryFunctions = new Map<Value, (x: number) => number>(Object.entries({
 }));
 
 const binaryFunctions = new Map<Value, (x: number, y: number) => number>(
-  Object.entries({ atan2, pow, fmod: (x: number, y: number) => x % y }),
+  Object.entries({ pow, fmod: (x: number, y: number) => x % y }),
 );
 
 const finite = (value: number): Value => (Number.isFinite(value) ? new Float(value) : DECLINED);
@@ -89,7 +90,7 @@ export const numberImplementations: Implementations<typeof numberPrimitives> = {
   number_repr: (_, value) =>
     value instanceof Float ? digits.floatRepr(value.value) : onInt(value, digits.shortIntRepr),
   number_to_int: (machine, value) =>
-    typeof value === "string" ? (digits.parseShortInt(value) ?? DECLINED) : toInt(machine, value, Math.trunc),
+    typeof value === "string" ? (digits.parseShortInt(value, 10) ?? DECLINED) : toInt(machine, value, Math.trunc),
   number_to_float: toFloat,
   number_round: (machine, value) => toInt(machine, value, roundToEven),
   number_floor: (machine, value) => toInt(machine, value, Math.floor),
@@ -108,7 +109,7 @@ export const numberImplementations: Implementations<typeof numberPrimitives> = {
     if (exponent < 0 || modulus <= 0) return DECLINED;
     return withinMemory(machine, () => integers.powerModulo(base, exponent, modulus));
   },
-  int_gcd: (_, left, right) => integers.greatestCommonDivisor(left, right),
+  int_gcd: (_, left, right) => greatestCommonDivisor(left, right),
   int_bit_length: (_, value) => integers.bitLength(value),
   int_digits(machine, value, base) {
     if (![2, 8, 10, 16].includes(base)) return machine.fail("ValueError", "unsupported base");
@@ -116,6 +117,10 @@ export const numberImplementations: Implementations<typeof numberPrimitives> = {
   },
   int_parse: (machine, text, base) =>
     typeof text === "string" ? withinMemory(machine, () => digits.parseDigits(text, base) ?? DECLINED) : DECLINED,
+  int_parse_short: (_, text, base) =>
+    (typeof text === "string" ? digits.parseShortInt(text, base) : undefined) ?? DECLINED,
+  int_binary: (machine, value) =>
+    withinMemory(machine, () => (value < 0 ? "-0b" : "0b") + integers.magnitude(value).toString(2)),
   int_to_bytes: (machine, value, count, lowestFirst) =>
     withinMemory(machine, () => new Bytes(digits.intToBytes(value, Math.max(count, 0), lowestFirst))),
   int_from_bytes: (machine, bytes, lowestFirst) =>
@@ -151,6 +156,11 @@ export const numberImplementations: Implementations<typeof numberPrimitives> = {
   math_log: (_, x) => finite(log(x)),
   math_sin: (_, x) => finite(sin(x)),
   math_cos: (_, x) => finite(cos(x)),
+  math_tanh: (_, x) => finite(tanh(x)),
+  math_log2: (_, x) => finite(log2(x)),
+  math_fabs: (_, x) => finite(Math.abs(x)),
+  math_pow: (_, base, exponent) => finite(pow(base, exponent)),
+  math_atan2: (_, y, x) => new Float(atan2(y, x)),
   math_hypot: (_, x, y) => new Float(norm([x, y])),
   math_isqrt: (_, n) => (typeof n === "number" && n >= 0 && n < 2 ** 52 ? Math.floor(Math.sqrt(n)) : DECLINED),
 

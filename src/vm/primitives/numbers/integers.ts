@@ -149,17 +149,6 @@ export function powerModulo(base: Int, exponent: Int, modulus: Int): Int {
   return normalize(result);
 }
 
-export function greatestCommonDivisor(left: Int, right: Int): Int {
-  let larger = magnitude(left);
-  let smaller = magnitude(right);
-  while (smaller !== 0) {
-    const rest = modulo(larger, smaller);
-    larger = smaller;
-    smaller = rest;
-  }
-  return larger;
-}
-
 export function bitLength(value: Int): number {
   if (typeof value === "number") {
     const size = Math.abs(value);
