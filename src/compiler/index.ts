@@ -4,7 +4,7 @@ import type { Unit } from "../isa/code.ts";
 import { removeCheckerSyntax } from "./checker-syntax.ts";
 import { Fault } from "./fault.ts";
 import { generateUnit } from "./generate/index.ts";
-import type { CompileOptions } from "./options.ts";
+import { type CompileOptions, usesMappings } from "./options.ts";
 import type { Statement } from "./syntax/ast.ts";
 import { decodeSource } from "./syntax/decode.ts";
 import { CompileError, sourceLineAt } from "./syntax/errors.ts";
@@ -24,7 +24,9 @@ export function compile(source: string | Uint8Array, options: CompileOptions): U
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     const { message, span } = error;
-    throw new CompileError(message, { file, span, sourceLine: sourceLineAt(text, span.line) });
+    // At this stage CPython quotes the line only if it can read it from a file.
+    const sourceLine = usesMappings(options.mode) ? null : sourceLineAt(text, span.line);
+    throw new CompileError(message, { file, span, sourceLine });
   }
 }
 

@@ -113,6 +113,16 @@ describe("what a unit records", () => {
     expect(unit.codes[1].predictedAttributes).toEqual(["a", "_C__b", "c"]);
   });
 
+  test("the fields of a decorated class, but not its class variables", () => {
+    const unit = unitOf("@dataclass\nclass C:\n  x: int\n  n: typing.ClassVar[int] = 0\n  m: 'ClassVar'\n  y: int = 1");
+    expect(unit.codes[1].predictedAttributes).toEqual(["x", "y"]);
+  });
+
+  test("the last comparison as the place of a failed assertion", () => {
+    const { instructions } = unitOf("assert x > 1 or x").codes[0].body;
+    expect(instructions.find(({ op }) => op === "RaiseException")?.span).toMatchObject({ column: 7, endColumn: 12 });
+  });
+
   test("anchors for operators and subscripts", () => {
     const { instructions } = unitOf("(a) // b[ 0 ]").codes[0].body;
     expect(instructions.flatMap(({ span }) => (span.anchor ? [span.anchor] : []))).toContainEqual([4, 6]);

@@ -55,7 +55,7 @@ function coreClass(code: Context, node: ClassDef, { name, final }: Decoration, b
 
 function makeBody(code: Context, node: ClassDef, name: string): Input {
   const scope = code.unit.scopes.of(node);
-  const predictedAttributes = predictAttributes(node.body).map((attribute) => scope.mangle(attribute));
+  const predictedAttributes = predictAttributes(node).map((attribute) => scope.mangle(attribute));
   const header = { scope, name, span: wholeSpan(node), signature: positionalSignature(1), predictedAttributes };
   const index = buildCode(code, header, (inner) => {
     if (!inner.inCore) describeClass(inner, node);

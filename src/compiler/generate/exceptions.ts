@@ -2,7 +2,7 @@
 
 import { type Input, type Span, VALUE } from "../../isa/code.ts";
 import { Fault } from "../fault.ts";
-import type { ExceptHandler, StatementOf } from "../syntax/ast.ts";
+import type { ExceptHandler, Expression, StatementOf } from "../syntax/ast.ts";
 import { present } from "../walk.ts";
 import { assign } from "./assignments.ts";
 import { type Block, type FinallyBlock, leave, restoringHandled, withBlock, withCleanup } from "./blocks.ts";
@@ -33,9 +33,16 @@ export function assertStatement(code: Context, { test, msg, span }: StatementOf<
   const passed = new Label();
   jumpWhen(code, test, true, passed, span);
   const args = tupleDisplay(code, present([msg]), span);
-  code.at(test.kind === "Compare" ? test.span : span);
+  code.at(lastComparison(test)?.span ?? span);
   code.emit("RaiseException", { from: code.hook("make_assertion_error", args) });
   code.place(passed);
+}
+
+/** What CPython's traceback marks for a failed assertion. */
+function lastComparison(node: Expression): Expression | null {
+  if (node.kind === "UnaryOp" && node.op === "Not") return lastComparison(node.operand);
+  if (node.kind === "BoolOp") return present(node.values.map(lastComparison)).at(-1) ?? null;
+  return node.kind === "Compare" ? node : null;
 }
 
 export function tryStatement(code: Context, node: Try): void {

@@ -67,8 +67,8 @@ width, name = 7, "é"
 print(f"{name!r:>{width}}|{name!a}|{width=}|{3.14159:.{2}f}|{{}}", f"", f"{width}", f"{width}{name}")
 print(1j * 1j, -0.0, 2**64, ~5, __debug__, len([0, 1, 2, 3, 4, 5, 6, 7, 8, 9] * 3))
 
-import os.path
-import os.path as paths
-from os import path as also, sep
+import collections.abc
+import collections.abc as abstract
+from collections import abc as also, deque
 
-print(os.path is paths is also, sep)
+print(collections.abc is abstract is also, deque.__name__)
