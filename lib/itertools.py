@@ -55,7 +55,9 @@ class count:
 
 
 def _is_number(value: Any) -> bool:
-    return type(value) is int or any(has_special(value, name) for name in ("__index__", "__int__", "__float__", "__complex__"))
+    return type(value) is int or any(
+        has_special(value, name) for name in ("__index__", "__int__", "__float__", "__complex__")
+    )
 
 
 class repeat:

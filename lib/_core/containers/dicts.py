@@ -8,7 +8,7 @@ import _kernel as kernel
 from _core.containers.hashing import hash_by_method, stored_key
 from _core.containers.iteration import is_iterable
 from _core.containers.lists import list_of
-from _core.containers.sequences import negated
+from _core.containers.sequences import negated, storage_of
 from _core.objects.protocols import enter_repr, generic_alias, leave_repr, lookup_special, type_name
 
 if TYPE_CHECKING:
@@ -114,13 +114,13 @@ class Dict:
         return "{" + kernel.str_join(", ", pairs) + "}"
 
     def __len__(self) -> int:
-        return kernel.plain_length(kernel.unwrap(self))
+        return kernel.plain_length(storage_of(self, dict, "__len__"))
 
     def __iter__(self) -> Any:
-        return kernel.plain_iterator(kernel.unwrap(self))
+        return kernel.plain_iterator(storage_of(self, dict, "__iter__"))
 
     def __reversed__(self) -> Any:
-        return kernel.plain_reversed(kernel.unwrap(self))
+        return kernel.plain_reversed(storage_of(self, dict, "__reversed__"))
 
     def __contains__(self, key: Any, /) -> bool:
         return dict_lookup(self, key) is not kernel.MISSING

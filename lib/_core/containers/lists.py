@@ -15,6 +15,7 @@ from _core.containers.sequences import (
     negated,
     order_sequences,
     repeated_items,
+    storage_of,
     subscript_index,
 )
 from _core.containers.slices import plain_slice, slice_bounds
@@ -77,13 +78,13 @@ class List:
         return f"[{listed_reprs(self, kernel.unwrap(self))}]"
 
     def __len__(self) -> int:
-        return kernel.plain_length(kernel.unwrap(self))
+        return kernel.plain_length(storage_of(self, list, "__len__"))
 
     def __iter__(self) -> Any:
-        return kernel.plain_iterator(kernel.unwrap(self))
+        return kernel.plain_iterator(storage_of(self, list, "__iter__"))
 
     def __reversed__(self) -> Any:
-        return kernel.plain_reversed(kernel.unwrap(self))
+        return kernel.plain_reversed(storage_of(self, list, "__reversed__"))
 
     def __contains__(self, value: Any, /) -> bool:
         return yields_item(kernel.unwrap(self), value)

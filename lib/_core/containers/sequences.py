@@ -12,6 +12,16 @@ if TYPE_CHECKING:
     from typing import Any
 
 
+def storage_of(owner: Any, kind: type, method: str) -> Any:
+    """The built-in value behind a method's `self`, where no primitive would check its type."""
+    storage = kernel.unwrap(owner)
+    if type(storage) is not kind:
+        raise TypeError(
+            f"descriptor '{method}' requires a '{kind.__name__}' object but received a '{type_name(owner)}'"
+        )
+    return storage
+
+
 def narrowed_index(value: Any, error: type[Exception], message: str) -> int:
     """An index that primitives accept. Beyond 64 bits it is an error; nothing is as long as those in between."""
     index = to_index(value)

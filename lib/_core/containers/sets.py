@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
-from _core.containers.sequences import listed_reprs, negated
+from _core.containers.sequences import listed_reprs, negated, storage_of
 from _core.containers.set_algebra import (
     add_to_set,
     drop_from_set,
@@ -37,13 +37,17 @@ def mutable_members(owner: Any, method: str) -> set[Any]:
     return kernel.unwrap(owner)
 
 
+def any_members(owner: Any, method: str) -> Any:
+    return storage_of(owner, frozenset if kernel.is_instance(owner, frozenset) else set, method)
+
+
 def sought_member(item: Any) -> Any:
     """A set, which cannot be a member, is sought as a frozenset."""
     return frozenset(item) if kernel.is_instance(item, set) and item.__hash__ is None else item
 
 
 def set_size(members: Any) -> int:
-    return kernel.plain_length(kernel.unwrap(members))
+    return len(kernel.unwrap(members))
 
 
 @kernel.builtin("set")
@@ -71,10 +75,10 @@ class Set:
         return text if type(self) is Set else f"{type_name(self)}({text})"
 
     def __len__(self) -> int:
-        return set_size(self)
+        return len(any_members(self, "__len__"))
 
     def __iter__(self) -> Any:
-        return kernel.plain_iterator(kernel.unwrap(self))
+        return kernel.plain_iterator(any_members(self, "__iter__"))
 
     def __contains__(self, item: Any, /) -> bool:
         return set_has(self, sought_member(item))
@@ -221,7 +225,7 @@ class FrozenSet:
         return generic_alias(cls, item)
 
     def __hash__(self) -> int:
-        return kernel.plain_hash(kernel.unwrap(self))
+        return kernel.plain_hash(storage_of(self, frozenset, "__hash__"))
 
     # The methods of `set` that change nothing accept either type.
     __reduce__: Any = Set.__reduce__

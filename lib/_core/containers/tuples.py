@@ -15,6 +15,7 @@ from _core.containers.sequences import (
     negated,
     order_sequences,
     repeated_items,
+    storage_of,
     subscript_index,
 )
 from _core.containers.slices import plain_slice
@@ -46,10 +47,10 @@ class Tuple:
         return kernel.combine_hashes([hash(item) for item in kernel.unwrap(self)])
 
     def __len__(self) -> int:
-        return kernel.plain_length(kernel.unwrap(self))
+        return kernel.plain_length(storage_of(self, tuple, "__len__"))
 
     def __iter__(self) -> Any:
-        return kernel.plain_iterator(kernel.unwrap(self))
+        return kernel.plain_iterator(storage_of(self, tuple, "__iter__"))
 
     def __contains__(self, value: Any, /) -> bool:
         return yields_item(kernel.unwrap(self), value)

@@ -85,6 +85,9 @@ class BadLength:
 finished = letters()
 print(next(finished), next(finished), next(finished))
 attempt(lambda: next(finished))
+for wrap in (enumerate, zip, lambda source: map(str, source)):
+    wrapper = wrap(letters())
+    attempt(lambda: [next(wrapper) for _ in range(4)])
 attempt(lambda: next(iter([])))
 attempt(lambda: next([]))
 attempt(lambda: iter(5))

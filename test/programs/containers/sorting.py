@@ -32,6 +32,10 @@ Counted.comparisons = 0
 print(sorted(map(Counted, [5, 3, 9, 1, 1, 8, 2])), Counted.comparisons)
 print(sorted([3, float("nan"), 1, 2.5, True]), sorted("sorted"), sorted([{1, 2}, {1}, set()]))
 
+print(sorted([(1.5, "b"), (1, "z"), (1.5, "a"), (-0.0, "y"), (0, "x")]), sorted([(2,), (), (1, 0)]))
+attempt(lambda: sorted([(1,), 2]))
+attempt(lambda: sorted([(1,), ("a",)]))
+
 mixed = [2, 1, "a"]
 attempt(mixed.sort)
 print(len(mixed))
