@@ -1,0 +1,3 @@
+from hen import HEN
+
+EGG = 1

@@ -1,0 +1,2 @@
+print("failing")
+raise KeyError("on import")

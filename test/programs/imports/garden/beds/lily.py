@@ -1,0 +1,3 @@
+from . import rose
+
+SEEN = hasattr(rose, "NAME")

@@ -1,0 +1,3 @@
+from . import lily
+
+NAME = "rose"

@@ -1,0 +1,3 @@
+from egg import EGG
+
+HEN = 1

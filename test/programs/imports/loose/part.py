@@ -1,0 +1,1 @@
+VALUE = "from a folder without __init__.py"
