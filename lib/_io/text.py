@@ -188,6 +188,12 @@ class TextIOWrapper(Layer, TextIOBase):
                 break
         return self._take(end if limit < 0 else min(end, self._offset + limit))
 
+    def readlines(self, hint: int | None = -1, /) -> list[str]:
+        if size_limit(hint) > 0 or self._newline not in (None, "\n"):
+            return super().readlines(hint)
+        *lines, last = self.read().split("\n")
+        return [f"{line}\n" for line in lines] + ([last] if last else [])
+
     def write(self, text: str, /) -> int:
         if not kernel.is_instance(text, str):
             raise TypeError(f"write() argument must be str, not {type_name(text)}")
