@@ -29,7 +29,10 @@ export const FLOAT_STEMS: readonly string[] = ["add", "sub", "mul", "truediv", .
 
 const LETTERS = "abcdefghijklmnop";
 const letters = (count: number): string[] => [...LETTERS.slice(0, count)];
-const parameterList = (count: number): string => letters(count).map((name) => `Value ${name}`).join(", ") || "void";
+const parameterList = (count: number): string =>
+  letters(count)
+    .map((name) => `Value ${name}`)
+    .join(", ") || "void";
 
 export const shortcutsName = (client: string): string => `rs_shortcuts_${spelling(client)}`;
 export const serveName = (client: string, count: number): string => `rs_serve_${spelling(client)}_${count}`;
@@ -63,14 +66,20 @@ RS_INLINE double as_real(Value value) {
 }`;
 
 const conversionsOf = (name: PrimitiveName) => primitives[name].takes.map((type, at) => conversion(type, LETTERS[at]));
-const callOf = (name: PrimitiveName) => `rs_${name}(${conversionsOf(name).map(({ argument }) => argument).join(", ")})`;
+const callOf = (name: PrimitiveName) =>
+  `rs_${name}(${conversionsOf(name)
+    .map(({ argument }) => argument)
+    .join(", ")})`;
 
 function checkedPrimitive(name: PrimitiveName): Definition {
   const { takes } = primitives[name];
   const checks = conversionsOf(name).flatMap(({ test }, at) =>
     test === null ? [] : [`if (!${test}) return rs_wrong_argument("${takes[at]}", ${LETTERS[at]});`],
   );
-  return { head: `Value rs_checked_${name}(${parameterList(takes.length)})`, body: [...checks, `return ${callOf(name)};`] };
+  return {
+    head: `Value rs_checked_${name}(${parameterList(takes.length)})`,
+    body: [...checks, `return ${callOf(name)};`],
+  };
 }
 
 /** Statements that return the outcome of the first primitive that serves the client and does not decline. */
@@ -154,7 +163,9 @@ function definitions(): Definition[] {
   const quickItems = ["list", "tuple", "str"].map((type) => `if (rs_quick_${type}_item(a, b, &result)) return result;`);
   return [
     ...names.filter((name) => primitiveEntry(name) !== `rs_${name}`).map(checkedPrimitive),
-    ...[...clients()].flatMap(([client, counts]) => [...counts].map((count) => server(serveName(client, count), client, count))),
+    ...[...clients()].flatMap(([client, counts]) =>
+      [...counts].map((count) => server(serveName(client, count), client, count)),
+    ),
     server("rs_serve_GetIterator", "GetIterator", 1),
     ...operators(),
     subscript("load_item", "__getitem__", 2, ["dict"], quickItems),
@@ -176,7 +187,9 @@ function header(all: readonly Definition[]): string[] {
     "} Special;",
     "extern Str *const rs_special_names[RS_SPECIAL_COUNT];",
     "",
-    `enum { ${Object.keys(knownClasses).map((name) => `RS_KNOWN_${name}`).join(", ")}, RS_KNOWN_COUNT };`,
+    `enum { ${Object.keys(knownClasses)
+      .map((name) => `RS_KNOWN_${name}`)
+      .join(", ")}, RS_KNOWN_COUNT };`,
     "",
     ...RUNTIME_GLOBALS.map((name) => `extern Value core_${name};`),
     ...[...clients().keys()].map((client) => `extern const Shortcuts ${shortcutsName(client)};`),
@@ -199,7 +212,9 @@ function tables(): string[] {
         `  {"${name}", ${base === null ? -1 : `RS_KNOWN_${base}`}, ${storage === "value"}, ${slots.length}},`,
     ),
     "};",
-    ...served.map(([client, counts]) => `const Shortcuts ${shortcutsName(client)} = {"${client}", {${entries(client, counts)}}};`),
+    ...served.map(
+      ([client, counts]) => `const Shortcuts ${shortcutsName(client)} = {"${client}", {${entries(client, counts)}}};`,
+    ),
     "const Shortcuts *const rs_class_shortcuts[] = {",
     ...served.filter(([client]) => !client.includes(".")).map(([client]) => `  &${shortcutsName(client)},`),
     "  NULL,",

@@ -10,6 +10,7 @@ interface Subcommand {
 
 const subcommands = new Map<string, Subcommand>([
   ["run", { summary: "run a program on the virtual machine", load: () => import("./run.ts") }],
+  ["build", { summary: "compile a program to a native executable", load: () => import("./build.ts") }],
 ]);
 
 function help(): string {

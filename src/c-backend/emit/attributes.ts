@@ -12,12 +12,16 @@ function isShared(writer: Writer): boolean {
   return kinds !== 0 && (kinds & ~Guess.Namespace) === 0;
 }
 
-export function loadAttribute(writer: Writer, { instruction, inputs, outputs }: StepOf<"LoadAttrIndex" | "LoadAttr">): void {
+export function loadAttribute(
+  writer: Writer,
+  { instruction, inputs, outputs }: StepOf<"LoadAttrIndex" | "LoadAttr">,
+): void {
   const object = writer.value(inputs[0]);
   const symbol = writer.module.symbol(instruction.name);
   const general = `rs_load_attribute(${object}, ${symbol})`;
   if (!writer.isHot) writer.compute(outputs[0], general);
-  else if (isShared(writer)) writer.computeQuickly(outputs[0], `rs_quick_shared(${object}, ${symbol}, &${writer.found})`, general);
+  else if (isShared(writer))
+    writer.computeQuickly(outputs[0], `rs_quick_shared(${object}, ${symbol}, &${writer.found})`, general);
   else {
     const cache = writer.module.cache("SlotCache", siteOf(writer, instruction.name));
     const missed = `rs_load_attribute_missed(${object}, ${symbol}, ${cache})`;

@@ -8,9 +8,21 @@ import { isOperation, isVariable } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
 /** The functions that have an `rs_quick_` form, with its number of arguments. */
-const QUICK = new Map([["len", 1], ["abs", 1], ["int", 1], ["ord", 1], ["min", 2], ["max", 2]]);
+const QUICK = new Map([
+  ["len", 1],
+  ["abs", 1],
+  ["int", 1],
+  ["ord", 1],
+  ["min", 2],
+  ["max", 2],
+]);
 
-const RECEIVERS = [["list", Guess.List], ["dict", Guess.Dict], ["str", Guess.Str], ["set", Guess.Set]] as const;
+const RECEIVERS = [
+  ["list", Guess.List],
+  ["dict", Guess.Dict],
+  ["str", Guess.Str],
+  ["set", Guess.Set],
+] as const;
 const LARGEST_STRIDE = 1n << 32n;
 
 /** `for ... in range(...)` with a constant step makes no range. */
@@ -24,8 +36,10 @@ function countedLoop(writer: Writer, { step, args, firstArgument }: CallSite, gu
   if (isVariable(stride) || stride.kind !== "int" || args.length === 0 || args.length > 3) return false;
   if (stride.value === 0n || stride.value > LARGEST_STRIDE || stride.value < -LARGEST_STRIDE) return false;
   const bounds = args.slice(0, 2);
-  const mayBeInt = (index: number) => (kindsOf(writer, step, firstArgument + index) & (Guess.Int | Guess.Unknown)) !== 0;
-  if (!bounds.every((bound, index) => mayBeInt(index) && (isVariable(bound) || writer.factOf(bound) === "small"))) return false;
+  const mayBeInt = (index: number) =>
+    (kindsOf(writer, step, firstArgument + index) & (Guess.Int | Guess.Unknown)) !== 0;
+  if (!bounds.every((bound, index) => mayBeInt(index) && (isVariable(bound) || writer.factOf(bound) === "small")))
+    return false;
   writer.assume("small", ...bounds);
   const [start, stop] = args.length === 1 ? ["RS_SMALL(0)", writer.value(args[0])] : writer.values(bounds);
   writer.expect(`${guard} && rs_is_modest(${stop})`);
@@ -46,7 +60,8 @@ function onNumber(writer: Writer, { step, args, firstArgument, name }: CallSite,
   const takesAny = name === "sqrt" || (name === "float" && expected !== "unknown");
   if (expected === "other" || (!takesAny && (expected !== "float" || (name !== "abs" && name !== "int")))) return false;
   const x = asDouble(writer, args[0], expected);
-  const condition = name === "sqrt" ? ` && ${x} >= 0` : name === "int" ? ` && rs_double_truncate(${x}, &${writer.found})` : "";
+  const condition =
+    name === "sqrt" ? ` && ${x} >= 0` : name === "int" ? ` && rs_double_truncate(${x}, &${writer.found})` : "";
   writer.expect(guard + condition);
   if (name === "int") writer.set(output, writer.found, "small");
   else writer.setDouble(output, name === "float" ? x : `__builtin_${name === "abs" ? "fabs" : "sqrt"}(${x})`);
@@ -63,14 +78,21 @@ function functionCall(writer: Writer, site: CallSite, name: string, general: () 
   const builtin = writer.module.inCore(name);
   if (builtin === null) return false;
   const guard = `${writer.value(site.callee)} == ${builtin}`;
-  if (writer.guesses !== null && (name === "range" ? countedLoop(writer, site, guard) : onNumber(writer, site, guard))) return true;
+  if (writer.guesses !== null && (name === "range" ? countedLoop(writer, site, guard) : onNumber(writer, site, guard)))
+    return true;
   const isChained = (name === "min" || name === "max") && site.args.length === 3;
   if (QUICK.get(name) !== site.args.length && !isChained && !isServed(name, site.args.length)) return false;
   const call = general();
   const args = site.args.map((arg) => writer.boxedOnce(arg));
   const quick = (...operands: string[]) => `rs_quick_${name}(${operands.join(", ")}, &${writer.found})`;
-  if (isChained) writer.computeQuickly(site.step.outputs[0], `${guard} && ${quick(args[0], args[1])} && ${quick(writer.found, args[2])}`, call);
-  else if (QUICK.get(name) === args.length) writer.computeQuickly(site.step.outputs[0], `${guard} && ${quick(...args)}`, call);
+  if (isChained)
+    writer.computeQuickly(
+      site.step.outputs[0],
+      `${guard} && ${quick(args[0], args[1])} && ${quick(writer.found, args[2])}`,
+      call,
+    );
+  else if (QUICK.get(name) === args.length)
+    writer.computeQuickly(site.step.outputs[0], `${guard} && ${quick(...args)}`, call);
   else served(writer, site, guard, name, args, call);
   return true;
 }
@@ -86,7 +108,12 @@ function methodCall(writer: Writer, site: CallSite, name: string, context: strin
   if (type === undefined) return false;
   const call = general();
   const args = [context, ...site.args.map((arg) => writer.boxedOnce(arg))];
-  if (name === "append") writer.computeQuickly(site.step.outputs[0], `${context} && rs_quick_append(${args.join(", ")}, &${writer.found})`, call);
+  if (name === "append")
+    writer.computeQuickly(
+      site.step.outputs[0],
+      `${context} && rs_quick_append(${args.join(", ")}, &${writer.found})`,
+      call,
+    );
   else served(writer, site, `${context} && rs_is_${type}(${context})`, `${type}.${name}`, args, call);
   return true;
 }

@@ -21,12 +21,24 @@ export interface CallSite {
 /** The name that an operation loads something by. */
 export function loadedName({ code }: Routine, step: Step | undefined): string | undefined {
   if (isOperation(step, "LoadCell")) return code.body.variables[step.instruction.slot].name;
-  const isLoad = isOperation(step, "LoadAddress", "LoadAttrIndex", "LoadAttr", "LoadAttrIndexContext", "LoadAddressContext", "LoadSuperContext");
+  const isLoad = isOperation(
+    step,
+    "LoadAddress",
+    "LoadAttrIndex",
+    "LoadAttr",
+    "LoadAttrIndexContext",
+    "LoadAddressContext",
+    "LoadSuperContext",
+  );
   return isLoad ? step.instruction.name : undefined;
 }
 
 export function callSiteOf(routine: Routine, step: Step): CallSite {
-  const { inputs, origins: [origin], frame } = step;
+  const {
+    inputs,
+    origins: [origin],
+    frame,
+  } = step;
   const [callee] = inputs;
   const firstArgument = frame?.hasContext ? 2 : 1;
   const variable = isVariable(callee) ? routine.code.body.variables[callee - slotVariable(0)] : undefined;

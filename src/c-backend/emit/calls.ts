@@ -12,13 +12,20 @@ export const MOST_DIRECT = 8;
 const MOST_FIXED = 5;
 
 /** The general call. The last arguments are those of the keywords. */
-export function callOf(writer: Writer, callee: string, context: string | null, args: readonly string[], keywords: readonly string[]): string {
+export function callOf(
+  writer: Writer,
+  callee: string,
+  context: string | null,
+  args: readonly string[],
+  keywords: readonly string[],
+): string {
   const all = context === null ? [callee, ...args] : [callee, context, ...args];
   if (keywords.length === 0 && all.length - 1 <= MOST_FIXED) {
     return `rs_call${context === null ? "" : "_method"}${args.length}(${all.join(", ")})`;
   }
   const frame = `((Value[]){${[context ?? "RS_UNBOUND", ...args].join(", ")}})`;
-  const names = keywords.length === 0 ? "NULL" : `((Symbol *[]){${keywords.map((name) => writer.module.symbol(name)).join(", ")}})`;
+  const names =
+    keywords.length === 0 ? "NULL" : `((Symbol *[]){${keywords.map((name) => writer.module.symbol(name)).join(", ")}})`;
   return `rs_call_frame(${callee}, ${frame}, ${args.length}, ${keywords.length}, ${names})`;
 }
 
@@ -32,12 +39,20 @@ interface Call {
 type Attempt = readonly [guard: string, call: string];
 
 /** A call of the expected function's second entry, with the arguments placed now. */
-function direct({ routine: { code }, stem }: CompiledCode, site: CallSite, { callee, context, args }: Call): Attempt | null {
+function direct(
+  { routine: { code }, stem }: CompiledCode,
+  site: CallSite,
+  { callee, context, args }: Call,
+): Attempt | null {
   const given = context === null ? args : [context, ...args];
   const places = placement(code, given.length, site.keywords);
   if (places === null || parameterCount(code.signature) > MOST_DIRECT) return null;
   const fallback = (index: number) => `rs_default(${callee}, ${code.signature.positional - index})`;
-  const guards = [context === null ? `rs_runs(${callee}, &code_${stem})` : `${context} && rs_as_function(${callee})->code == &code_${stem}`];
+  const guards = [
+    context === null
+      ? `rs_runs(${callee}, &code_${stem})`
+      : `${context} && rs_as_function(${callee})->code == &code_${stem}`,
+  ];
   if (places.includes(-1)) guards.push(fallback(places.indexOf(-1)));
   const parameters = places.map((place, index) => (place < 0 ? fallback(index) : given[place]));
   return [guards.join(" && "), `f_${stem}(${[callee, ...parameters].join(", ")})`];
@@ -54,7 +69,10 @@ function construct(writer: Writer, { callee, args }: Call): Attempt {
 
 function indirect({ callee, context, args }: Call): Attempt {
   const given = context === null ? args : [context, ...args];
-  const guard = context === null ? `rs_takes(${callee}, ${given.length})` : `rs_method_takes(${callee}, ${context}, ${given.length})`;
+  const guard =
+    context === null
+      ? `rs_takes(${callee}, ${given.length})`
+      : `rs_method_takes(${callee}, ${context}, ${given.length})`;
   return [guard, `RS_ENTRY(${given.length}, ${callee})(${[callee, ...given].join(", ")})`];
 }
 
@@ -75,7 +93,11 @@ export function callFrame(writer: Writer, step: StepOf<"JumpWithFrame" | "JumpWi
   const site = callSiteOf(writer.scope.routine, step);
   const generally = () => {
     const args = site.args.map((arg) => writer.boxedOnce(arg));
-    const call = { callee: writer.value(site.callee), context: site.context === null ? null : writer.value(site.context), args };
+    const call = {
+      callee: writer.value(site.callee),
+      context: site.context === null ? null : writer.value(site.context),
+      args,
+    };
     return { call, general: callOf(writer, call.callee, call.context, args, site.keywords) };
   };
   if (writer.isHot && site.keywords.length === 0 && builtinCall(writer, site, () => generally().general)) return;

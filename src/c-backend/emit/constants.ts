@@ -46,11 +46,13 @@ export function immediate(constant: Constant): string | null {
 const unitsOf = (text: string): number[] => Array.from({ length: text.length }, (_, at) => text.charCodeAt(at));
 
 function addRecipe(constant: Constant, recipes: string[]): void {
-  const addText = (kind: string, bytes: number[]) => recipes.push(`{RS_CONSTANT_${kind}, ${bytes.length}, ${bytesLiteral(bytes)}}`);
+  const addText = (kind: string, bytes: number[]) =>
+    recipes.push(`{RS_CONSTANT_${kind}, ${bytes.length}, ${bytesLiteral(bytes)}}`);
   const value = immediate(constant);
   if (value !== null) recipes.push(`{RS_CONSTANT_VALUE, ${value}, NULL}`);
   else if (constant.kind === "int") recipes.push(`{RS_CONSTANT_BIG, 0, "${constant.value.toString(16)}"}`);
-  else if (constant.kind === "float") recipes.push(`{RS_CONSTANT_FLOAT, 0x${floatBits(constant.value).toString(16)}u, NULL}`);
+  else if (constant.kind === "float")
+    recipes.push(`{RS_CONSTANT_FLOAT, 0x${floatBits(constant.value).toString(16)}u, NULL}`);
   else if (constant.kind === "bytes") addText("BYTES", unitsOf(constant.value));
   else if (constant.kind === "str") {
     addText("STR", utf8Bytes(typeof constant.value === "string" ? unitsOf(constant.value) : constant.value));

@@ -3,7 +3,7 @@
 import type { Comprehension, Span } from "../../isa/code.ts";
 import { Identifiers, stringLiteral } from "../c-text.ts";
 import type { Routine } from "./routine.ts";
-import { REGISTERS, slotVariable, type Step, type Variable } from "./steps.ts";
+import { REGISTERS, type Step, slotVariable, type Variable } from "./steps.ts";
 
 /** Temporaries that the emitted statements use, by name, with their types. */
 const SCRATCH = { found: "Value", made: "Value", number: "double", position: "int", loop: "Loop" } as const;

@@ -36,7 +36,8 @@ function statements({ lines, scope: { unit } }: Writer, quotes: boolean): CLine[
     const text = typeof pending === "string" ? pending : pending();
     if (text === "") continue;
     const line = step?.instruction.span.line ?? null;
-    const source = quotes && line !== null && line !== quoted && !/^\w+:/.test(text) ? unit.sourceLines[line - 1] : undefined;
+    const source =
+      quotes && line !== null && line !== quoted && !/^\w+:/.test(text) ? unit.sourceLines[line - 1] : undefined;
     if (source && line !== null) {
       result.push({ text: indent(comment(`${line}: ${source.trim()}`)), line });
       quoted = line;
@@ -58,7 +59,13 @@ function epilogue(main: Writer): string[] {
   return lines;
 }
 
-function definition(scope: FunctionScope, head: string, parameters: readonly string[], first: number, start: (main: Writer) => string[]): CLine[] {
+function definition(
+  scope: FunctionScope,
+  head: string,
+  parameters: readonly string[],
+  first: number,
+  start: (main: Writer) => string[],
+): CLine[] {
   const { main, fallback } = writeVersions(scope, first);
   const body = statements(main, true);
   const rest = statements(fallback, false);
@@ -75,12 +82,17 @@ function definition(scope: FunctionScope, head: string, parameters: readonly str
 
 function entryFunction(scope: FunctionScope, attributes: string): { head: string; lines: CLine[] } {
   const { routine, locals, stem } = scope;
-  const names = Array.from({ length: parameterCount(routine.code.signature) }, (_, slot) => locals.value(slotVariable(slot)));
+  const names = Array.from({ length: parameterCount(routine.code.signature) }, (_, slot) =>
+    locals.value(slotVariable(slot)),
+  );
   const isDirect = names.length <= MOST_DIRECT;
   const parameters = isDirect ? names.map((name) => `Value ${name}`) : ["const Value *parameters"];
   const head = `static ${attributes}Value f_${stem}(${["Value self", ...parameters].join(", ")})`;
   const loads = isDirect ? [] : names.map((name, index) => `${name} = parameters[${index}];`);
-  return { head, lines: definition(scope, head, isDirect ? names : [], 0, (main) => [`RS_ENTER(${main.frameCost});`, ...loads]) };
+  return {
+    head,
+    lines: definition(scope, head, isDirect ? names : [], 0, (main) => [`RS_ENTER(${main.frameCost});`, ...loads]),
+  };
 }
 
 function resumeFunction(scope: FunctionScope): { head: string; lines: CLine[] } {
@@ -92,7 +104,10 @@ function resumeFunction(scope: FunctionScope): { head: string; lines: CLine[] } 
     "if (RS_UNLIKELY(point < 0)) return rs_resumed_while_running(generator);",
     `RS_ENTER(${main.frameCost});`,
     "generator->point = RS_GENERATOR_RUNNING;",
-    ...yields.map((_, index) => index + 1).filter((point) => main.labels.has(`resume_${point}`)).map((point) => `if (point == ${point}) goto resume_${point};`),
+    ...yields
+      .map((_, index) => index + 1)
+      .filter((point) => main.labels.has(`resume_${point}`))
+      .map((point) => `if (point == ${point}) goto resume_${point};`),
     ...restore(scope, made),
   ];
   return { head, lines: definition(scope, head, [], made.pc + 1, start) };
@@ -105,7 +120,8 @@ function nameList(names: readonly string[]): string | null {
 function describe(unit: UnitScope, code: Code, stem: string, unitName: string, locations: readonly string[]): string[] {
   const { signature, body } = code;
   const count = parameterCount(signature);
-  const isShown = (slot: number) => slot < count || (body.variables[slot].kind !== "free" && body.variables[slot].scope === undefined && !body.variables[slot].name.startsWith("."));
+  const isShown = (slot: number) =>
+    slot < count || (body.variables[slot].kind !== "free" && body.variables[slot].scope === undefined);
   const free = body.variables.filter(({ kind }) => kind === "free").map(({ name }) => name);
   const client = unit.servedAs(code);
   const fields = {
@@ -131,7 +147,8 @@ function describe(unit: UnitScope, code: Code, stem: string, unitName: string, l
     predicted_attributes: nameList(code.predictedAttributes),
   };
   const initialisers = Object.entries(fields).flatMap(([field, value]) => (value ? [`.${field} = ${value}`] : []));
-  const table = locations.length === 0 ? [] : [`static const Location locations_${stem}[] = {${locations.join(", ")}};`];
+  const table =
+    locations.length === 0 ? [] : [`static const Location locations_${stem}[] = {${locations.join(", ")}};`];
   return [...table, `static Code code_${stem} = {${initialisers.join(", ")}};`];
 }
 
@@ -143,7 +160,10 @@ export interface UnitPlan {
   readonly guesses: Guesses | null;
 }
 
-export function emitFunction({ unit, name, heat, guesses }: UnitPlan, { routine, stem }: CompiledCode): EmittedFunction {
+export function emitFunction(
+  { unit, name, heat, guesses }: UnitPlan,
+  { routine, stem }: CompiledCode,
+): EmittedFunction {
   const { code } = routine;
   const isHot = routine.steps.some((step) => heat(routine, step));
   const scope: FunctionScope = {

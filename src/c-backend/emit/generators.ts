@@ -8,7 +8,8 @@ const suspensionCache = new WeakMap<Routine, Step[]>();
 
 /** The steps after which a generator resumes. Their order numbers its resumption points. */
 export function suspensions(routine: Routine): Step[] {
-  const steps = suspensionCache.get(routine) ?? routine.steps.filter((step) => isOperation(step, "MakeGenerator", "Yield"));
+  const steps =
+    suspensionCache.get(routine) ?? routine.steps.filter((step) => isOperation(step, "MakeGenerator", "Yield"));
   suspensionCache.set(routine, steps);
   return steps;
 }
@@ -21,7 +22,9 @@ function save(writer: Writer, step: Step): void {
 
 /** The statements that take up a generator after one of its suspensions. */
 export function restore({ routine, locals }: Writer["scope"], step: Step): string[] {
-  return routine.liveAt(step.pc + 1).map((variable, index) => `${locals.value(variable)} = generator->saved[${index}];`);
+  return routine
+    .liveAt(step.pc + 1)
+    .map((variable, index) => `${locals.value(variable)} = generator->saved[${index}];`);
 }
 
 export function makeGenerator(writer: Writer, step: StepOf<"MakeGenerator">): void {

@@ -14,13 +14,21 @@ export function readItem(container: Place, index: number | null, out: Place): Pl
 /** A method's receiver is its first argument. */
 type Rule = (args: readonly Place[], out: Place) => void;
 
-const gives = (kinds: number): Rule => (_, out) => out.add(kinds);
-const givesItems = (kinds: number, items: number): Rule => (_, out) => out.add(kinds).part("item").add(items);
+const gives =
+  (kinds: number): Rule =>
+  (_, out) =>
+    out.add(kinds);
+const givesItems =
+  (kinds: number, items: number): Rule =>
+  (_, out) =>
+    out.add(kinds).part("item").add(items);
 
-const collects = (kinds: number): Rule => ([first], out) => {
-  const items = out.add(kinds).part("item");
-  if (first !== undefined) readItem(first, null, items);
-};
+const collects =
+  (kinds: number): Rule =>
+  ([first], out) => {
+    const items = out.add(kinds).part("item");
+    if (first !== undefined) readItem(first, null, items);
+  };
 
 const copies: Rule = ([first], out) => out.receive(first);
 const takesItem: Rule = ([first], out) => readItem(first, null, out);
@@ -36,8 +44,10 @@ const looksUp: Rule = ([mapping, , otherwise], out) => {
   if (otherwise !== undefined) out.receive(otherwise);
 };
 
-const pairs = (fill: (args: readonly Place[], pair: Place) => void): Rule => (args, out) =>
-  fill(args, out.add(Guess.Other).part("item").add(Guess.Tuple));
+const pairs =
+  (fill: (args: readonly Place[], pair: Place) => void): Rule =>
+  (args, out) =>
+    fill(args, out.add(Guess.Other).part("item").add(Guess.Tuple));
 
 // biome-ignore format: a table reads best with one row to an entry
 const RULES: readonly (readonly [string, Rule])[] = [
@@ -72,7 +82,12 @@ const RULES: readonly (readonly [string, Rule])[] = [
 const rules = new Map(RULES.flatMap(([names, rule]) => names.split(" ").map((name) => [name, rule] as const)));
 
 /** Adds to `out` what a call is expected to give. False if nothing is known of that name. */
-export function guessLibraryCall(name: string | undefined, receiver: Place | undefined, args: readonly Place[], out: Place): boolean {
+export function guessLibraryCall(
+  name: string | undefined,
+  receiver: Place | undefined,
+  args: readonly Place[],
+  out: Place,
+): boolean {
   const rule = name === undefined ? undefined : rules.get(name);
   // A receiver of which nothing is known yet may turn out to be a module.
   if (receiver?.kinds === 0) return rule !== undefined;

@@ -19,14 +19,31 @@ const MOST_FIELDS = 8;
 const MOST_NAMESAKES = 40;
 
 const CONSTANT_KINDS: Readonly<Record<Constant["kind"], Guess>> = {
-  none: Guess.None, ellipsis: Guess.Other, sentinel: Guess.Other, bool: Guess.Bool, int: Guess.Int, float: Guess.Float,
-  str: Guess.Str, bytes: Guess.Bytes, tuple: Guess.Tuple,
+  none: Guess.None,
+  ellipsis: Guess.Other,
+  sentinel: Guess.Other,
+  bool: Guess.Bool,
+  int: Guess.Int,
+  float: Guess.Float,
+  str: Guess.Str,
+  bytes: Guess.Bytes,
+  tuple: Guess.Tuple,
 };
 
-const PRIMITIVE_KINDS = new Map([["dict_new", Guess.Dict], ["set_new", Guess.Set], ["str_join", Guess.Str], ["str_concat", Guess.Str]]);
+const PRIMITIVE_KINDS = new Map([
+  ["dict_new", Guess.Dict],
+  ["set_new", Guess.Set],
+  ["str_join", Guess.Str],
+  ["str_concat", Guess.Str],
+]);
 const HOOK_KINDS = new Map([
-  ["import_module", Guess.Namespace], ["build_class", Guess.Namespace], ["format_value", Guess.Str], ["convert_value", Guess.Str],
-  ["make_imaginary", Guess.Other], ["length", Guess.Int], ["constant_set", Guess.Set],
+  ["import_module", Guess.Namespace],
+  ["build_class", Guess.Namespace],
+  ["format_value", Guess.Str],
+  ["convert_value", Guess.Str],
+  ["make_imaginary", Guess.Other],
+  ["length", Guess.Int],
+  ["constant_set", Guess.Set],
 ]);
 
 function arithmeticKinds(stem: string, left: number, right: number): number {
@@ -94,7 +111,8 @@ export class Guesses {
     this.seesFloats ||= constant.kind === "float";
     if (constant.kind === "tuple") {
       const isShort = constant.value.length <= MOST_FIELDS;
-      for (const [index, item] of constant.value.slice(0, 64).entries()) this.constant(item, place.part(isShort ? index : "item"));
+      for (const [index, item] of constant.value.slice(0, 64).entries())
+        this.constant(item, place.part(isShort ? index : "item"));
     }
     return place;
   }
@@ -105,7 +123,8 @@ export class Guesses {
     for (let slot = 0; slot < signature.positional + signature.keywordOnly; slot++) {
       held.set(slotVariable(slot), this.entrance(routine, slot));
     }
-    if (routine.code.body.variables[0]?.name === "self" && qualifiedName.includes(".")) this.place(routine, 0).add(Guess.Object);
+    if (routine.code.body.variables[0]?.name === "self" && qualifiedName.includes("."))
+      this.place(routine, 0).add(Guess.Object);
     const arrive = (pc: number) => {
       for (const variable of routine.liveAt(pc)) {
         const place = held.get(variable);
@@ -126,11 +145,14 @@ export class Guesses {
   }
 
   private follow(routine: Routine, step: Step, held: Map<Variable, Place>): void {
-    const inputs = step.inputs.map((input) => (isVariable(input) ? (held.get(input) ?? this.place(step, "nothing")) : this.constant(input)));
+    const inputs = step.inputs.map((input) =>
+      isVariable(input) ? (held.get(input) ?? this.place(step, "nothing")) : this.constant(input),
+    );
     this.inputs.set(step, inputs);
     const isCopy = step.role === "move" || isOperation(step, "LoadName", "GetIterator", "BeginLoop", "Unpack");
     const result = isCopy ? inputs[0] : this.operate(routine, step, inputs, this.place(step, "out"));
-    for (const [index, output] of step.outputs.entries()) held.set(output, index === 0 ? result : this.place(step, "nothing"));
+    for (const [index, output] of step.outputs.entries())
+      held.set(output, index === 0 ? result : this.place(step, "nothing"));
   }
 
   private operate(routine: Routine, step: Step, inputs: Place[], out: Place): Place {
@@ -151,7 +173,8 @@ export class Guesses {
         return out;
       case "LoadAttrIndex":
       case "LoadAttr":
-        for (const getter of this.unit.named(instruction.name)) this.place("attribute", instruction.name).receive(this.place(getter.routine, "result"));
+        for (const getter of this.unit.named(instruction.name))
+          this.place("attribute", instruction.name).receive(this.place(getter.routine, "result"));
         return this.entrance("attribute", instruction.name);
       case "StoreAttrIndex":
       case "StoreAttr":
@@ -196,7 +219,9 @@ export class Guesses {
       case "CallPrimitive":
         if (instruction.primitive === "list_append") first.part("item").receive(second);
         for (const part of ["item", "value"] as const) out.part(part);
-        return instruction.primitive === "list_to_tuple" ? first : out.add(PRIMITIVE_KINDS.get(instruction.primitive) ?? Guess.Unknown);
+        return instruction.primitive === "list_to_tuple"
+          ? first
+          : out.add(PRIMITIVE_KINDS.get(instruction.primitive) ?? Guess.Unknown);
       case "CallLibrary":
         if (instruction.hook === "add_to_set") first.part("item").receive(second);
         if (instruction.hook === "extend_display") readItem(second, null, first.part("item"));
@@ -215,7 +240,8 @@ export class Guesses {
   private takeDefaults(target: Routine, defaults: Place): void {
     const { positional } = target.code.signature;
     const { fields } = defaults;
-    for (const index of fields.keys()) this.place(target, positional - fields.length + index).receive(defaults.part(index));
+    for (const index of fields.keys())
+      this.place(target, positional - fields.length + index).receive(defaults.part(index));
   }
 
   private arithmetic(stem: string, inputs: Place[], out: Place): Place {
@@ -234,7 +260,8 @@ export class Guesses {
     this.entrances.add(out);
     if (object.kinds & Guess.Dict) out.receive(object.part("value"));
     const isSequence = (object.kinds & ~(Guess.Dict | Guess.None | Guess.Object)) !== 0;
-    const field = !isVariable(key) && key.kind === "int" && key.value >= 0n && key.value < MOST_FIELDS ? Number(key.value) : null;
+    const field =
+      !isVariable(key) && key.kind === "int" && key.value >= 0n && key.value < MOST_FIELDS ? Number(key.value) : null;
     return isSequence ? readItem(object, field, out) : out;
   }
 
@@ -268,24 +295,36 @@ export class Guesses {
     const args = inputs.slice(site.firstArgument);
     const [origin] = step.origins;
     const self = this.place(step, "self").add(Guess.Object);
-    const targets = isOperation(origin, "MakeFunction") ? [this.unit.codes[origin.instruction.code]] : this.unit.named(name);
+    const targets = isOperation(origin, "MakeFunction")
+      ? [this.unit.codes[origin.instruction.code]]
+      : this.unit.named(name);
     this.entrances.add(out);
     for (const { routine } of targets.slice(0, MOST_NAMESAKES)) {
       const { kind, qualifiedName, body } = routine.code;
       if (kind === "class") {
         const all = this.unit.named("__init__").slice(0, MOST_NAMESAKES);
         const own = all.filter((init) => init.routine.code.qualifiedName === `${qualifiedName}.__init__`);
-        for (const init of own.length > 0 ? own : all) this.enter(init.routine, [self, ...args], keywords, this.place(step, "nothing"));
+        for (const init of own.length > 0 ? own : all)
+          this.enter(init.routine, [self, ...args], keywords, this.place(step, "nothing"));
         out.add(Guess.Object);
         continue;
       }
       const isBound = site.context !== null && ["self", "cls"].includes(body.variables[0]?.name);
-      const isExplicit = isBound && origin !== undefined && this.inputs.get(origin)?.[0]?.kinds === Guess.Namespace && body.variables[0].name === "self";
+      const isExplicit =
+        isBound &&
+        origin !== undefined &&
+        this.inputs.get(origin)?.[0]?.kinds === Guess.Namespace &&
+        body.variables[0].name === "self";
       this.enter(routine, isBound && !isExplicit ? [self, ...args] : args, keywords, out);
     }
     const receiver = site.context === null || origin === undefined ? undefined : this.inputs.get(origin)?.[0];
-    const isLibrary = targets.length === 0 || (receiver !== undefined && (receiver.kinds & (SEQUENCES | Guess.Dict | Guess.Set)) !== 0);
-    if (isLibrary && !guessLibraryCall(name, receiver, args.slice(0, args.length - keywords.length), out) && targets.length === 0) {
+    const isLibrary =
+      targets.length === 0 || (receiver !== undefined && (receiver.kinds & (SEQUENCES | Guess.Dict | Guess.Set)) !== 0);
+    if (
+      isLibrary &&
+      !guessLibraryCall(name, receiver, args.slice(0, args.length - keywords.length), out) &&
+      targets.length === 0
+    ) {
       out.add(Guess.Unknown);
     }
     this.seesFloats ||= (out.kinds & Guess.Float) !== 0;

@@ -15,12 +15,17 @@ function repeatedRoutines(unit: UnitScope): Set<Routine> {
   const named = (name: string | undefined) => unit.named(name).map(({ routine }) => routine);
   const [called, repeated] = [new Set<Routine>(), new Set<Routine>()];
   for (const { routine } of unit.codes) {
-    const sites = routine.steps.filter((step) => isFrameCall(step.instruction)).map((step) => callSiteOf(routine, step));
+    const sites = routine.steps
+      .filter((step) => isFrameCall(step.instruction))
+      .map((step) => callSiteOf(routine, step));
     const calleeLoads = new Set(sites.map(({ step }) => step.origins[0]));
     const passedOn = routine.steps.filter((step) => !calleeLoads.has(step)).map((step) => loadedName(routine, step));
     const looped = sites.filter(({ step }) => routine.isInLoop(step.pc)).map(({ name }) => name);
     for (const target of [...passedOn, ...looped].flatMap(named)) repeated.add(target);
-    callees.set(routine, sites.flatMap(({ name }) => named(name)));
+    callees.set(
+      routine,
+      sites.flatMap(({ name }) => named(name)),
+    );
     for (const target of callees.get(routine) ?? []) called.add(target);
   }
   for (const { routine } of unit.codes) {

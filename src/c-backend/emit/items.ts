@@ -21,7 +21,8 @@ export function valueArray(writer: Writer, items: readonly Source[]): string {
 /** The types of sequence that are worth a fast path at this subscript. */
 function likelySequences(writer: Writer, key: Source): string[] {
   if (!writer.isHot || (!isVariable(key) && writer.factOf(key) !== "small")) return [];
-  if (writer.step.origins[1]?.instruction.op === "MakeSlice" || writer.step.origins[1]?.instruction.op === "MakeTuple") return [];
+  if (writer.step.origins[1]?.instruction.op === "MakeSlice" || writer.step.origins[1]?.instruction.op === "MakeTuple")
+    return [];
   const kinds = writer.guesses?.ofInput(writer.step, 0) ?? Guess.Unknown;
   const likely = SEQUENCES.filter(([, kind]) => (kinds & kind) !== 0).map(([name]) => name);
   if (likely.length > 0 || (kinds & Guess.Dict) !== 0) return likely.slice(0, 2);
@@ -31,7 +32,9 @@ function likelySequences(writer: Writer, key: Source): string[] {
 export function loadItem(writer: Writer, { inputs, outputs }: StepOf<"LoadItem">): void {
   const [object, key] = [writer.value(inputs[0]), writer.hinted(inputs[1])];
   const general = `rs_op_load_item(${object}, ${writer.value(inputs[1])})`;
-  const quick = likelySequences(writer, inputs[1]).map((type) => `rs_quick_${type}_item(${object}, ${key}, &${writer.found})`);
+  const quick = likelySequences(writer, inputs[1]).map(
+    (type) => `rs_quick_${type}_item(${object}, ${key}, &${writer.found})`,
+  );
   if (quick.length === 0) writer.compute(outputs[0], general);
   else writer.computeQuickly(outputs[0], quick.join(" || "), general);
 }
@@ -51,14 +54,16 @@ export function makeTuple(writer: Writer, { inputs, outputs }: StepOf<"MakeTuple
   }
   const made = writer.scope.locals.scratch("made");
   writer.write(`${made} = rs_new_short_tuple(${inputs.length});`);
-  for (const [index, item] of writer.values(inputs).entries()) writer.write(`rs_as_tuple(${made})->items[${index}] = ${item};`);
+  for (const [index, item] of writer.values(inputs).entries())
+    writer.write(`rs_as_tuple(${made})->items[${index}] = ${item};`);
   writer.set(outputs[0], made);
 }
 
 export function unpack(writer: Writer, { instruction: { count }, inputs, outputs }: StepOf<"Unpack">): void {
   const sequence = writer.value(inputs[0]);
   const general = `rs_unpack(${sequence}, ${count})`;
-  if (writer.isHot) writer.computeQuickly(outputs[0], `rs_has_length(${writer.found} = ${sequence}, ${count})`, general);
+  if (writer.isHot)
+    writer.computeQuickly(outputs[0], `rs_has_length(${writer.found} = ${sequence}, ${count})`, general);
   else writer.compute(outputs[0], general);
 }
 

@@ -14,7 +14,9 @@ export interface CSource {
 }
 
 function toSource(lines: readonly (CLine | string)[]): CSource {
-  const all = lines.flatMap((line): CLine[] => (typeof line === "string" ? line.split("\n").map((text) => ({ text, line: null })) : [line]));
+  const all = lines.flatMap((line): CLine[] =>
+    typeof line === "string" ? line.split("\n").map((text) => ({ text, line: null })) : [line],
+  );
   return { text: `${all.map(({ text }) => text).join("\n")}\n`, sourceLines: all.map(({ line }) => line) };
 }
 
@@ -69,7 +71,12 @@ export function emitModule(units: readonly Unit[], names: readonly string[], cor
 }
 
 /** Just the functions for some of the last unit's codes, as they would be in the module's file. */
-export function emitFunctions(units: readonly Unit[], unit: Unit, codes: readonly Code[], core: ReadonlySet<string>): CSource {
+export function emitFunctions(
+  units: readonly Unit[],
+  unit: Unit,
+  codes: readonly Code[],
+  core: ReadonlySet<string>,
+): CSource {
   const plan = planUnit(unit, new ModuleScope(units, core), "unit");
   const chosen = plan.unit.codes.filter(({ routine }) => codes.includes(routine.code));
   return toSource(chosen.flatMap((code, index) => [...(index > 0 ? [""] : []), ...emitFunction(plan, code).lines]));

@@ -44,7 +44,11 @@ function makeFunction(writer: Writer, { instruction, inputs, outputs }: StepOf<"
   const code = `&code_${writer.scope.unit.codes[instruction.code].stem}`;
   const [cells, defaults] = [inputs.slice(0, -2), inputs.slice(-2)];
   if (cells.length === 0 && defaults.every(isNone)) writer.set(outputs[0], `rs_make_function(${code})`);
-  else writer.compute(outputs[0], `rs_make_closure(${code}, ${writer.values(defaults).join(", ")}, ${valueArray(writer, cells)})`);
+  else
+    writer.compute(
+      outputs[0],
+      `rs_make_closure(${code}, ${writer.values(defaults).join(", ")}, ${valueArray(writer, cells)})`,
+    );
 }
 
 function testIdentity(writer: Writer, { inputs, outputs }: StepOf<"TestIdentity">): void {
@@ -68,8 +72,10 @@ function jump(writer: Writer, { instruction: { target }, pc }: StepOf<"Jump">): 
   writer.jump(target, null);
 }
 
-const jumpIf = (sign: string) => (writer: Writer, { instruction, inputs }: StepOf<"JumpIfTrue" | "JumpIfFalse">) =>
-  writer.jump(instruction.target, `${writer.value(inputs[0])} ${sign} RS_FALSE`);
+const jumpIf =
+  (sign: string) =>
+  (writer: Writer, { instruction, inputs }: StepOf<"JumpIfTrue" | "JumpIfFalse">) =>
+    writer.jump(instruction.target, `${writer.value(inputs[0])} ${sign} RS_FALSE`);
 
 const writers: Writers = {
   LoadName(writer, { instruction, inputs: [from], outputs }) {
@@ -113,13 +119,15 @@ const writers: Writers = {
   LoadAttr: loadAttribute,
   StoreAttr: storeAttribute,
   LoadAddressContext: loadMethod,
-  CheckSelf: (writer, { inputs, outputs }) => writer.set(outputs[0], `rs_check_self(${writer.values(inputs).join(", ")})`, "bool"),
+  CheckSelf: (writer, { inputs, outputs }) =>
+    writer.set(outputs[0], `rs_check_self(${writer.values(inputs).join(", ")})`, "bool"),
 
   MakeObject: applying("rs_make_object"),
   MakeTuple: makeTuple,
   MakeList: (writer, { inputs, outputs }) =>
     writer.compute(outputs[0], `rs_list_of(${inputs.length}, ${valueArray(writer, inputs)})`),
-  MakeSlice: (writer, { inputs, outputs }) => writer.set(outputs[0], `rs_make_slice(${writer.values(inputs).join(", ")})`),
+  MakeSlice: (writer, { inputs, outputs }) =>
+    writer.set(outputs[0], `rs_make_slice(${writer.values(inputs).join(", ")})`),
   MakeFunction: makeFunction,
 
   Binary: binary,
@@ -137,7 +145,10 @@ const writers: Writers = {
   Iterate: iterate,
   Unpack: unpack,
   LoadElement: (writer, { instruction, inputs, outputs }) =>
-    writer.set(outputs[0], `rs_element${writer.isHot ? "_inline" : ""}(${writer.value(inputs[0])}, ${instruction.index})`),
+    writer.set(
+      outputs[0],
+      `rs_element${writer.isHot ? "_inline" : ""}(${writer.value(inputs[0])}, ${instruction.index})`,
+    ),
 
   JumpWithFrame: callFrame,
   JumpWithFrameDirect: callFrame,

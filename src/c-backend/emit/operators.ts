@@ -38,8 +38,10 @@ function expectations(writer: Writer, step: Step, stem: string): [Expectation, E
   const plausible = (own: number, other: number): Expectation => {
     if (isEquality) return expectationOf(own);
     const takesSequence = stem === "mod" || (other & ~(stem === "mul" ? Guess.Float : NUMBERS)) !== 0;
-    const isForNumbers = ["truediv", "floordiv", "pow", "lshift", "rshift"].includes(stem) || stem === "sub" || !takesSequence;
-    const unlikely = Guess.None | Guess.Namespace | Guess.Dict | (isOverloaded ? 0 : Guess.Object) | (isForNumbers ? SEQUENCES : 0);
+    const isForNumbers =
+      ["truediv", "floordiv", "pow", "lshift", "rshift"].includes(stem) || stem === "sub" || !takesSequence;
+    const unlikely =
+      Guess.None | Guess.Namespace | Guess.Dict | (isOverloaded ? 0 : Guess.Object) | (isForNumbers ? SEQUENCES : 0);
     return (own & ~unlikely) === 0 && own !== 0 ? "other" : expectationOf(own & ~unlikely);
   };
   return [plausible(kinds[0], kinds[1]), plausible(kinds[1], kinds[0])];
@@ -67,7 +69,9 @@ function unspeculated(writer: Writer, step: Step, stem: string, general: string)
   const quick: string[] = [];
   if (writer.isHot && stem !== "matmul" && mayBe(NUMBERS)) {
     const prefix = FLOAT_STEMS.includes(stem) && mayBeFloat(writer, step) ? "" : "int_";
-    const operands = step.inputs.map((input, at) => (writer.factOf(input) === "small" ? writer.hinted(input) : [left, right][at]));
+    const operands = step.inputs.map((input, at) =>
+      writer.factOf(input) === "small" ? writer.hinted(input) : [left, right][at],
+    );
     quick.push(`rs_quick_${prefix}${stem}(${operands.join(", ")}, &${writer.found})`);
   } else if (writer.guesses !== null && (stem === "eq" || stem === "ne") && mayBe(Guess.Str)) {
     quick.push(`rs_quick_same_text(${left}, ${right}, ${stem === "eq"}, &${writer.found})`);
@@ -78,7 +82,8 @@ function unspeculated(writer: Writer, step: Step, stem: string, general: string)
 
 function onInts(writer: Writer, { inputs, outputs }: Step, stem: string): boolean {
   const [, right] = inputs;
-  if (stem === "matmul" || (stem === "pow" && (isVariable(right) || right.kind !== "int" || right.value !== 2n))) return false;
+  if (stem === "matmul" || (stem === "pow" && (isVariable(right) || right.kind !== "int" || right.value !== 2n)))
+    return false;
   writer.assume("small", ...inputs);
   const [a, b] = writer.values(inputs);
   if (stem === "truediv") {
@@ -117,10 +122,15 @@ export function binary(writer: Writer, step: StepOf<"Binary">): void {
 }
 
 export function compare(writer: Writer, step: StepOf<"Compare">): void {
-  const { instruction: { operator }, inputs, outputs } = step;
+  const {
+    instruction: { operator },
+    inputs,
+    outputs,
+  } = step;
   const stem = comparisonStems[operator];
   const expected = writer.guesses === null ? [] : expectations(writer, step, stem);
-  const isExact = (input: Source) => !isVariable(input) && input.kind === "int" && -EXACT_LIMIT < input.value && input.value < EXACT_LIMIT;
+  const isExact = (input: Source) =>
+    !isVariable(input) && input.kind === "int" && -EXACT_LIMIT < input.value && input.value < EXACT_LIMIT;
   if (inputs.every((input, index) => expected[index] === "int" || writer.factOf(input) === "small")) {
     writer.assume("small", ...inputs);
     const [a, b] = writer.values(inputs);
@@ -132,9 +142,14 @@ export function compare(writer: Writer, step: StepOf<"Compare">): void {
 }
 
 export function unary(writer: Writer, step: StepOf<"Unary">): void {
-  const { instruction: { operator }, inputs: [operand], outputs } = step;
+  const {
+    instruction: { operator },
+    inputs: [operand],
+    outputs,
+  } = step;
   const expected = writer.guesses === null ? "other" : expectationOf(kindsOf(writer, step, 0) & ~Guess.None);
-  if (expected === "float" && operator === "-") writer.setDouble(outputs[0], `-(${asDouble(writer, operand, expected)})`);
+  if (expected === "float" && operator === "-")
+    writer.setDouble(outputs[0], `-(${asDouble(writer, operand, expected)})`);
   else if (expected === "int" && operator !== "+") {
     writer.assume("small", operand);
     writer.expect(`rs_small_sub(RS_SMALL(${operator === "-" ? 0 : -1}), ${writer.value(operand)}, &${writer.found})`);

@@ -20,8 +20,19 @@ export const slotVariable = (slot: number): Variable => REGISTERS.length + slot;
 export const isVariable = (source: Source): source is Variable => typeof source === "number";
 
 /** The instructions that only copy a value, and those that leave nothing to do. */
-const MOVES = ["LoadConst", "StoreName", "LoadTemp", "StoreTemp", "LoadSource", "LoadContext", "StoreFrame",
-  "StoreFrameIndex", "LoadCallable", "LoadResult", "StoreResult"] as const;
+const MOVES = [
+  "LoadConst",
+  "StoreName",
+  "LoadTemp",
+  "StoreTemp",
+  "LoadSource",
+  "LoadContext",
+  "StoreFrame",
+  "StoreFrameIndex",
+  "LoadCallable",
+  "LoadResult",
+  "StoreResult",
+] as const;
 const IDLE = ["MakeFrame", "AdjustFrame", "DropFrame", "CheckFrame", "FillDefaults", "ExtendFrame"] as const;
 
 export type Operation = Exclude<Instruction, { op: (typeof MOVES | typeof IDLE)[number] }>;
@@ -67,7 +78,8 @@ function accesses(body: Body, instruction: Instruction, frame: PreparedFrame | n
   if (frame !== null) {
     const first = slotVariable(frame.offset);
     if (instruction.op === "LoadContext") outputs.push(first);
-    else if (instruction.op === "StoreFrame" || instruction.op === "StoreFrameIndex") outputs.push(first + instruction.position);
+    else if (instruction.op === "StoreFrame" || instruction.op === "StoreFrameIndex")
+      outputs.push(first + instruction.position);
     else if (isFrameCall(instruction)) inputs = inputs.concat(range(first, frame.size));
   }
   return [inputs, outputs];
@@ -98,6 +110,9 @@ export function lower(body: Body): { steps: Step[]; variableCount: number } {
   return { steps, variableCount: slotVariable(extent) };
 }
 
-export function isOperation<Name extends Operation["op"]>(step: Step | undefined, ...names: Name[]): step is StepOf<Name> {
+export function isOperation<Name extends Operation["op"]>(
+  step: Step | undefined,
+  ...names: Name[]
+): step is StepOf<Name> {
   return step !== undefined && step.role === "operation" && (names as string[]).includes(step.instruction.op);
 }

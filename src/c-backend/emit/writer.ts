@@ -123,7 +123,8 @@ export class Writer {
     if (!isVariable(source) || this.factOf(source) !== "double") return this.value(source);
     const name = this.scope.locals.value(source);
     const statement = `${name} = ${this.value(source)};`;
-    const isDone = this.lines.findLast(({ text, step }) => step !== this.step || text === statement)?.step === this.step;
+    const isDone =
+      this.lines.findLast(({ text, step }) => step !== this.step || text === statement)?.step === this.step;
     if (!isDone) this.write(statement);
     return name;
   }
@@ -173,7 +174,8 @@ export class Writer {
 
   move(output: Variable, source: Source): void {
     const fact = this.factOf(source);
-    if (fact === "double" && (isVariable(source) || this.scope.guesses !== null)) this.setDouble(output, this.double(source));
+    if (fact === "double" && (isVariable(source) || this.scope.guesses !== null))
+      this.setDouble(output, this.double(source));
     else this.set(output, this.value(source), fact === "double" ? undefined : fact);
   }
 

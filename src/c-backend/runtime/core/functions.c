@@ -81,6 +81,8 @@ Value rs_function_reshape(Function *function, Str *qualified_name, Tuple *names,
   Code *code = rs_allocate(RS_SCANNED, sizeof(Code));
   *code = *model;
   code->row = (Row){0};
+  code->doc = NULL;
+  code->is_builtin = false;
   code->positional_only = 0;
   code->positional = (uint32_t)positional;
   code->keyword_only = (uint32_t)(names->length - positional);

@@ -1,0 +1,47 @@
+// What the C back end is given to compile.
+
+import { CORE_MODULE, type Unit } from "../isa/code.ts";
+import type { LibraryImage } from "../isa/image.ts";
+
+export interface UserModule {
+  readonly name: string;
+  /** Null for a namespace package. */
+  readonly unit: Unit | null;
+  readonly isPackage: boolean;
+}
+
+export interface Program {
+  /** The units of `__main__`: one for a file, or snippets that run in order. */
+  readonly main: readonly Unit[];
+  /** Whether they are snippets, after an uncaught exception in one of which the next still runs. */
+  readonly isSession?: boolean;
+  /** The user's modules that it can import. */
+  readonly modules: readonly UserModule[];
+}
+
+/** A program that computes a module's name most likely has it written somewhere as a string. */
+export function importsOf(unit: Unit): readonly string[] {
+  if (unit.library) return unit.imports;
+  const bodies = unit.codes.map(({ body }) => body);
+  const isDynamic =
+    unit.imports.includes("importlib") ||
+    bodies.some(({ instructions }) =>
+      instructions.some((each) => each.op === "LoadAddress" && each.name === "__import__"),
+    );
+  const texts = bodies
+    .flatMap(({ constants }) => (isDynamic ? constants : []))
+    .flatMap((constant) => (constant.kind === "tuple" ? constant.value : [constant]))
+    .flatMap((constant) => (constant.kind === "str" && typeof constant.value === "string" ? [constant.value] : []));
+  return [...unit.imports, ...texts.filter((text) => /^\w+(\.\w+)*$/.test(text))];
+}
+
+/** The library modules, apart from the core, that a program can reach. */
+export function libraryModulesOf({ main, modules }: Program, library: LibraryImage): string[] {
+  const units = [...library.units(CORE_MODULE), ...main, ...modules.flatMap(({ unit }) => unit ?? [])];
+  const names = new Set(units.flatMap(importsOf).filter((name) => library.has(name)));
+  for (const name of names) {
+    const parent = name.slice(0, Math.max(name.lastIndexOf("."), 0));
+    for (const other of [parent, ...library.units(name).flatMap(importsOf)]) if (library.has(other)) names.add(other);
+  }
+  return [...names].filter((name) => name !== CORE_MODULE).sort();
+}
