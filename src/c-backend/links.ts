@@ -6,7 +6,8 @@ import { Identifiers, spelling, stringLiteral } from "./c-text.ts";
 import { type CSource, emitModule } from "./emit/module.ts";
 import { coreNames, coreVariable } from "./emit/scope.ts";
 import { RUNTIME_GLOBALS } from "./glue.ts";
-import { libraryModulesOf, type Program } from "./program.ts";
+import { libraryModulesOf } from "./needed-modules.ts";
+import type { Program } from "./program.ts";
 
 export const coreUnitName = ({ file }: Unit): string => `part_${spelling(file.replace(/^.*_core\/|\.py$/g, ""))}`;
 export const libraryUnitName = (name: string): string => `library_${spelling(name)}`;
@@ -67,7 +68,7 @@ function linkFile(program: Program, mainUnits: readonly string[], links: readonl
 }
 
 /** The C files of a program's own: `main.c`, one for each of its modules, and `links.c`. */
-export function emitProgram(program: Program, library: LibraryImage): CFile[] {
+export function emitProgram(program: Program, library: LibraryImage, needed = libraryModulesOf(program, library)): CFile[] {
   const { main, modules } = program;
   const core = coreNames(library.units(CORE_MODULE));
   const identifiers = new Identifiers();
@@ -81,7 +82,7 @@ export function emitProgram(program: Program, library: LibraryImage): CFile[] {
     files.push({ name: `${stem}.c`, source: unit.file, ...emitModule([unit], [stem], core) });
     return { name, file: unit.file, isPackage, isLibrary: false, unit: stem };
   });
-  for (const name of libraryModulesOf(program, library)) {
+  for (const name of needed) {
     links.push({ name, file: "", isPackage: library.isPackage(name), isLibrary: true, unit: libraryUnitName(name) });
   }
   return [...files, linkFile(program, mainUnits, links)];

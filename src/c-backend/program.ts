@@ -1,7 +1,6 @@
 // What the C back end is given to compile.
 
-import { CORE_MODULE, type Unit } from "../isa/code.ts";
-import type { LibraryImage } from "../isa/image.ts";
+import type { Unit } from "../isa/code.ts";
 
 export interface UserModule {
   readonly name: string;
@@ -21,7 +20,6 @@ export interface Program {
 
 /** A program that computes a module's name most likely has it written somewhere as a string. */
 export function importsOf(unit: Unit): readonly string[] {
-  if (unit.library) return unit.imports;
   const bodies = unit.codes.map(({ body }) => body);
   const isDynamic =
     unit.imports.includes("importlib") ||
@@ -33,15 +31,4 @@ export function importsOf(unit: Unit): readonly string[] {
     .flatMap((constant) => (constant.kind === "tuple" ? constant.value : [constant]))
     .flatMap((constant) => (constant.kind === "str" && typeof constant.value === "string" ? [constant.value] : []));
   return [...unit.imports, ...texts.filter((text) => /^\w+(\.\w+)*$/.test(text))];
-}
-
-/** The library modules, apart from the core, that a program can reach. */
-export function libraryModulesOf({ main, modules }: Program, library: LibraryImage): string[] {
-  const units = [...library.units(CORE_MODULE), ...main, ...modules.flatMap(({ unit }) => unit ?? [])];
-  const names = new Set(units.flatMap(importsOf).filter((name) => library.has(name)));
-  for (const name of names) {
-    const parent = name.slice(0, Math.max(name.lastIndexOf("."), 0));
-    for (const other of [parent, ...library.units(name).flatMap(importsOf)]) if (library.has(other)) names.add(other);
-  }
-  return [...names].filter((name) => name !== CORE_MODULE).sort();
 }

@@ -4,7 +4,8 @@ import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { LibraryImage } from "../../isa/image.ts";
 import { emitProgram } from "../links.ts";
-import { libraryModulesOf, type Program } from "../program.ts";
+import { libraryModulesOf } from "../needed-modules.ts";
+import type { Program } from "../program.ts";
 import { ObjectCache } from "./cache.ts";
 import { BuildError, explained } from "./errors.ts";
 import { takeClaim, writeAtomically, writeIfChanged } from "./files.ts";
@@ -44,14 +45,15 @@ async function buildIn(workshop: Workshop, options: BuildOptions): Promise<void>
   const library = new LibraryImage(options.library);
   if (cache.refused !== undefined) progress(`Cannot write to ${cache.refused}, so the library is kept in ${folder}`);
   for (const [path, text] of runtime) if (path.endsWith(".h")) writeIfChanged(join(folder, "runtime", path), text);
+  const needed = libraryModulesOf(options, library);
   const support = [
-    ...librarySupport(library, options.library, libraryModulesOf(options, library)),
+    ...librarySupport(library, options.library, needed),
     ...runtimeSupport(runtime),
   ];
   const objects = await precompile(workshop, support);
   for (const [name, object] of objects) writeIfChanged(join(folder, `support/${name}.o`), object);
   progress("Compiling the program");
-  const files = emitProgram(options, library);
+  const files = emitProgram(options, library, needed);
   for (const { name, text } of files) writeIfChanged(join(folder, name), text);
   await make(
     workshop,

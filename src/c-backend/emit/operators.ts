@@ -56,8 +56,7 @@ export function asDouble(writer: Writer, source: Source, expected: Expectation):
 
 function mayBeFloat(writer: Writer, step: Step): boolean {
   const kinds = kindsOf(writer, step, 0) | kindsOf(writer, step, 1);
-  const { guesses } = writer;
-  return (kinds & Guess.Float) !== 0 || (guesses !== null && guesses.seesFloats && (kinds & Guess.Unknown) !== 0);
+  return (kinds & (writer.guesses?.seesFloats ? Guess.Float | Guess.Unknown : Guess.Float)) !== 0;
 }
 
 /** The general function, behind a fast path if the operands may be numbers. */

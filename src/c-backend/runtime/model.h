@@ -148,7 +148,6 @@ struct Class {
   uint32_t fixed_slots;
   uint32_t layout_count;
   bool is_open, is_core, is_final, is_abstract, is_exception;
-  bool is_awaited;   // the kernel knows it, and the core has yet to define it
   bool is_observed;  // the object table may depend on its attributes
 };
 

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "internal.h"
+#include "startup.h"
 
 #define NEARBY_ARGUMENTS 12
 
@@ -47,7 +48,12 @@ static Value construct_by_new(Class *cls, Value new, const Arguments *arguments)
   return bound ? rs_initialised(made, call(bound, arguments)) : RS_ERROR;
 }
 
-// Until the core has defined them, `staticmethod`, `classmethod` and `property` just keep their argument.
+static bool is_method_decorator(const Class *cls) {
+  return cls == rs_known[RS_KNOWN_property] || cls == rs_known[RS_KNOWN_staticmethod] ||
+         cls == rs_known[RS_KNOWN_classmethod];
+}
+
+// The core uses these before it has defined them, so while it starts they just keep their argument.
 static Value construct_early(Class *cls, Value function) {
   Instance *instance = rs_new_instance(cls);
   instance->slots[0] = function;
@@ -56,7 +62,9 @@ static Value construct_early(Class *cls, Value function) {
 }
 
 static Value construct(Class *cls, const Arguments *arguments) {
-  if (cls->is_awaited && cls->root && arguments->positional == 1) return construct_early(cls, arguments->values[0]);
+  if (rs_is_starting && is_method_decorator(cls) && arguments->positional == 1 && arguments->keyword_count == 0) {
+    return construct_early(cls, arguments->values[0]);
+  }
   Place plan = *rs_construction_place(rs_value(cls));
   if (plan.owner != &cls->own_layout.row) {
     plan = rs_place_for_construction(cls);

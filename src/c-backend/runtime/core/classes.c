@@ -160,7 +160,6 @@ static void make_known_class(int index) {
   Class *base = known->base < 0 ? NULL : rs_known[known->base];
   Tuple *bases = rs_as_tuple(base ? RS_TUPLE(rs_value(base)) : rs_tuple_of(0, NULL));
   Class *cls = rs_known[index] = make_class(NULL, rs_text(known->name), bases, base ? base->order : bases, true);
-  cls->is_awaited = true;
   cls->is_exception = index == RS_KNOWN_BaseException;
   cls->fixed_slots = known->is_value ? 1 : known->slot_count;
   if (cls->fixed_slots > 0) cls->solid_base = cls;
@@ -247,7 +246,6 @@ Value rs_core_class(Str *name, Tuple *bases, Dict *names, bool is_final) {
   if (cls) {
     if (cls->value_class != cls) cls->fixed_slots = 0;
     if (cls->is_observed) rs_forget_places();
-    cls->is_awaited = false;
   } else {
     if (bases->length == 0) bases = rs_known[RS_KNOWN_object]->order;
     cls = make_class(rs_known[RS_KNOWN_type], name, bases, merged_order(bases), true);

@@ -15,6 +15,7 @@
 // Each is ended by NULL. The program is one unit, or several snippets that share a module.
 extern Unit *const rs_core_units[], *const rs_main_units[];
 
+bool rs_is_starting = true;
 int rs_argument_count;
 char **rs_arguments;
 static int exit_status;
@@ -39,6 +40,7 @@ static Value run_program(void) {
   for (Unit *const *unit = rs_core_units; *unit; unit++) {
     if (!run_unit(*unit, rs_core_namespace.module)) return RS_ERROR;
   }
+  rs_is_starting = false;
   bool is_file = rs_main_file[0] != '\0';
   Value module = rs_call1(core_prepare_main, is_file ? rs_value(rs_text(rs_main_file)) : RS_NONE);
   if (!module) return RS_ERROR;

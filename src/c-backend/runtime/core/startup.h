@@ -2,8 +2,11 @@
 #ifndef RSVP_STARTUP_H
 #define RSVP_STARTUP_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
+// True while the core's top levels run.
+extern bool rs_is_starting;
 // The end of the stack that the collector scans.
 extern char *rs_stack_base;
 
