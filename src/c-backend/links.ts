@@ -68,7 +68,11 @@ function linkFile(program: Program, mainUnits: readonly string[], links: readonl
 }
 
 /** The C files of a program's own: `main.c`, one for each of its modules, and `links.c`. */
-export function emitProgram(program: Program, library: LibraryImage, needed = libraryModulesOf(program, library)): CFile[] {
+export function emitProgram(
+  program: Program,
+  library: LibraryImage,
+  needed = libraryModulesOf(program, library),
+): CFile[] {
   const { main, modules } = program;
   const core = coreNames(library.units(CORE_MODULE));
   const identifiers = new Identifiers();

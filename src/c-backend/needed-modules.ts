@@ -76,7 +76,8 @@ class Search {
 
 /** The names by which a top-level definition is reached; none if it may be reached without any. */
 function namesGiven(unit: Unit, made: Code, top: Code, pc: number): string[] {
-  if (made.name.startsWith("__") || made.name.startsWith("<") || (made.kind === "class" && unit.name === CORE_MODULE)) return [];
+  if (made.name.startsWith("__") || made.name.startsWith("<") || (made.kind === "class" && unit.name === CORE_MODULE))
+    return [];
   const { instructions } = top.body;
   const names = [made.name];
   // Before its first store there may only be what makes a class. Anything else is a decorator, which may keep it.
@@ -94,7 +95,9 @@ function renamedImports({ body: { instructions, constants } }: Code): string[] {
     if (instruction.op !== "CallLibrary" || instruction.hook !== "import_name") return [];
     const constant = constants[constantIndex(instruction.inputs[1])];
     const name = constant?.kind === "str" ? String(constant.value) : "";
-    return instructions.slice(pc, pc + 3).some((each) => each.op === "StoreAddress" && each.name === name) ? [] : [name];
+    return instructions.slice(pc, pc + 3).some((each) => each.op === "StoreAddress" && each.name === name)
+      ? []
+      : [name];
   });
 }
 

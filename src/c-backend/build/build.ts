@@ -46,10 +46,7 @@ async function buildIn(workshop: Workshop, options: BuildOptions): Promise<void>
   if (cache.refused !== undefined) progress(`Cannot write to ${cache.refused}, so the library is kept in ${folder}`);
   for (const [path, text] of runtime) if (path.endsWith(".h")) writeIfChanged(join(folder, "runtime", path), text);
   const needed = libraryModulesOf(options, library);
-  const support = [
-    ...librarySupport(library, options.library, needed),
-    ...runtimeSupport(runtime),
-  ];
+  const support = [...librarySupport(library, options.library, needed), ...runtimeSupport(runtime)];
   const objects = await precompile(workshop, support);
   for (const [name, object] of objects) writeIfChanged(join(folder, `support/${name}.o`), object);
   progress("Compiling the program");
