@@ -312,6 +312,12 @@ def int_digits(int_1: Any, index_2: Any, /) -> str:
 def int_parse(str_1: Any, index_2: Any, /) -> Any:
     "The value of one or more ASCII digits in a base from 2 to 36."
 
+def int_parse_short(str_1: Any, index_2: Any, /) -> Any:
+    "The same, with or without a sign, for too few digits to meet any limit."
+
+def int_binary(int_1: Any, /) -> str:
+    "An int as a literal in base 2."
+
 def int_to_bytes(int_1: Any, index_2: Any, bool_3: Any, /) -> bytes:
     "This many of the low bytes of an int in two's complement, the lowest first if the flag is set."
 
@@ -352,7 +358,7 @@ def math_apply(str_1: Any, float_2: Any, /) -> float:
     "A function of the C library by its name, giving NaN or an infinity where that does."
 
 def math_apply_two(str_1: Any, float_2: Any, float_3: Any, /) -> float:
-    "The same for `pow`, `fmod` and `atan2`."
+    "The same for `pow` and `fmod`."
 
 def math_norm(list_1: Any, /) -> float:
     "The square root of the sum of the squares of a list of floats, rounded once."
@@ -371,6 +377,21 @@ def math_sin(real_1: Any, /) -> Any:
 
 def math_cos(real_1: Any, /) -> Any:
     "`math.cos`, if the result is finite."
+
+def math_tanh(real_1: Any, /) -> Any:
+    "`math.tanh`, if the result is finite."
+
+def math_log2(real_1: Any, /) -> Any:
+    "`math.log2`, if the result is finite."
+
+def math_fabs(real_1: Any, /) -> Any:
+    "`math.fabs`, if the result is finite."
+
+def math_pow(real_1: Any, real_2: Any, /) -> Any:
+    "`math.pow`, if the result is finite."
+
+def math_atan2(real_1: Any, real_2: Any, /) -> float:
+    "The angle of a point, given as y and x."
 
 def math_hypot(real_1: Any, real_2: Any, /) -> float:
     "The length of a vector in the plane."
@@ -624,6 +645,9 @@ def plain_max_of_three(value_1: Any, value_2: Any, value_3: Any, /) -> Any:
 def plain_delete(value_1: Any, value_2: Any, /) -> Any:
     "Delete an item that an exact list or dict has."
 
+def list_new() -> list[Any]:
+    "An empty list."
+
 def list_item(list_1: Any, index_2: Any, /) -> Any:
     "The item at an index, which may be negative; else IndexError."
 
@@ -716,6 +740,9 @@ def plain_slice_bounds(slice_1: Any, index_2: Any, /) -> Any:
 
 def dict_new() -> dict[Any, Any]:
     "An empty dict."
+
+def plain_dict(value_1: Any, /) -> Any:
+    "A copy of an exact dict."
 
 def dict_item(dict_1: Any, value_2: Any, /) -> Any:
     "The value under a plain key; declines if there is none."

@@ -36,6 +36,7 @@ export const containerPrimitives = {
   plain_max_of_three: primitive(["value", "value", "value"], "value", "The greatest of them.", tries("max")),
   plain_delete: primitive(["value", "value"], "none", "Delete an item that an exact list or dict has.", tries("delete_item")),
 
+  list_new: primitive([], "list", "An empty list.", always("list")),
   list_item: primitive(["list", "index"], "value", "The item at an index, which may be negative; else IndexError.", always("list.__getitem__")),
   list_slice: primitive(["list", "slice"], "list", "The items in a plain slice.", tries("list.__getitem__")),
   list_store_item: primitive(["list", "index", "value"], "none", "Replace the item at an index; else IndexError.", always("list.__setitem__")),
@@ -69,6 +70,7 @@ export const containerPrimitives = {
   plain_slice_bounds: primitive(["slice", "index"], "tuple", "The start, stop, step and count that a slice of ints and None has within a length.", tries("slice_bounds")),
 
   dict_new: primitive([], "dict", "An empty dict.", always("dict")),
+  plain_dict: primitive(["value"], "dict", "A copy of an exact dict.", tries("dict")),
   dict_item: primitive(["dict", "value"], "value", "The value under a plain key; declines if there is none.", tries("dict.__getitem__")),
   dict_get: primitive(["dict", "value"], "value", "The value under a plain key, or None.", tries("dict.get")),
   dict_get_or: primitive(["dict", "value", "value"], "value", "The value under a plain key, or a default.", tries("dict.get")),

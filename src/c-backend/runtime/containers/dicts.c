@@ -210,6 +210,8 @@ Value rs_dict_copy(Dict *dict) {
   return rs_dict_merge(rs_as_dict(copy), dict) == RS_ERROR ? RS_ERROR : copy;
 }
 
+Value rs_plain_dict(Value value) { return rs_is_dict(value) ? rs_dict_copy(rs_as_dict(value)) : RS_DECLINED; }
+
 Value rs_dict_clear(Dict *dict) {
   *dict = (Dict){.header = dict->header};
   return RS_NONE;

@@ -108,6 +108,8 @@ static int64_t find_item(Items items, Value value, int64_t start) {
   return ABSENT;
 }
 
+Value rs_list_new(void) { return rs_value(rs_allocate_list(0)); }
+
 Value rs_list_item(List *list, int64_t index) {
   int64_t position = position_of(index, list->length);
   return position == ABSENT ? rs_fail("IndexError", "list index out of range") : list->items[position];

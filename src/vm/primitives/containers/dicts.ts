@@ -34,6 +34,12 @@ function addSought(machine: Machine, dict: Dict, key: Value, value: Value, resul
   return result;
 }
 
+function copyOf(dict: Dict): Dict {
+  const copy = new Dict();
+  copy.assign(dict);
+  return copy;
+}
+
 function merge(machine: Machine, dict: Dict, source: Dict): boolean {
   if (dict.size === 0) {
     dict.assign(source);
@@ -61,6 +67,7 @@ function findIdentical(dict: Dict, key: Value, keyHash: Int): number {
 
 export const dictImplementations = {
   dict_new: () => new Dict(),
+  plain_dict: (_, value) => (value instanceof Dict ? copyOf(value) : DECLINED),
   dict_item: (machine, dict, key) => getOr(machine, dict, key, DECLINED),
   dict_get: (machine, dict, key) => getOr(machine, dict, key, None),
   dict_get_or: getOr,
@@ -88,11 +95,7 @@ export const dictImplementations = {
     dict.removeAt(position);
     return entry;
   },
-  dict_copy(_, dict) {
-    const copy = new Dict();
-    copy.assign(dict);
-    return copy;
-  },
+  dict_copy: (_, dict) => copyOf(dict),
   dict_clear(_, dict) {
     dict.assign(new Dict());
     return None;

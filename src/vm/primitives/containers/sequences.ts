@@ -86,6 +86,7 @@ function popAt(machine: Machine, { items }: List, index: number): Outcome {
 }
 
 export const sequenceImplementations = {
+  list_new: () => new List([]),
   list_item(machine, { items }, index) {
     const position = positionOf(items, index);
     return position === ABSENT ? machine.fail("IndexError", "list index out of range") : items[position];
