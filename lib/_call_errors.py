@@ -142,9 +142,14 @@ def describe_with_keywords(name: str, parameters: Parameters, count: int, keywor
             return f"{name}() takes at most {counted(total, noun)} ({count + len(keywords)} given)"
         if count > most:
             return describe_positional_surplus(name, parameters, count)
-    for missing in parameters.missing(count, keywords):
-        if not parameters.takes_by_name(missing):
+    absent = parameters.missing(count, keywords)
+    if absent:
+        missing = absent[0]
+        if most == parameters.positional_only:
             return f"{name} {describe_count(parameters, count)}"
+        if not parameters.takes_by_name(missing):
+            least = min(parameters.required, parameters.positional_only)
+            return f"{name}() takes at least {counted(least, 'positional argument')} ({count} given)"
         return f"{name}() missing required argument '{missing}' (pos {parameters.positional.index(missing) + 1})"
     for keyword in keywords:
         if parameters.is_given_twice(keyword, count):

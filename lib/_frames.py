@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
+from _core.objects.functions import function_globals
 from _core.objects.modules import namespace_of
 from _core.objects.protocols import address_of
 
@@ -66,7 +67,7 @@ class Frame:
 
     @property
     def f_globals(self) -> dict[str, Any]:
-        return namespace_of(kernel.function_module(self._function))
+        return function_globals(self._function)
 
     @property
     def f_builtins(self) -> dict[str, Any]:

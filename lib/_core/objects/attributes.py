@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
-from _core.objects.descriptors import MemberDescriptor
 from _core.objects.functions import Function
 from _core.objects.object import OBJECT_GETATTRIBUTE, OBJECT_SETATTR
 from _core.objects.protocols import bind_descriptor, call_found, lookup_special, type_name
@@ -49,9 +48,7 @@ def instance_attribute(target: Any, name: str) -> Any:
         return found if own is kernel.MISSING else own
     if own is not kernel.MISSING and not is_data_descriptor(kind):
         return own
-    if target is None:
-        return bind_descriptor(found, target)
-    return get(found, target, cls)
+    return bind_descriptor(found, target) if target is None else get(found, target, cls)
 
 
 def class_attribute(cls: Any, name: str) -> Any:
@@ -128,12 +125,8 @@ def store_instance_attribute(target: Any, name: str, value: Any) -> None:
     """`object.__setattr__`, or `object.__delattr__` if the value is MISSING."""
     cls = kernel.type_of(target)
     found = kernel.class_lookup(cls, name)
-    if found is not kernel.MISSING:
-        if kernel.type_of(found) is MemberDescriptor and value is not kernel.MISSING:
-            found.__set__(target, value)
-            return
-        if store_through_descriptor(target, found, value):
-            return
+    if found is not kernel.MISSING and store_through_descriptor(target, found, value):
+        return
     if kernel.own_store(target, name, value):
         return
     if found is not kernel.MISSING and not kernel.class_is_open(cls):

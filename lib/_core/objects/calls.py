@@ -37,7 +37,8 @@ def callable_description(function: Any) -> str:
 
 
 def extend_arguments(function: Any, args: list[Any], iterable: Any) -> None:
-    if not has_special(iterable, "__iter__") and not has_special(iterable, "__getitem__"):
+    cls = kernel.type_of(iterable)
+    if not (cls is tuple or cls is list or has_special(iterable, "__iter__") or has_special(iterable, "__getitem__")):
         subject = "Value" if args else f"{callable_description(function)} argument"
         raise TypeError(f"{subject} after * must be an iterable, not {type_name(iterable)}")
     args.extend(iterable)
@@ -45,6 +46,8 @@ def extend_arguments(function: Any, args: list[Any], iterable: Any) -> None:
 
 def merge_keywords(function: Any, keywords: dict[str, Any], mapping: Any) -> None:
     if kernel.type_of(mapping) is dict:
+        if not mapping:
+            return
         names = mapping
     elif hasattr(mapping, "keys"):
         names = list(mapping.keys())

@@ -227,7 +227,8 @@ def allocate_class(metaclass: Any, name: str, bases: tuple[Any, ...], attributes
         kernel.class_store(cls, member, kernel.MISSING)
     if is_open and kernel.class_lookup(cls, "__dict__") is kernel.MISSING:
         attributes.setdefault("__dict__", GetSetDescriptor(cls, "__dict__", INSTANCE_DICT))
-    if "__weakref__" in slots and solid is object and kernel.class_lookup(cls, "__weakref__") is kernel.MISSING:
+    adds_weak_references = "__weakref__" in slots and not issubclass(solid, (int, tuple, bytes, type, set, frozenset))
+    if adds_weak_references and kernel.class_lookup(cls, "__weakref__") is kernel.MISSING:
         attributes.setdefault("__weakref__", GetSetDescriptor(cls, "__weakref__", NO_WEAK_REFERENCES))
     return cls
 

@@ -35,7 +35,7 @@ def noted_attribute(name: str, original: Callable[[Any], Any], required: Any = N
             raise TypeError(f"{name} must be set to a {wanted} object")
         kernel.function_notes(function)[name] = value
 
-    return accessor(get, store)
+    return accessor(get, store, lambda function: store(function, None))
 
 
 def is_core_function(function: Any) -> bool:
@@ -60,10 +60,21 @@ def function_module_name(function: Any) -> Any:
     return None if name is kernel.MISSING else name
 
 
+def function_globals(function: Any) -> Any:
+    """The module of a function that `exec` defined only stands in for the mapping that it was given."""
+    module = kernel.function_module(function)
+    mapping = kernel.own_get(module, "__globals__")
+    return namespace_of(module) if mapping is kernel.MISSING else mapping
+
+
 def function_code(function: Any) -> Any:
     from _frames import code_of
 
     return code_of(function)
+
+
+def replace_function_code(function: Any, code: Any) -> None:
+    raise NotImplementedError("replacing the __code__ of a function is not supported")
 
 
 def set_function_defaults(function: Any, defaults: Any) -> None:
@@ -103,12 +114,14 @@ class Function:
     __annotations__ = noted_attribute("__annotations__", lambda function: {}, dict, "dict")
     __defaults__ = accessor(lambda function: kernel.function_defaults(function)[0], set_function_defaults)
     __kwdefaults__ = accessor(lambda function: kernel.function_defaults(function)[1], set_function_keyword_defaults)
-    __code__ = accessor(function_code)
+    __code__ = accessor(function_code, replace_function_code)
     __closure__ = accessor(lambda function: kernel.function_cells(function) or None)
-    __globals__ = accessor(lambda function: namespace_of(kernel.function_module(function)))
+    __globals__ = accessor(function_globals)
     __builtins__ = accessor(lambda function: namespace_of(kernel.builtins_module()))
 
-    def __new__(cls, /, *args: Any, **keywords: Any) -> Any:
+    def __new__(cls, code: Any, globals: Any, name: Any = None, argdefs: Any = None, closure: Any = None) -> Any:
+        if type_name(code) != "code":
+            raise TypeError(f"function() argument 'code' must be code, not {type_name(code)}")
         raise NotImplementedError("making a function from a code object is not supported")
 
     def __get__(self, instance: Any, owner: Any = None, /) -> Any:

@@ -11,7 +11,7 @@ from _core.objects.descriptors import accessor
 from _core.objects.functions import function_code
 from _core.objects.object import refuse_construction
 from _core.objects.protocols import address_of, type_name
-from _core.objects.statements import instantiate_exception, is_exception_class
+from _core.objects.statements import is_exception_class
 
 if TYPE_CHECKING:
     from typing import Any, NoReturn
@@ -70,10 +70,12 @@ def exception_to_throw(kind: Any, value: Any, traceback: Any) -> Any:
         raise TypeError(f"exceptions must be classes or instances deriving from BaseException, not {type_name(kind)}")
     elif kernel.is_instance(value, kind):
         error = value
-    elif kernel.is_instance(value, tuple):
-        error = instantiate_exception(kind, *value)
     else:
-        error = instantiate_exception(kind) if value is None else instantiate_exception(kind, value)
+        error = kind() if value is None else kind(*value) if kernel.is_instance(value, tuple) else kind(value)
+        if not kernel.is_instance(error, BaseException):
+            raise TypeError(
+                f"calling {kind!r} should have returned an instance of BaseException, not {type_name(error)}"
+            )
     return error if traceback is None else error.with_traceback(traceback)
 
 
@@ -183,7 +185,7 @@ def delegate_to_iterator(iterator: Any) -> Any:
 
 
 def delegate_to_builtin(iterable: Any) -> Any:
-    """The same for a built-in iterable, which has no result and no methods to pass things on to."""
+    """The same for a built-in sequence, which has no result and no methods to pass things on to."""
     for item in iterable:
         if (yield item) is not None:
             name = type_name(iter(iterable))

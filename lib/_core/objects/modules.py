@@ -26,14 +26,6 @@ def namespace_of(module: Any) -> dict[str, Any]:
     return namespace
 
 
-def module_behind(mapping: Any) -> Any:
-    """The module of which a mapping is the `__dict__`, or None."""
-    for namespace in MODULE_NAMESPACES.values():
-        if namespace is mapping:
-            return namespace._module
-    return None
-
-
 @kernel.named("module")
 class Module:
     """A namespace with a name."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
-from _core.objects.base_exception import ERROR_ARGUMENTS, guard_slot
+from _core.objects.base_exception import guard_slot
 
 if TYPE_CHECKING:
     from typing import Any
@@ -43,9 +43,7 @@ class OSError(Exception):
 
     def __new__(cls, /, *args: Any, **keywords: Any) -> Any:
         is_numbered = cls is OSError and 2 <= len(args) <= 5 and kernel.is_instance(args[0], int)
-        error = kernel.make_object(os_error_class(args[0]) if is_numbered else cls)
-        kernel.member_store(ERROR_ARGUMENTS, error, args)
-        return error
+        return kernel.make_object(os_error_class(args[0]) if is_numbered else cls)
 
     def __init__(self, /, *args: Any, **keywords: Any) -> None:
         BaseException.__init__(self, *args, **keywords)

@@ -16,8 +16,8 @@ def is_exception_class(value: Any) -> bool:
     return kernel.is_instance(value, type) and kernel.is_subclass(value, BaseException)
 
 
-def instantiate_exception(cls: Any, *args: Any) -> Any:
-    error = cls(*args)
+def instantiate_exception(cls: Any) -> Any:
+    error = cls()
     if not kernel.is_instance(error, BaseException):
         raise TypeError(
             f"calling {cls!r} should have returned an instance of BaseException, not {kernel.type_of(error)!r}"

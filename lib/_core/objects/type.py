@@ -39,7 +39,7 @@ def visible_names(cls: Any) -> list[str]:
     names = kernel.class_names(cls)
     if not kernel.class_is_core(cls):
         return [name for name in names if name != "_match_kind"]
-    return [name for name in names if name[0] != "_" or name[:2] == "__"]
+    return [name for name in names if (name[0] != "_" or name[:2] == "__") and name != "__getattr__"]
 
 
 def inherited_names(cls: Any) -> dict[str, None]:
