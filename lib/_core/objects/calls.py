@@ -18,6 +18,10 @@ def call_object(target: Any, args: tuple[Any, ...], keywords: dict[str, Any]) ->
     return method(*args, **keywords)
 
 
+def call_initialiser(instance: Any, args: tuple[Any, ...], keywords: dict[str, Any]) -> Any:
+    return lookup_special(instance, "__init__")(*args, **keywords)
+
+
 def reject_call(function: Any, args: tuple[Any, ...], keywords: dict[str, Any]) -> NoReturn:
     from _call_errors import describe_mismatch
 

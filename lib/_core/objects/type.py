@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING
 
 import _kernel as kernel
 from _core.objects.attributes import attribute_name, class_attribute, no_attribute, store_class_attribute
+from _core.objects.calls import call_initialiser
 from _core.objects.class_creation import change_bases, linearize, make_class
 from _core.objects.descriptors import accessor
 from _core.objects.mapping_proxy import class_proxy
 from _core.objects.object import OBJECT_INIT
-from _core.objects.protocols import lookup_special, type_name
+from _core.objects.protocols import type_name
 from _core.objects.subclassing import is_plain_instance, is_plain_subclass
 
 if TYPE_CHECKING:
@@ -144,7 +145,7 @@ class Type:
         if not kernel.is_instance(made, self) or (self is Type and len(args) == 1):
             return made
         if kernel.class_lookup(kernel.type_of(made), "__init__") is not OBJECT_INIT:
-            result = lookup_special(made, "__init__")(*args, **keywords)
+            result = call_initialiser(made, args, keywords)
             if result is not None:
                 kernel.reject_init_result(result)
         return made
