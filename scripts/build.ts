@@ -1,41 +1,76 @@
-// Builds dist/: the split bundle, the library's image and the C runtime's sources.
+// Builds dist/: the bundles, the library's image and the C runtime's sources.
+//
+// The executables and the bundle behind `rsvp run` are CommonJS, which Node starts sooner and V8 can precompile.
+// Everything else is one split bundle of modules, loaded on demand.
 
-import { chmodSync, cpSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { chmodSync, cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { type BuildOptions, build } from "esbuild";
 import { buildLibrary } from "./library.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 
+const EXECUTABLES = ["rsvp"];
+
+const common: BuildOptions = {
+  absWorkingDir: root,
+  outdir: dist,
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  logLevel: "warning",
+};
+
+const executables: BuildOptions = {
+  entryPoints: [...EXECUTABLES, "precompile"].map((name) => `src/cli/bin/${name}.ts`),
+  format: "cjs",
+};
+
+const runBundle: BuildOptions = {
+  entryPoints: { run: "src/cli/bin/run-entry.ts" },
+  format: "cjs",
+  minifyWhitespace: true,
+  define: { "import.meta.url": "bundleUrl" },
+  banner: {
+    js: '(function (module, require, filename) { "use strict"; const bundleUrl = require("node:url").pathToFileURL(filename).href;',
+  },
+  footer: { js: "})" },
+};
+
+const modules: BuildOptions = {
+  entryPoints: { main: "src/cli/main.ts" },
+  format: "esm",
+  splitting: true,
+  outExtension: { ".js": ".mjs" },
+  define: { "process.env.NODE_ENV": '"production"' },
+  // Packages written as CommonJS ask for Node's own modules with `require`.
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
+};
+
 async function bundle(): Promise<void> {
-  const stale = existsSync(dist) ? readdirSync(dist).filter((name) => name.endsWith(".js")) : [];
-  for (const name of stale) rmSync(join(dist, name));
-  await build({
-    absWorkingDir: root,
-    entryPoints: { rsvp: "src/cli/main.ts" },
-    outdir: dist,
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    target: "node20",
-    define: { "process.env.NODE_ENV": '"production"' },
-    // Packages written as CommonJS ask for Node's own modules with `require`.
-    banner: {
-      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-    },
-    logLevel: "warning",
-  });
-  chmodSync(join(dist, "rsvp.js"), 0o755);
+  mkdirSync(dist, { recursive: true });
+  for (const name of readdirSync(dist)) if (name !== "lib") rmSync(join(dist, name), { recursive: true });
+  await Promise.all([executables, runBundle, modules].map((options) => build({ ...common, ...options })));
+  writeFileSync(join(dist, "package.json"), '{ "type": "commonjs" }\n');
+  for (const name of EXECUTABLES) chmodSync(join(dist, `${name}.js`), 0o755);
+}
+
+function precompile(): void {
+  const script = join(dist, "precompile.js");
+  execFileSync(process.execPath, [script, join(root, "scripts/warm-up.py")], { stdio: ["ignore", "ignore", "inherit"] });
+  rmSync(script);
 }
 
 try {
   await bundle();
-  rmSync(join(dist, "runtime"), { recursive: true, force: true });
   cpSync(join(root, "src/c-backend/runtime"), join(dist, "runtime"), { recursive: true, preserveTimestamps: true });
   await buildLibrary(join(dist, "lib"));
+  precompile();
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // The `rsvp` command: picks a subcommand, and loads nothing that it does not need.
 
 import { finish, UsageError } from "./outcome.ts";

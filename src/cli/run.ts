@@ -1,7 +1,7 @@
 // `rsvp run`: runs a program on the virtual machine.
 
 import { dirname, resolve } from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { Waiter } from "../vm/host/waiter.ts";
 import type { Machine } from "../vm/machine.ts";
 import { callToEnd, interrupt, run, startMachine, startTask } from "../vm/tasks.ts";
 import { None } from "../vm/values/kinds.ts";
@@ -40,11 +40,14 @@ export function chooseTier(machine: Machine): void {
   if (typeof threshold === "number") machine.translationThreshold = threshold;
 }
 
-async function runToEnd(machine: Machine): Promise<number> {
+async function runToEnd(machine: Machine, waiter: Waiter): Promise<number> {
   let stop = run(machine, SLICE);
-  process.on("SIGINT", () => interrupt(machine, "KeyboardInterrupt"));
+  process.on("SIGINT", () => {
+    interrupt(machine, "KeyboardInterrupt");
+    waiter.cancel();
+  });
   while (stop.reason !== "finished" && stop.reason !== "raised") {
-    await nextTurn();
+    await waiter.ready();
     stop = run(machine, SLICE);
   }
   machine.system.flush();
@@ -59,9 +62,11 @@ export async function main(args: readonly string[]): Promise<number> {
   const isFile = command === undefined && argv[0] !== "-";
   const file = isFile ? resolve(argv[0]) : command === undefined ? "<stdin>" : "<string>";
   const unit = compileMain(command ?? readSource(isFile ? file : "-"), file, classic);
-  const machine = startMachine(createSystem({ argv, scriptFolder: isFile ? dirname(file) : "", classic }));
+  const waiter = new Waiter();
+  const host = { readInput: waiter.readInput, sleep: waiter.sleep };
+  const machine = startMachine(createSystem({ argv, scriptFolder: isFile ? dirname(file) : "", classic, host }));
   chooseTier(machine);
   const module = callToEnd(machine, machine.hook("prepare_main"), [isFile ? fromHostString(file) : None]) as Module;
   startTask(machine, machine.hook("run_main"), [machine.link(unit, module), module]);
-  return runToEnd(machine);
+  return runToEnd(machine, waiter);
 }

@@ -24,6 +24,7 @@ export const hooks = {
   unpack: ["iterable, count", "A tuple of exactly `count` items."],
   call_object: ["target, args, keywords", "Call what the kernel cannot, with a tuple and a dict."],
   reject_call: ["function, args, keywords", "Raise the TypeError for arguments (a tuple and a dict) that do not fit."],
+  call_initialiser: ["instance, args, keywords", "Call an `__init__` that is no plain function, with a tuple and a dict."],
   reject_init_result: ["result", "Raise the TypeError for an `__init__` that returned something."],
   reject_resume: ["generator", "Raise the ValueError for a generator that is already running."],
 
@@ -36,6 +37,7 @@ export const hooks = {
   add_to_set: ["items, item", "Add an item to a set being built."],
   update_set: ["items, iterable", "Add `*iterable` to a set being built."],
   constant_set: ["items", "The set that CPython makes of a display of three or more constants, given as a tuple."],
+  constant_frozenset: ["items", "The same as a frozenset, made once, for `in` and `for`."],
   extend_arguments: ["function, args, iterable", "Add `*iterable` to a call's list of arguments."],
   merge_keywords: ["function, keywords, mapping", "Add `**mapping` to a call's dict, refusing repeats and non-strings."],
   call_with_scope: ["function, global_scope, local_scope, args, keywords", "Call what a name such as `locals` or `eval` denotes, with the caller's scopes: a module or mapping, and a mapping or None."],

@@ -226,7 +226,7 @@ export class Checkpoint {
     const roots = [
       [machine.core, machine.builtins, ...machine.coreClasses.values()],
       machine.image.programs.map(({ module }) => module),
-      machine.frames.flatMap(({ continuation }) => Object.values(continuation ?? {})),
+      machine.frames.flatMap(({ continuation }) => Object.values(continuation ?? {}).flat()),
       machine.tasks.flatMap(({ saved }) => Object.values(saved)),
     ];
     for (const root of roots.flat()) saver.reach(root);

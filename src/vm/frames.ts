@@ -7,11 +7,12 @@ import type { Machine } from "./machine.ts";
 import type { Routine } from "./routine.ts";
 import type { Closure, Generator } from "./values/function.ts";
 import type { Value } from "./values/index.ts";
-import type { Instance } from "./values/instance.ts";
+import type { Class } from "./values/class.ts";
 
 /** What remains to be done with a frame's result before the instruction that called it is complete. */
 export type Continuation =
-  | { readonly kind: "construct"; readonly instance: Instance }
+  | { readonly kind: "initialise"; readonly cls: Class; readonly args: readonly Value[]; readonly keywords: readonly string[] }
+  | { readonly kind: "construct"; readonly instance: Value }
   | { readonly kind: "truth" }
   | {
       readonly kind: "operator";

@@ -14,7 +14,7 @@ import type { List, Tuple } from "../values/sequences.ts";
 import { isFunction, isKind } from "../values/tests.ts";
 import { type Text, toHostString } from "../values/text.ts";
 import { fillDefaults, NO_KEYWORDS, packArguments, placeArguments } from "./arguments.ts";
-import { construct } from "./construct.ts";
+import { construct, initialise } from "./construct.ts";
 
 /** What the JavaScript frames between one Python frame and the next cost, in units of `Machine.room`. */
 const HELPER_ROOM = 1;
@@ -98,6 +98,8 @@ export function andThen(machine: Machine, outcome: Outcome, continuation: Contin
     return undefined;
   }
   switch (continuation.kind) {
+    case "initialise":
+      return initialise(machine, continuation.cls, outcome, continuation.args, continuation.keywords);
     case "construct":
       return outcome === None ? continuation.instance : callHook(machine, "reject_init_result", [outcome]);
     case "operator": {

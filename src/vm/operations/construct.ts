@@ -8,13 +8,14 @@ import type { Class, ClassFacts } from "../values/class.ts";
 import type { Closure } from "../values/function.ts";
 import type { Outcome, Value } from "../values/index.ts";
 import { DECLINED, None } from "../values/kinds.ts";
-import { andThen, callFunction, specialMethod } from "./calls.ts";
+import { packArguments } from "./arguments.ts";
+import { andThen, callFunction, callHook, specialMethod } from "./calls.ts";
 
 export type Plan =
   /** The kernel makes the instance. Without an `initialise` there is nothing more to do. */
   | { readonly kind: "instance"; readonly initialise: Closure | null }
-  /** The class has one of the core's `__new__` and no `__init__`. */
-  | { readonly kind: "new"; readonly create: Closure }
+  /** The class has a `__new__` of its own. If that is the core's and there is no `__init__`, it is all there is to do. */
+  | { readonly kind: "new"; readonly create: Closure; readonly isComplete: boolean }
   | { readonly kind: "library" };
 
 export interface Construction {
@@ -32,9 +33,9 @@ function planFor(machine: Machine, cls: Class): Plan {
     if (initialiser === creator.owner) return { kind: "instance", initialise: null };
     const initialise = specialMethod(cls, "__init__");
     if (initialise !== undefined) return { kind: "instance", initialise };
-  } else if (creator.owner.isCore && initialiser === object) {
+  } else {
     const create = wrappedFunction(machine, creator.value, machine.classes.staticmethod);
-    if (create !== undefined) return { kind: "new", create };
+    if (create !== undefined) return { kind: "new", create, isComplete: creator.owner.isCore && initialiser === object };
   }
   return { kind: "library" };
 }
@@ -69,7 +70,10 @@ export function construct(machine: Machine, cls: Class, args: Value[], keywords:
     if (outcome !== DECLINED) return outcome;
   }
   if (plan.kind === "library") return DECLINED;
-  if (plan.kind === "new") return callFunction(machine, plan.create, [cls, ...args], keywords);
+  if (plan.kind === "new") {
+    const made = callFunction(machine, plan.create, [cls, ...args], keywords);
+    return plan.isComplete ? made : andThen(machine, made, { kind: "initialise", cls, args, keywords });
+  }
   if (plan.initialise === null && (cls.isException ? keywords : args).length > 0) return DECLINED;
   const instance = cls.isException
     ? makeException(cls, args.slice(0, args.length - keywords.length))
@@ -77,4 +81,16 @@ export function construct(machine: Machine, cls: Class, args: Value[], keywords:
   if (plan.initialise === null) return instance;
   const outcome = callFunction(machine, plan.initialise, [instance, ...args], keywords);
   return outcome === None ? instance : andThen(machine, outcome, { kind: "construct", instance });
+}
+
+/** Calls `__init__` on what a class's `__new__` made, if that is one of its instances. */
+export function initialise(machine: Machine, cls: Class, made: Value, args: readonly Value[], keywords: readonly string[]): Outcome {
+  const actual = machine.typeOf(made);
+  if (!machine.objectTable.descends(actual, cls) || actual.find("__init__")?.owner === machine.classes.object) return made;
+  const method = specialMethod(actual, "__init__");
+  const outcome =
+    method === undefined
+      ? callHook(machine, "call_initialiser", [made, ...packArguments(args, keywords)])
+      : callFunction(machine, method, [made, ...args], keywords);
+  return outcome === None ? made : andThen(machine, outcome, { kind: "construct", instance: made });
 }

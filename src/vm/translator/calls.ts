@@ -59,7 +59,11 @@ function convert(e: Emitter, type: ParameterType, operand: Operand): Choice {
   const wanted = type === "str" ? Seen.Str : type === "int" ? Seen.Int : SORTS[type];
   if (wanted !== undefined) return { condition: isSort(e, operand, wanted), expression };
   const kind: Kind = parameterKinds[type as keyof typeof parameterKinds];
-  return { condition: `(${expression}).kind === ${kind}`, expression };
+  const isExact = `(${expression}).kind === ${kind}`;
+  if (type !== "dict") return { condition: isExact, expression };
+  // Subclasses of dict, such as defaultdict, are as common in hot loops as dict itself.
+  const wraps = `(${expression}).layout?.cls.wraps && (${expression}).s0.kind === ${kind}`;
+  return { condition: `(${isExact} || ${wraps})`, expression: `(${isExact} ? ${expression} : (${expression}).s0)` };
 }
 
 export function primitiveCall(e: Emitter, { declaration, run }: Shortcut, args: readonly Operand[]): Choice {
