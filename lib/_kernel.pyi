@@ -1029,6 +1029,9 @@ def call_object(target: Any, args: Any, keywords: Any, /) -> Any:
 def reject_call(function: Any, args: Any, keywords: Any, /) -> Any:
     "Raise the TypeError for arguments (a tuple and a dict) that do not fit."
 
+def call_initialiser(instance: Any, args: Any, keywords: Any, /) -> Any:
+    "Call an `__init__` that is no plain function, with a tuple and a dict."
+
 def reject_init_result(result: Any, /) -> Any:
     "Raise the TypeError for an `__init__` that returned something."
 
@@ -1058,6 +1061,9 @@ def update_set(items: Any, iterable: Any, /) -> Any:
 
 def constant_set(items: Any, /) -> Any:
     "The set that CPython makes of a display of three or more constants, given as a tuple."
+
+def constant_frozenset(items: Any, /) -> Any:
+    "The same as a frozenset, made once, for `in` and `for`."
 
 def extend_arguments(function: Any, args: Any, iterable: Any, /) -> Any:
     "Add `*iterable` to a call's list of arguments."

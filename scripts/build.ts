@@ -62,7 +62,9 @@ async function bundle(): Promise<void> {
 
 function precompile(): void {
   const script = join(dist, "precompile.js");
-  execFileSync(process.execPath, [script, join(root, "scripts/warm-up.py")], { stdio: ["ignore", "ignore", "inherit"] });
+  execFileSync(process.execPath, [script, join(root, "scripts/warm-up.py")], {
+    stdio: ["ignore", "ignore", "inherit"],
+  });
   rmSync(script);
 }
 

@@ -5,13 +5,18 @@ import { handlerAt, holdsSlot, type PreparedFrame } from "../isa/flow.ts";
 import type { HookName } from "../isa/hooks.ts";
 import type { Machine } from "./machine.ts";
 import type { Routine } from "./routine.ts";
+import type { Class } from "./values/class.ts";
 import type { Closure, Generator } from "./values/function.ts";
 import type { Value } from "./values/index.ts";
-import type { Class } from "./values/class.ts";
 
 /** What remains to be done with a frame's result before the instruction that called it is complete. */
 export type Continuation =
-  | { readonly kind: "initialise"; readonly cls: Class; readonly args: readonly Value[]; readonly keywords: readonly string[] }
+  | {
+      readonly kind: "initialise";
+      readonly cls: Class;
+      readonly args: readonly Value[];
+      readonly keywords: readonly string[];
+    }
   | { readonly kind: "construct"; readonly instance: Value }
   | { readonly kind: "truth" }
   | {

@@ -3,7 +3,7 @@
 import type { InstructionName } from "../../isa/instructions.ts";
 import { type Frame, popFrame } from "../frames.ts";
 import type { Machine } from "../machine.ts";
-import { checkDepth, raise, reraise } from "../operations/exceptions.ts";
+import { checkDepth, raise, raiseThrown, reraise } from "../operations/exceptions.ts";
 import { makeGenerator, resumeValue } from "../operations/iteration.ts";
 import { enterLoop } from "../translator/tiering.ts";
 import { type Generator, GeneratorState } from "../values/function.ts";
@@ -50,7 +50,7 @@ export const controlHandlers = {
     generator.sent = None;
     generator.raisesSent = false;
     if (!checkDepth(machine, frame.routine)) return Step.Interrupted;
-    return raisesSent ? (raise(machine, sent) ?? Step.Interrupted) : load(machine, sent);
+    return raisesSent ? (raiseThrown(machine, sent) ?? Step.Interrupted) : load(machine, sent);
   },
   Resume(machine, { generator, sent }, frame, site) {
     const target = read(machine, frame, generator);

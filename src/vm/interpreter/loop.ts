@@ -128,7 +128,6 @@ function interpretNested(machine: Machine, room: number, frame: Frame, slots: re
   machine.isNested = true;
   machine.clearRegisters();
   pushFrame(machine, frame, slots);
-  if (frame.generator !== null) restorePrepared(machine, frame);
   let step: Step;
   do {
     machine.room = room - INTERPRETER_ROOM - (machine.frames.length - floor);

@@ -35,7 +35,8 @@ function planFor(machine: Machine, cls: Class): Plan {
     if (initialise !== undefined) return { kind: "instance", initialise };
   } else {
     const create = wrappedFunction(machine, creator.value, machine.classes.staticmethod);
-    if (create !== undefined) return { kind: "new", create, isComplete: creator.owner.isCore && initialiser === object };
+    if (create !== undefined)
+      return { kind: "new", create, isComplete: creator.owner.isCore && initialiser === object };
   }
   return { kind: "library" };
 }
@@ -84,9 +85,16 @@ export function construct(machine: Machine, cls: Class, args: Value[], keywords:
 }
 
 /** Calls `__init__` on what a class's `__new__` made, if that is one of its instances. */
-export function initialise(machine: Machine, cls: Class, made: Value, args: readonly Value[], keywords: readonly string[]): Outcome {
+export function initialise(
+  machine: Machine,
+  cls: Class,
+  made: Value,
+  args: readonly Value[],
+  keywords: readonly string[],
+): Outcome {
   const actual = machine.typeOf(made);
-  if (!machine.objectTable.descends(actual, cls) || actual.find("__init__")?.owner === machine.classes.object) return made;
+  if (!machine.objectTable.descends(actual, cls) || actual.find("__init__")?.owner === machine.classes.object)
+    return made;
   const method = specialMethod(actual, "__init__");
   const outcome =
     method === undefined

@@ -28,6 +28,11 @@ function chain(exception: Instance, handled: Value): void {
 export function raise(machine: Machine, exception: Value): undefined {
   if (!isException(exception)) return machine.fail("TypeError", "exceptions must derive from BaseException");
   chain(exception, machine.handled);
+  return raiseThrown(machine, exception);
+}
+
+/** Raises what was thrown into a generator, which has nothing to do with what its resumer is handling. */
+export function raiseThrown(machine: Machine, exception: Value): undefined {
   machine.exception = exception;
   machine.signal = Signal.Raised;
   machine.isNewlyRaised = true;

@@ -116,9 +116,10 @@ export function entryCall(
     expression === undefined ? defaultChoice(e, callee, routine, position) : { condition: "true", expression },
   );
   const name = e.constant(routine);
-  const call = `${name}.entry(${["room", e.value(callee), ...parameters.map(({ expression }) => expression)].join(", ")})`;
+  const isRecursive = routine === e.routine && e.isEntry;
+  const call = `${isRecursive ? "translated" : `${name}.entry`}(${["room", e.value(callee), ...parameters.map(({ expression }) => expression)].join(", ")})`;
   // V8 inlines only at a call site that has had one target, so the interpreter's stand-in gets a site of its own.
-  const expression = routine.isTranslated ? call : `(${name}.isTranslated ? ${call} : ${call})`;
+  const expression = routine.isTranslated || isRecursive ? call : `(${name}.isTranslated ? ${call} : ${call})`;
   return { condition: all(parameters.map(({ condition }) => condition)), expression };
 }
 
@@ -162,10 +163,19 @@ export function knownCall(
   const { routine } = closure;
   const values = [...(first === undefined ? [] : [first]), ...args.map((operand) => e.value(operand))];
   const general = (): string => e.general((...given) => callFunction(machine, closure, given, keywords), values);
-  if (hasShortcut(routine, values.length, keywords)) {
-    return first === undefined ? choose(shortcutChoices(e, routine.shortcuts, args), general) : general();
-  }
   const placed = placeNow(e, routine, values, keywords);
+  if (hasShortcut(routine, values.length, keywords)) {
+    if (first !== undefined) return general();
+    // Shortcuts that take anything have had their say once they decline, so the body can be entered at once.
+    const takeAnything = routine.shortcuts.every(({ declaration }) =>
+      declaration.takes.every((type) => type === "value"),
+    );
+    return choose(shortcutChoices(e, routine.shortcuts, args), () => {
+      if (!takeAnything || placed === undefined) return general();
+      const { condition, expression } = entryCall(e, e.literal(closure), routine, placed);
+      return choose([{ condition, expression: e.counted(expression) }], general);
+    });
+  }
   if (placed === undefined) return general();
   e.count();
   e.forgetLayouts();

@@ -44,6 +44,8 @@ export class Emitter {
     readonly machine: Machine,
     readonly routine: Routine,
     readonly runtime: Exits,
+    /** Whether the generated function is the routine's entry, and so can call itself. */
+    readonly isEntry: boolean,
     private readonly onEdge: (edge: Edge) => void,
   ) {
     this.keepsRegisters = routine.sites.some((site) => site.breakpoint);
@@ -176,6 +178,13 @@ export class Emitter {
   count(): void {
     if (this.uncounted !== 0) this.emit(`m.fuel -= ${this.uncounted};`);
     this.uncounted = 0;
+  }
+
+  /** A call that may not be reached, with the fuel brought up to date only while it lasts. */
+  counted(call: string): string {
+    const { uncounted } = this;
+    this.forgetLayouts();
+    return uncounted === 0 ? call : `(m.fuel -= ${uncounted}, t = ${call}, m.fuel += ${uncounted}, t)`;
   }
 
   /** The statements of a jump, for use in the next statement to be added. */

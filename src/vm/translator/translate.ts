@@ -51,7 +51,7 @@ class Pass {
     /** Kept from pass to pass. */
     private readonly heads: Map<number, Join>,
   ) {
-    this.e = new Emitter(machine, routine, runtime, (edge) => this.join(edge));
+    this.e = new Emitter(machine, routine, runtime, start === "entry", (edge) => this.join(edge));
   }
 
   private get entries(): number[] {
@@ -193,7 +193,7 @@ class Pass {
     const header = this.header(parameters);
     const constants = [...variables.constants.values()].map((name, index) => `, ${name} = constants[${index}]`);
     return `"use strict"; const m = machine${constants.join("")};
-      return (function ${header}
+      return (function translated${header}
       var x, t, u, w${locals.join("")};
       room -= ${routine.roomNeeded};
       exit: {\n${body}\n}

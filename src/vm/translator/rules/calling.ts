@@ -10,7 +10,6 @@ import { Routine } from "../../routine.ts";
 import { Class } from "../../values/class.ts";
 import type { Closure } from "../../values/function.ts";
 import type { Value } from "../../values/index.ts";
-import type { Instance } from "../../values/instance.ts";
 import { Kind, None } from "../../values/kinds.ts";
 import { isFunction } from "../../values/tests.ts";
 import {
@@ -72,6 +71,12 @@ function callClass(e: Emitter, cls: Class, args: readonly Operand[], keywords: r
   const inlined = inlineShortcut(e, shortcuts, args);
   if (inlined !== undefined) return inlined;
   const values = args.map((operand) => e.value(operand));
+  if (plan.kind === "new" && !given.some(({ declaration }) => declaration.takes.length === args.length)) {
+    const made = knownCall(e, plan.create, [e.literal(cls), ...args], keywords);
+    const finish = (outcome: Value, ...rest: Value[]) =>
+      andThen(machine, outcome, { kind: "initialise", cls, args: rest, keywords });
+    return attempted(e, plan.isComplete ? made : e.general(finish, [made, ...values]));
+  }
   if (
     given.length > 0 ||
     plan.kind !== "instance" ||
@@ -84,8 +89,7 @@ function callClass(e: Emitter, cls: Class, args: readonly Operand[], keywords: r
   e.emit(`w = ${e.constant(cls)}.instanceLayout; w = new w.make(w);`);
   if (plan.initialise !== null) {
     const call = knownCall(e, plan.initialise, args, keywords, "w");
-    const finish = (outcome: Value, instance: Value) =>
-      andThen(machine, outcome, { kind: "construct", instance: instance as Instance });
+    const finish = (outcome: Value, instance: Value) => andThen(machine, outcome, { kind: "construct", instance });
     e.emit(
       `if ((t = ${call}) !== ${e.constant(None)} && ${e.general(finish, ["t", "w"])} === undefined) ${e.failure()}`,
     );
