@@ -189,8 +189,11 @@ class Random:
         if type(k) is int and 0 < k <= 32:
             return kernel.twister_bits(self._state, k)
         k = _bit_count(k)
-        words = _pack_words([kernel.twister_bits(self._state, min(wanted, 32)) for wanted in range(k, 0, -32)])
-        return int.from_bytes(words, "little")
+        words = bytearray((k + 31) // 32 * 4)
+        for start in range(0, len(words), 4):
+            word = kernel.twister_bits(self._state, min(k - 8 * start, 32))
+            kernel.bytearray_splice(words, start, start + 4, kernel.int_to_bytes(word, 4, True))
+        return kernel.int_from_bytes(bytes(words), True)
 
     def randbytes(self, n: int) -> bytes:
         return self.getrandbits(8 * n).to_bytes(n, "little")

@@ -100,7 +100,7 @@ function parseBig(text: string, base: number): bigint {
 export function intToBytes(value: Int, count: number, lowestFirst: boolean): string {
   if (count === 0) return "";
   if (count <= 8) return shortBytes(value, count, lowestFirst);
-  const digits = BigInt.asUintN(count * 8, toBig(value)).toString(16);
+  const digits = BigInt.asUintN(Math.min(count * 8, Number.MAX_SAFE_INTEGER), toBig(value)).toString(16);
   const bytes = Buffer.from(digits.padStart(count * 2, "0"), "hex");
   return (lowestFirst ? bytes.reverse() : bytes).toString("latin1");
 }

@@ -30,22 +30,30 @@ export const overflowsFloat = (value: number | bigint): boolean =>
 export const failFloatOverflow = (machine: Machine): undefined =>
   machine.fail("OverflowError", "int too large to convert to float");
 
-/** Run a computation that makes a bigint or a string, either of which V8 refuses beyond some size. */
+/** V8 refuses to make a bigint or a string beyond some size. Anything else that was thrown is thrown on. */
+function failIfTooLarge(machine: Machine, error: unknown): undefined {
+  if (!(error instanceof Error && /too big|string length|string longer/i.test(error.message))) throw error;
+  return machine.fail("MemoryError", "");
+}
+
 export function withinMemory(machine: Machine, compute: () => Outcome): Outcome {
   try {
     return compute();
   } catch (error) {
-    if (error instanceof Error && /too big|string length|string longer/i.test(error.message)) {
-      return machine.fail("MemoryError", "");
-    }
-    throw error;
+    return failIfTooLarge(machine, error);
   }
 }
 
 function arithmetic(machine: Machine, left: Value, right: Value, onInts: OnInts, onFloats?: OnFloats): Outcome {
   const leftInt = intOf(left);
   const rightInt = intOf(right);
-  if (leftInt !== undefined && rightInt !== undefined) return onInts(machine, leftInt, rightInt);
+  if (leftInt !== undefined && rightInt !== undefined) {
+    try {
+      return onInts(machine, leftInt, rightInt);
+    } catch (error) {
+      return failIfTooLarge(machine, error);
+    }
+  }
   const leftNumber = numberOf(left);
   const rightNumber = numberOf(right);
   if (onFloats === undefined || leftNumber === undefined || rightNumber === undefined) return DECLINED;
@@ -64,10 +72,7 @@ const subtractFloats: OnFloats = (_, left, right) => new Float(left - right);
 export const subtract: Operator = (machine, left, right) =>
   arithmetic(machine, left, right, subtractInts, subtractFloats);
 
-const multiplyInts: OnInts = (machine, left, right) =>
-  typeof left === "number" && typeof right === "number"
-    ? integers.multiply(left, right)
-    : withinMemory(machine, () => integers.multiply(left, right));
+const multiplyInts: OnInts = (_, left, right) => integers.multiply(left, right);
 const multiplyFloats: OnFloats = (_, left, right) => new Float(left * right);
 export const multiply: Operator = (machine, left, right) =>
   arithmetic(machine, left, right, multiplyInts, multiplyFloats);
@@ -118,7 +123,7 @@ const powerInts: OnInts = (machine, base, exponent) => {
   if (base === -1) return integers.and(exponent, 1) === 0 ? 1 : -1;
   const bitsEach = typeof base === "number" ? Math.log2(Math.abs(base)) : integers.bitLength(base);
   if (bitsEach * Number(exponent) > MAX_INT_BITS) return machine.fail("MemoryError", "");
-  return withinMemory(machine, () => integers.normalize(integers.toBig(base) ** integers.toBig(exponent)));
+  return integers.normalize(integers.toBig(base) ** integers.toBig(exponent));
 };
 const powerFloats: OnFloats = (machine, base, exponent) => {
   const result = pow(base, exponent);
@@ -135,8 +140,7 @@ const shiftIntLeft: OnInts = (machine, value, count) => {
   if (value === 0) return 0;
   if (count >= UNCOUNTABLE_SHIFT) return machine.fail("OverflowError", "too many digits in integer");
   if (typeof count === "bigint" || count > MAX_INT_BITS) return machine.fail("MemoryError", "");
-  if (typeof value === "number") return integers.shiftLeft(value, count);
-  return withinMemory(machine, () => integers.shiftLeft(value, count));
+  return integers.shiftLeft(value, count);
 };
 export const shiftLeft: Operator = (machine, left, right) => arithmetic(machine, left, right, shiftIntLeft);
 

@@ -1,0 +1,64 @@
+// The VM's ways of avoiding bigints must give what bigints give, in the normal form.
+
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { greatestCommonDivisor } from "../../src/vm/primitives/numbers/divisors.ts";
+import * as integers from "../../src/vm/primitives/numbers/integers.ts";
+
+const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const normal = (value: bigint) => (value >= -SAFE && value <= SAFE ? Number(value) : value);
+const modulo = (left: bigint, right: bigint) => ((left % right) + right) % right;
+const euclid = (left: bigint, right: bigint): bigint => (right === 0n ? left : euclid(right, left % right));
+
+const ofBits = (bits: bigint) => fc.bigInt({ min: 1n - 2n ** bits, max: 2n ** bits - 1n });
+const small = fc.oneof(ofBits(4n), ofBits(31n), ofBits(33n), ofBits(53n));
+const anySize = fc.oneof(small, ofBits(54n), ofBits(130n));
+
+describe("arithmetic on ints", () => {
+  const references = {
+    add: (left, right) => left + right,
+    subtract: (left, right) => left - right,
+    multiply: (left, right) => left * right,
+    floorDivide: (left, right) => (left - modulo(left, right)) / right,
+    modulo,
+    and: (left, right) => left & right,
+    or: (left, right) => left | right,
+    xor: (left, right) => left ^ right,
+  } satisfies Record<string, (left: bigint, right: bigint) => bigint>;
+
+  it.each(Object.keys(references) as (keyof typeof references)[])("%s", (name) => {
+    const property = fc.property(anySize, anySize, (left, right) => {
+      fc.pre(right !== 0n);
+      expect(integers[name](normal(left), normal(right))).toBe(normal(references[name](left, right)));
+    });
+    fc.assert(property, { numRuns: 1000 });
+  });
+
+  it("shifts", () => {
+    const property = fc.property(anySize, fc.nat(140), (value, count) => {
+      expect(integers.shiftLeft(normal(value), count)).toBe(normal(value << BigInt(count)));
+      expect(integers.shiftRight(normal(value), count)).toBe(normal(value >> BigInt(count)));
+    });
+    fc.assert(property, { numRuns: 1000 });
+  });
+
+  it("reduces a product by a modulus or a mask without forming it", () => {
+    const property = fc.property(small, small, small, (left, right, third) => {
+      const modulus = third > 0n ? third : 1n - third / 2n;
+      const mask = BigInt.asUintN(32, third);
+      const factors = [Number(left), Number(right)] as const;
+      expect(integers.multiplyModuloSmall(...factors, Number(modulus))).toBe(normal(modulo(left * right, modulus)));
+      expect(integers.multiplyMaskedSmall(...factors, Number(mask))).toBe(normal((left * right) & mask));
+    });
+    fc.assert(property, { numRuns: 2000 });
+  });
+
+  it("finds the common divisor that Euclid's algorithm does", () => {
+    const factor = fc.oneof(fc.bigInt({ min: 0n, max: 2n ** 60n }), fc.bigInt({ min: 0n, max: 2n ** 400n }));
+    const property = fc.property(factor, factor, factor, (left, right, common) => {
+      const found = greatestCommonDivisor(normal(left * common), normal(-right * common));
+      expect(found).toBe(normal(euclid(left, right) * common));
+    });
+    fc.assert(property, { numRuns: 300 });
+  });
+});
