@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { greatestCommonDivisor } from "../../src/vm/primitives/numbers/divisors.ts";
 import * as integers from "../../src/vm/primitives/numbers/integers.ts";
+import type { Int } from "../../src/vm/values/index.ts";
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const normal = (value: bigint) => (value >= -SAFE && value <= SAFE ? Number(value) : value);
@@ -15,21 +16,19 @@ const small = fc.oneof(ofBits(4n), ofBits(31n), ofBits(33n), ofBits(53n));
 const anySize = fc.oneof(small, ofBits(54n), ofBits(130n));
 
 describe("arithmetic on ints", () => {
-  const references = {
-    add: (left, right) => left + right,
-    subtract: (left, right) => left - right,
-    multiply: (left, right) => left * right,
-    floorDivide: (left, right) => (left - modulo(left, right)) / right,
-    modulo,
-    and: (left, right) => left & right,
-    or: (left, right) => left | right,
-    xor: (left, right) => left ^ right,
-  } satisfies Record<string, (left: bigint, right: bigint) => bigint>;
-
-  it.each(Object.keys(references) as (keyof typeof references)[])("%s", (name) => {
+  it.each<[(left: Int, right: Int) => Int, (left: bigint, right: bigint) => bigint]>([
+    [integers.add, (left, right) => left + right],
+    [integers.subtract, (left, right) => left - right],
+    [integers.multiply, (left, right) => left * right],
+    [integers.floorDivide, (left, right) => (left - modulo(left, right)) / right],
+    [integers.modulo, modulo],
+    [integers.and, (left, right) => left & right],
+    [integers.or, (left, right) => left | right],
+    [integers.xor, (left, right) => left ^ right],
+  ])("%o", (operate, reference) => {
     const property = fc.property(anySize, anySize, (left, right) => {
       fc.pre(right !== 0n);
-      expect(integers[name](normal(left), normal(right))).toBe(normal(references[name](left, right)));
+      expect(operate(normal(left), normal(right))).toBe(normal(reference(left, right)));
     });
     fc.assert(property, { numRuns: 1000 });
   });

@@ -80,6 +80,8 @@ def complex_power(base: Complex | None, exponent: Complex | None, modulus: objec
 
 @kernel.builtin("complex")
 class Complex:
+    """A number with a real and an imaginary part, each a float."""
+
     __slots__ = ("_imag", "_real")
     _real: float
     _imag: float

@@ -42,6 +42,8 @@ def float_round_to_digits(value: float, digits: int) -> float:
 
 @kernel.builtin("float")
 class Float:
+    """A binary floating-point number in double precision, made from a number or from text."""
+
     def __new__(cls, value: Any = 0.0, /) -> Any:
         if cls is float:
             return float_from_object(value)

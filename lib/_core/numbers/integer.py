@@ -70,6 +70,8 @@ def is_little_endian(byteorder: Any, function: str) -> bool:
 
 @kernel.builtin("int")
 class Int:
+    """A whole number of any size, made from a number or from text in a base."""
+
     def __new__(cls, value: Any = kernel.MISSING, /, base: Any = kernel.MISSING) -> Any:
         if base is kernel.MISSING:
             result = 0 if value is kernel.MISSING else int_from_object(value)
@@ -274,6 +276,8 @@ def bool_operate(operator: str, left: Any, right: Any) -> Any:
 @kernel.builtin("bool")
 @kernel.final
 class Bool(Int):
+    """The truth of a value: True or False, which count as 1 and 0."""
+
     def __new__(cls, value: object = False, /) -> Any:
         return not not value  # noqa: SIM208 - this is what `bool()` stands on
 

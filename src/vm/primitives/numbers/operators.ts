@@ -32,8 +32,8 @@ export const failFloatOverflow = (machine: Machine): undefined =>
 
 /** V8 refuses to make a bigint or a string beyond some size. Anything else that was thrown is thrown on. */
 function failIfTooLarge(machine: Machine, error: unknown): undefined {
-  if (!(error instanceof Error && /too big|string length|string longer/i.test(error.message))) throw error;
-  return machine.fail("MemoryError", "");
+  if (!(error instanceof Error && /BigInt (size|too big)|string (length|longer)/i.test(error.message))) throw error;
+  return machine.failWith("MemoryError", []);
 }
 
 export function withinMemory(machine: Machine, compute: () => Outcome): Outcome {
@@ -122,7 +122,7 @@ const powerInts: OnInts = (machine, base, exponent) => {
   if (base === 0 || base === 1) return base;
   if (base === -1) return integers.and(exponent, 1) === 0 ? 1 : -1;
   const bitsEach = typeof base === "number" ? Math.log2(Math.abs(base)) : integers.bitLength(base);
-  if (bitsEach * Number(exponent) > MAX_INT_BITS) return machine.fail("MemoryError", "");
+  if (bitsEach * Number(exponent) > MAX_INT_BITS) return machine.failWith("MemoryError", []);
   return integers.normalize(integers.toBig(base) ** integers.toBig(exponent));
 };
 const powerFloats: OnFloats = (machine, base, exponent) => {
@@ -139,7 +139,7 @@ const shiftIntLeft: OnInts = (machine, value, count) => {
   if (count < 0) return machine.fail("ValueError", "negative shift count");
   if (value === 0) return 0;
   if (count >= UNCOUNTABLE_SHIFT) return machine.fail("OverflowError", "too many digits in integer");
-  if (typeof count === "bigint" || count > MAX_INT_BITS) return machine.fail("MemoryError", "");
+  if (typeof count === "bigint" || count > MAX_INT_BITS) return machine.failWith("MemoryError", []);
   return integers.shiftLeft(value, count);
 };
 export const shiftLeft: Operator = (machine, left, right) => arithmetic(machine, left, right, shiftIntLeft);
