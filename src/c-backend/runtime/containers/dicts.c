@@ -47,7 +47,9 @@ static Verdict match_str(Value stored, Value sought, int depth) {
   return verdict_of(rs_is_str(stored) && rs_equal_strs(rs_as_str(stored), rs_as_str(sought)));
 }
 
-static int64_t find_str(const Dict *dict, Str *key) { return search(dict, rs_value(key), rs_hash_str(key), 0, match_str); }
+static int64_t find_str(const Dict *dict, Str *key) {
+  return search(dict, rs_value(key), rs_hash_str(key), 0, match_str);
+}
 
 static void occupy(Dict *dict, int32_t position) {
   int64_t hash = dict->entries[position].hash;

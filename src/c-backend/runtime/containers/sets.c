@@ -169,7 +169,9 @@ int64_t rs_set_count(const Set *set) { return set->size; }
 
 Value rs_set_new(void) { return rs_value(new_set(&rs_set_layout)); }
 Value rs_plain_set(Value source) { return collect(source, &rs_set_layout); }
-Value rs_plain_frozenset(Value source) { return rs_is_frozenset(source) ? source : collect(source, &rs_frozenset_layout); }
+Value rs_plain_frozenset(Value source) {
+  return rs_is_frozenset(source) ? source : collect(source, &rs_frozenset_layout);
+}
 
 Value rs_set_freeze(Set *set) {
   Set *frozen = new_set(&rs_frozenset_layout);

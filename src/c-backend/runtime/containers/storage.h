@@ -49,7 +49,9 @@ RS_INLINE int64_t seek_member(const Set *set, int64_t from) {
 // What a search asks of each stored key that has the right hash. Searches are inlined, and their matcher with them.
 typedef Verdict (*Matcher)(Value stored, Value sought, int depth);
 
-static inline Verdict match_equal(Value stored, Value sought, int depth) { return same_or_equal(stored, sought, depth); }
+static inline Verdict match_equal(Value stored, Value sought, int depth) {
+  return same_or_equal(stored, sought, depth);
+}
 
 static inline Verdict match_identical(Value stored, Value sought, int depth) {
   (void)depth;
