@@ -108,8 +108,7 @@ def checked_type(argument: Any, complaint: str) -> Any:
 def spell(argument: Any) -> str:
     """Writes a type as it appears inside another's repr."""
     if isinstance(argument, (list, tuple)):
-        brackets = "[]" if isinstance(argument, list) else "()"
-        return brackets[0] + spell_all(argument) + brackets[1]
+        return f"[{spell_all(argument)}]"
     if isinstance(argument, type):
         module = argument.__module__
         return argument.__qualname__ if module == "builtins" else f"{module}.{argument.__qualname__}"
