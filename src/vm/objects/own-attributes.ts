@@ -80,7 +80,10 @@ function moveToLayout(instance: Instance, bound: readonly string[], name: string
   let layout = cls.layouts.find((other) => wanted.every((each, index) => other.names[index] === each));
   if (layout === undefined) {
     if (cls.layouts.length >= MAXIMUM_LAYOUTS || names.length >= MAXIMUM_NAMES) return false;
-    layout = new Layout(cls, [...wanted, ...names.filter((other) => !wanted.includes(other))]);
+    // Names that were expected earlier go last, or each of the next stores would need a layout too.
+    const next = names.indexOf(name) + 1;
+    const rest = [...names.slice(next), ...names.slice(0, next)].filter((other) => !wanted.includes(other));
+    layout = new Layout(cls, [...wanted, ...rest]);
     cls.layouts = [...cls.layouts, layout];
   }
   instance.layout = cls.instanceLayout = layout;

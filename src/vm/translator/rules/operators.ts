@@ -15,6 +15,7 @@ import {
   testContains,
   testTruth,
 } from "../../operations/operators.ts";
+import { appendToRope, LONG_ROPE } from "../../primitives/text/ropes.ts";
 import type { Value } from "../../values/index.ts";
 import { Layout } from "../../values/instance.ts";
 import { Kind, None, NotImplemented } from "../../values/kinds.ts";
@@ -110,7 +111,8 @@ function binary(e: Emitter, instruction: InstructionOf<"Binary">): void {
   } else if (operator === "+" && leftSeen === Seen.Str && rightSeen === Seen.Str) {
     const [first, second] = [expectSort(e, left, Seen.Str), expectSort(e, right, Seen.Str)];
     e.guard(`${first}.length + ${second}.length > ${LONGEST_JOIN}`);
-    give(e, Reg.Value, `${first} + ${second}`, ofSort(Seen.Str));
+    const long = `${e.constant(appendToRope)}(${first}, ${second})`;
+    give(e, Reg.Value, `${first}.length < ${LONG_ROPE} ? ${first} + ${second} : ${long}`, ofSort(Seen.Str));
   } else operateGenerally(e, instruction, ["+", "-", "*"].includes(operator) ? operator : undefined);
 }
 

@@ -4,6 +4,7 @@ import { specialMethod } from "../../operations/calls.ts";
 import { getIterator, nextItem, unpack } from "../../operations/iteration.ts";
 import { loadItem, storeItem } from "../../operations/operators.ts";
 import { linkShortcuts } from "../../primitives/glue.ts";
+import { characterAt, LONG_ROPE } from "../../primitives/text/ropes.ts";
 import type { Outcome, Value } from "../../values/index.ts";
 import { Layout } from "../../values/instance.ts";
 import { DONE, Kind, None } from "../../values/kinds.ts";
@@ -142,8 +143,10 @@ export const sequenceRules = {
       );
     }
     const [sequence, sort, index] = indexed;
-    if (sort === Seen.Str) give(e, Reg.Value, `${sequence}[${index}]`, ofSort(Seen.Str));
-    else if (sort === Seen.ByteArray) give(e, Reg.Value, `${sequence}.data[${index}]`, INT);
+    if (sort === Seen.Str) {
+      const long = `${e.constant(characterAt)}(${sequence}, ${index})`;
+      give(e, Reg.Value, `${sequence}.length < ${LONG_ROPE} ? ${sequence}[${index}] : ${long}`, ofSort(Seen.Str));
+    } else if (sort === Seen.ByteArray) give(e, Reg.Value, `${sequence}.data[${index}]`, INT);
     else give(e, Reg.Value, `${sequence}.items[${index}]`);
   },
   StoreItem(e, instruction) {
