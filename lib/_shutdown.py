@@ -11,13 +11,16 @@ from _core.system.program import EXIT_CALLS, UNFLUSHED_STREAMS
 if TYPE_CHECKING:
     from typing import Any
 
+MOST_ENTRIES = 1000
+
 
 @kernel.named("excepthook")
 def show_exception(kind: Any, error: Any, traceback: Any, /) -> None:
     """Write an exception and its traceback to `sys.stderr`."""
-    from _tracebacks import Report
+    from _tracebacks import Report, configured_limit
 
-    write_standard_error("".join(Report(suggests=True).of(error, error.__traceback__ or traceback)))
+    report = Report(suggests=True, limit=-configured_limit(MOST_ENTRIES))
+    write_standard_error("".join(report.of(error, error.__traceback__ or traceback)))
 
 
 def _show_regardless(error: Any) -> None:

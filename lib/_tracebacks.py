@@ -13,7 +13,6 @@ if TYPE_CHECKING:
 CAUSE_MESSAGE = "\nThe above exception was the direct cause of the following exception:\n\n"
 CONTEXT_MESSAGE = "\nDuring handling of the above exception, another exception occurred:\n\n"
 SHOWN_REPEATS = 3
-MOST_ENTRIES = 1000
 WIDEST_GROUP = 15
 DEEPEST_GROUP = 10
 # The first and last code points of the stretches that take two columns.
@@ -49,8 +48,14 @@ def entries_of(traceback: Any) -> list[tuple[Any, tuple[Any, ...]]]:
     return entries
 
 
+def configured_limit(default: Any = None) -> Any:
+    setting = kernel.own_get(SYS_MODULE, "tracebacklimit")
+    return max(setting, 0) if isinstance(setting, int) else default
+
+
 def limited(entries: list[Any], limit: int | None) -> list[Any]:
     """The first `limit` entries, or for a negative limit the last."""
+    limit = configured_limit() if limit is None else limit
     if limit is None:
         return entries
     return entries[:limit] if limit >= 0 else entries[limit:]
@@ -172,9 +177,6 @@ class Report:
         self.parts: list[str] = []
         self.seen: set[int] = set()
         self.ends_with_rule = False
-        setting = kernel.own_get(SYS_MODULE, "tracebacklimit")
-        if limit is None:
-            self.limit = -max(setting, 0) if isinstance(setting, int) else -MOST_ENTRIES
 
     def of(self, error: Any, traceback: Any) -> list[str]:
         self._add_chain(error, traceback, 0)

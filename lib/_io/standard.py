@@ -18,6 +18,8 @@ STREAMS: dict[int, Any] = {}
 
 
 class StandardBuffer(BufferedIOBase):
+    """The bytes of a standard stream."""
+
     def __init__(self, descriptor: int) -> None:
         self.name = NAMES[descriptor]
         self.mode = "wb" if descriptor else "rb"

@@ -164,12 +164,19 @@ def import_name(module: Any, name: str) -> Any:
     return unbound_submodule(module, name)
 
 
+def starred_names(module: Any) -> list[str]:
+    if kernel.is_instance(module, Module):
+        # A library module may make some of its attributes on demand.
+        return dir(module) if kernel.identity(module) in LIBRARY_SCOPES else kernel.own_names(module)
+    if not hasattr(module, "__dict__"):
+        raise ImportError("from-import-* object has no __dict__ and no __all__")
+    return list(module.__dict__)
+
+
 def import_star(module: Any, scope: Any) -> None:
     names = getattr(module, "__all__", None)
     if names is None:
-        # A library module may make some of its attributes on demand.
-        listed = dir(module) if kernel.identity(module) in LIBRARY_SCOPES else kernel.own_names(module)
-        names = [name for name in listed if not name.startswith("_")]
+        names = [name for name in starred_names(module) if not name.startswith("_")]
     for name in names:
         if not kernel.is_instance(name, str):
             raise TypeError(f"Item in {module.__name__}.__all__ must be str, not {type(name).__name__}")
