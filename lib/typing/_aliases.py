@@ -107,7 +107,7 @@ def checked_type(argument: Any, complaint: str) -> Any:
 
 def spell(argument: Any) -> str:
     """Writes a type as it appears inside another's repr."""
-    if isinstance(argument, (list, tuple)):
+    if isinstance(argument, list):
         return f"[{spell_all(argument)}]"
     if isinstance(argument, type):
         module = argument.__module__
