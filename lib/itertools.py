@@ -352,7 +352,7 @@ def _zip_longest(iterators: list[Any], filler: Any) -> Iterator[tuple[Any, ...]]
                     iterators[position] = None
                     active -= 1
         if active:
-            yield tuple(items)
+            yield kernel.list_to_tuple(items)
 
 
 class product(BuiltinIterator):
@@ -370,7 +370,7 @@ def _product(pools: list[tuple[Any, ...]]) -> Iterator[tuple[Any, ...]]:
     choices = [0] * len(pools)
     items = [pool[0] for pool in pools]
     while True:
-        yield tuple(items)
+        yield kernel.list_to_tuple(items)
         place = len(pools) - 1
         while place >= 0 and choices[place] == len(pools[place]) - 1:
             choices[place] = 0
@@ -413,7 +413,7 @@ def _combinations(pool: tuple[Any, ...], size: int, gap: int) -> Iterator[tuple[
     choices = [place * gap for place in range(size)]
     items = [pool[choice] for choice in choices]
     while True:
-        yield tuple(items)
+        yield kernel.list_to_tuple(items)
         place = size - 1
         while place >= 0 and choices[place] == place * gap + slack:
             place -= 1
@@ -445,7 +445,7 @@ def _permutations(pool: tuple[Any, ...], size: int) -> Iterator[tuple[Any, ...]]
     partners = list(range(size))
     last = len(pool) - 1
     while True:
-        yield tuple(items if size > last else items[:size])
+        yield kernel.list_to_tuple(items if size > last else items[:size])
         place = size - 1
         while place >= 0 and partners[place] == last:
             # This place has had every item. Sending the latest to the back restores the order for the place before.
