@@ -43,15 +43,33 @@ static double decimal_value(Decimal decimal) {
   return strtod(text, NULL);
 }
 
+// For a float of everyday size, scales it exactly to 17 whole digits and a fraction, and takes the roundest neighbour
+// that is within half the gap to the next float. This is several times quicker than the C library, to which it leaves
+// the close calls by giving false.
+static bool find_by_scaling(double size, Decimal *decimal) {
+  int exponent, decimals = 0;
+  if (size < 1e-5 || size >= 1e17 || frexp(size, &exponent) == 0.5) return false;
+  double power = 1;
+  for (; size * power < 1e16; power *= 10) decimals++;
+  double scaled = size * power, lost = fma(size, power, -scaled), reach = ldexp(power, exponent - DBL_MANT_DIG - 1);
+  int64_t whole = (int64_t)scaled + (int64_t)floor(lost);
+  for (int unit = 100; unit > 0; unit /= 10) {
+    double below = (double)(whole % unit) + (lost - floor(lost)), above = unit - below, distance = fmin(below, above);
+    if (fabs(distance - reach) < 1e-9 || fabs(above - below) < 1e-9) return false;
+    *decimal = (Decimal){(whole / unit + (above < below)) * unit, -decimals};
+    if (distance < reach) return true;
+  }
+  return false;
+}
+
 // The fewest digits, but for zeros at the end, that read back as a positive float.
 static Decimal shortest_decimal(double size) {
-  for (int decimals = 0; decimals < EXACT_POWERS && size * powers_of_ten[decimals] < 1e15; decimals++) {
-    int64_t digits = (int64_t)(size * powers_of_ten[decimals] + 0.5);
-    if ((double)digits / powers_of_ten[decimals] == size) return (Decimal){digits, -decimals};
-  }
+  if (size < 1e15 && size == floor(size)) return (Decimal){(int64_t)size, 0};
+  Decimal decimal;
+  if (find_by_scaling(size, &decimal)) return decimal;
   // Only one decimal of DBL_DIG digits can read back as a normal float, so no fewer need be tried.
   for (int count = size < DBL_MIN ? 1 : DBL_DIG; count < DBL_DECIMAL_DIG; count++) {
-    Decimal decimal = round_to_digits(size, count);
+    decimal = round_to_digits(size, count);
     if (decimal_value(decimal) == size) return decimal;
     // The gap above a power of two is twice the one below, so the farther neighbour may do where the nearer fails.
     int exponent;
