@@ -1,0 +1,54 @@
+// The front end for pipes and plain terminals: lines in, plain text out.
+
+import { readEntry } from "./entry-reader.ts";
+import { LineReader } from "./line-reader.ts";
+import { plainText, type Sink } from "./output.ts";
+import type { Session } from "./session.ts";
+
+const plainSink: Sink = {
+  show: (lines, stream) => process[stream].write(lines.map((line) => `${plainText(line).trimEnd()}\n`).join("")),
+  write: (text, stream) => process[stream].write(text),
+};
+
+/** Gives the program the next line whenever it waits for one. */
+function feedInput(session: Session, reader: LineReader): void {
+  session.subscribe(async () => {
+    if (session.activity !== "input") return;
+    await reader.peek();
+    // After Ctrl-C, the line is an entry again.
+    if (session.activity !== "input") return;
+    const text = reader.take();
+    session.provideInput(text === undefined ? null : `${text}\n`);
+  });
+}
+
+/** Runs until the session or its input ends. */
+export async function runLineMode(session: Session): Promise<void> {
+  const reader = new LineReader(process.stdin);
+  const showsPrompts = process.stdin.isTTY && process.stdout.isTTY;
+  const prompt = (isFirst: boolean) => {
+    if (showsPrompts && reader.arrived() === undefined) process.stdout.write(isFirst ? ">>> " : "... ");
+  };
+  const interrupt = () => {
+    if (session.activity !== "ready") session.interrupt();
+    else if (showsPrompts) process.stdout.write("\nKeyboardInterrupt\n>>> ");
+  };
+  process.on("SIGINT", interrupt);
+  // Whoever was reading has gone, as `head` does.
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on("error", () => {
+      session.end();
+      session.interrupt();
+    });
+  }
+  feedInput(session, reader);
+  session.subscribe(() => session.exitStatus !== null && reader.close());
+
+  await session.start(plainSink);
+  while (session.exitStatus === null) {
+    const entry = await readEntry(reader, session.capabilities.classic, prompt);
+    if (entry === null) session.end();
+    else await session.submitEntry(entry);
+  }
+  process.off("SIGINT", interrupt);
+}
