@@ -22,7 +22,7 @@ const SPECIALS = [
 ];
 
 /** The names of the core that the runtime itself uses. */
-export const RUNTIME_GLOBALS = [...Object.keys(hooks), "NotImplemented", "Ellipsis"];
+export const RUNTIME_GLOBALS = [...Object.keys(hooks), ...Object.keys(knownClasses), "NotImplemented", "Ellipsis"];
 
 /** The operators whose quick form takes floats as well as small ints. */
 export const FLOAT_STEMS: readonly string[] = ["add", "sub", "mul", "truediv", ...Object.values(comparisonStems)];
@@ -209,7 +209,7 @@ function tables(): string[] {
     "const KnownClass rs_known_classes[RS_KNOWN_COUNT] = {",
     ...Object.entries(knownClasses).map(
       ([name, { base, storage, slots }]) =>
-        `  {"${name}", ${base === null ? -1 : `RS_KNOWN_${base}`}, ${storage === "value"}, ${slots.length}},`,
+        `  {"${name}", ${base === null ? -1 : `RS_KNOWN_${base}`}, ${storage === "value"}, ${slots.length}, &core_${name}},`,
     ),
     "};",
     ...served.map(

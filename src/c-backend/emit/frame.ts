@@ -10,6 +10,7 @@ const SCRATCH = { found: "Value", made: "Value", number: "double", position: "in
 
 export class Locals {
   private readonly names: string[];
+  private kept: ReadonlySet<Variable> = new Set();
   private readonly used = new Map<string, string>();
 
   constructor({ code: { body }, variableCount }: Routine) {
@@ -27,8 +28,19 @@ export class Locals {
     return name;
   }
 
+  /** From now on these variables are in the generator. Gives the lines that define their names so, and undo that. */
+  keepInGenerator(variables: readonly Variable[]): { before: string[]; after: string[] } {
+    for (const variable of variables) this.names[variable] = `kept_${this.names[variable]}`;
+    this.kept = new Set(variables);
+    const names = variables.map((variable) => this.names[variable]);
+    return {
+      before: names.map((name, index) => `#define ${name} (generator->kept[${index}])`),
+      after: names.map((name) => `#undef ${name}`),
+    };
+  }
+
   value(variable: Variable): string {
-    return this.use(this.names[variable], "Value");
+    return this.kept.has(variable) ? this.names[variable] : this.use(this.names[variable], "Value");
   }
 
   double(variable: Variable): string {

@@ -5,7 +5,7 @@ import { comment, stringLiteral } from "../c-text.ts";
 import { shortcutsName } from "../glue.ts";
 import { MOST_DIRECT } from "./calls.ts";
 import { Locals, Locations } from "./frame.ts";
-import { restore, suspensions } from "./generators.ts";
+import { keptVariables, suspensions } from "./generators.ts";
 import type { Guesses } from "./guesses.ts";
 import type { Heat } from "./heat.ts";
 import type { CompiledCode, UnitScope } from "./scope.ts";
@@ -104,13 +104,10 @@ function resumeFunction(scope: FunctionScope): { head: string; lines: CLine[] } 
     "if (RS_UNLIKELY(point < 0)) return rs_resumed_while_running(generator);",
     `RS_ENTER(${main.frameCost});`,
     "generator->point = RS_GENERATOR_RUNNING;",
-    ...yields
-      .map((_, index) => index + 1)
-      .filter((point) => main.labels.has(`resume_${point}`))
-      .map((point) => `if (point == ${point}) goto resume_${point};`),
-    ...restore(scope, made),
+    ...yields.filter(({ pc }) => main.labels.has(`resume_${pc}`)).map(({ pc }) => `if (point == ${pc}) goto resume_${pc};`),
   ];
-  return { head, lines: definition(scope, head, [], made.pc + 1, start) };
+  const { before, after } = scope.locals.keepInGenerator(keptVariables(scope.routine));
+  return { head, lines: [...plain(...before), ...definition(scope, head, [], made.pc + 1, start), ...plain(...after)] };
 }
 
 function nameList(names: readonly string[]): string | null {

@@ -4,10 +4,12 @@ import { isFrameCall } from "../../isa/flow.ts";
 import { callSiteOf, loadedName } from "./call-site.ts";
 import type { Routine } from "./routine.ts";
 import type { UnitScope } from "./scope.ts";
-import type { Step } from "./steps.ts";
+import { isOperation, type Step } from "./steps.ts";
 
 /** Beyond this many steps, fast paths would take the C compiler longer than they are likely to save. */
 const LONGEST_HOT_FUNCTION = 8000;
+
+const BUSY_MODULES = ["bisect", "collections._deque", "heapq", "random"];
 
 /** The functions that a program can run many times. The rest are only ever called by name, outside any loop. */
 function repeatedRoutines(unit: UnitScope): Set<Routine> {
@@ -55,12 +57,31 @@ function recursiveRoutines(callees: ReadonlyMap<Routine, readonly Routine[]>): R
 
 export type Heat = (routine: Routine, step: Step) => boolean;
 
+/** The steps that lead straight to a raise. */
+function raisingSteps({ steps, joins }: Routine): Set<Step> {
+  const raising = new Set<Step>();
+  for (const { pc } of steps.filter((step) => isOperation(step, "RaiseException"))) {
+    for (let at = pc; at >= 0 && !("target" in steps[at].instruction); at--) {
+      raising.add(steps[at]);
+      if (joins.has(at)) break;
+    }
+  }
+  return raising;
+}
+
+/** In the library, only loops and the modules that programs lean on for speed are worth the time of a first build. */
+function repeatsOf(unit: UnitScope): (routine: Routine) => boolean {
+  const { name, library } = unit.unit;
+  if (name === "__main__") {
+    const repeated = repeatedRoutines(unit);
+    return (routine) => repeated.has(routine);
+  }
+  return ({ code: { kind } }) => kind !== "module" && kind !== "class" && (!library || BUSY_MODULES.includes(name));
+}
+
 export function heatOf(unit: UnitScope): Heat {
-  if (unit.module.isLibrary) return () => false;
-  const repeated = unit.unit.name === "__main__" ? repeatedRoutines(unit) : null;
-  return (routine, step) => {
-    const { kind } = routine.code;
-    const isRepeated = repeated?.has(routine) ?? (kind !== "module" && kind !== "class");
-    return routine.isInLoop(step.pc) || (isRepeated && routine.steps.length < LONGEST_HOT_FUNCTION);
-  };
+  const isRepeated = repeatsOf(unit);
+  const raising = new Set(unit.codes.flatMap(({ routine }) => [...raisingSteps(routine)]));
+  return (routine, step) =>
+    !raising.has(step) && (routine.isInLoop(step.pc) || (isRepeated(routine) && routine.steps.length < LONGEST_HOT_FUNCTION));
 }

@@ -1,6 +1,7 @@
 // Subscripts, tuples, unpacking and loops.
 
 import { Guess } from "./guess.ts";
+import { rangeLoad } from "./routine.ts";
 import { isVariable, type Source, type StepOf } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
@@ -67,9 +68,20 @@ export function unpack(writer: Writer, { instruction: { count }, inputs, outputs
   else writer.compute(outputs[0], general);
 }
 
-export function beginLoop(writer: Writer, { inputs, outputs }: StepOf<"BeginLoop">): void {
+export function beginLoop(writer: Writer, step: StepOf<"BeginLoop">): void {
+  const { inputs, outputs } = step;
+  const [iterator] = inputs;
+  const bounds = step.origins[0]?.origins[0]?.frame?.size;
+  if (writer.guesses !== null && rangeLoad(step) !== undefined && bounds !== 3) {
+    const range = `rs_as_range(${writer.found})`;
+    writer.expect(`rs_is_range(${writer.found} = ${writer.value(iterator)}) && ${range}->step == RS_SMALL(1)`);
+    writer.set(outputs[0], "RS_SMALL(1)", 1n);
+    writer.set(outputs[1], `${range}->start`);
+    writer.set(outputs[2], `${range}->stop`);
+    return;
+  }
   const loop = writer.scope.locals.scratch("loop");
-  writer.write(`${loop} = rs_begin_loop(${writer.value(inputs[0])});`);
+  writer.write(`${loop} = rs_begin_loop${writer.isHot ? "_inline" : ""}(${writer.value(iterator)});`);
   for (const [index, field] of ["walked", "cursor", "limit"].entries()) writer.set(outputs[index], `${loop}.${field}`);
 }
 

@@ -36,8 +36,7 @@ function loadGlobal(writer: Writer, { instruction: { name }, outputs }: StepOf<"
   }
   const variable = isOwn ? module.own(name) : module.copyOf(name);
   const lookup = `${module.namespace}, ${module.symbol(name)}, ${isOwn ? "NULL" : `&${variable}`}`;
-  if (writer.isHot) writer.computeQuickly(outputs[0], `${writer.found} = ${variable}`, `rs_load_global(${lookup})`);
-  else writer.compute(outputs[0], `rs_global(${variable}, ${lookup})`);
+  writer.compute(outputs[0], `rs_global${writer.isHot ? "_inline" : ""}(${variable}, ${lookup})`);
 }
 
 function makeFunction(writer: Writer, { instruction, inputs, outputs }: StepOf<"MakeFunction">): void {
@@ -140,7 +139,7 @@ const writers: Writers = {
   LoadItem: loadItem,
   StoreItem: storeItem,
 
-  GetIterator: applying("rs_get_iterator"),
+  GetIterator: (writer, step) => applying(`rs_get_iterator${writer.isHot ? "_inline" : ""}`)(writer, step),
   BeginLoop: beginLoop,
   Iterate: iterate,
   Unpack: unpack,

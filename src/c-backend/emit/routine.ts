@@ -2,7 +2,7 @@
 
 import type { Code, Range } from "../../isa/code.ts";
 import { loopsOf, successors } from "../../isa/flow.ts";
-import { isVariable, lower, type Source, type Step, type Variable } from "./steps.ts";
+import { isOperation, isVariable, lower, type Source, type Step, type Variable } from "./steps.ts";
 
 const bit = (variable: Variable): bigint => 1n << BigInt(variable);
 
@@ -10,6 +10,14 @@ function bits(sources: readonly Source[]): bigint {
   let all = 0n;
   for (const source of sources) if (isVariable(source)) all |= bit(source);
   return all;
+}
+
+/** For a loop over `range(...)`, the step that loads `range`. */
+export function rangeLoad(beginLoop: Step): Step | undefined {
+  const [iterator] = beginLoop.origins;
+  const call = isOperation(iterator, "GetIterator") ? iterator.origins[0] : undefined;
+  const load = isOperation(call, "JumpWithFrame") ? call.origins[0] : undefined;
+  return isOperation(load, "LoadAddress") && load.instruction.name === "range" ? load : undefined;
 }
 
 export class Routine {
@@ -33,6 +41,7 @@ export class Routine {
     this.handlers = new Set(code.body.handlers.map(({ target }) => target));
     this.looping = new Uint8Array(this.steps.length);
     for (const { start, end } of this.loops) this.looping.fill(1, start, end);
+    for (const step of this.steps) if (isOperation(step, "BeginLoop")) this.looping.fill(1, rangeLoad(step)?.pc ?? step.pc, step.pc + 1);
     for (const handler of this.handlers) this.joins.add(handler);
     for (const { instruction } of this.steps) if ("target" in instruction) this.joins.add(instruction.target);
     this.findLiveness();
@@ -55,6 +64,7 @@ export class Routine {
     return (this.caught & bit(variable)) !== 0n;
   }
 
+  /** Counting the start of a `for`, which decides how fast its turns can be. */
   isInLoop(pc: number): boolean {
     return this.looping[pc] === 1;
   }

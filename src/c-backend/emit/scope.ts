@@ -20,9 +20,7 @@ export function boundNames(units: readonly Unit[], codesOf = (unit: Unit) => uni
 
 /** The core's names. Its top levels bind every one, so nothing else in it need be decoded. */
 export function coreNames(core: readonly Unit[]): Set<string> {
-  return boundNames(core, (unit) => unit.codes.slice(0, 1))
-    .add("NotImplemented")
-    .add("Ellipsis");
+  return boundNames(core, (unit) => unit.codes.slice(0, 1));
 }
 
 export const coreVariable = (name: string): string => `core_${spelling(name)}`;

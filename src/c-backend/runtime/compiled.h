@@ -81,38 +81,62 @@ RS_INLINE bool rs_quick_same_text(Value a, Value b, bool wanted, Value *result) 
   return true;
 }
 
-// Attributes
+// Globals and attributes
 
-RS_INLINE bool rs_quick_load(Value object, const SlotCache *cache, Value *result) {
-  return rs_has_layout(object, cache->layout) && (*result = rs_as_instance(object)->slots[cache->index]);
+RS_INLINE Value rs_global_inline(Value known, Namespace *space, Symbol *name, Value *cache) {
+  return RS_LIKELY(known) ? known : rs_load_global(space, name, cache);
 }
 
-RS_INLINE bool rs_quick_store(Value object, const SlotCache *cache, Value value) {
-  if (!rs_has_layout(object, cache->layout)) return false;
+RS_INLINE Value rs_load_slot(Value object, Symbol *name, SlotCache *cache) {
+  Value value;
+  if (RS_LIKELY(rs_has_layout(object, cache->layout) && (value = rs_as_instance(object)->slots[cache->index]))) return value;
+  return rs_load_attribute_missed(object, name, cache);
+}
+
+RS_INLINE Value rs_store_slot(Value object, Symbol *name, Value value, SlotCache *cache) {
+  if (RS_UNLIKELY(!rs_has_layout(object, cache->layout))) return rs_store_attribute_missed(object, name, value, cache);
+  size_t index = cache->index;
   rs_as_instance(object)->header.layout = cache->after;
-  rs_as_instance(object)->slots[cache->index] = value;
-  return true;
+  rs_as_instance(object)->slots[index] = value;
+  return RS_NONE;
 }
 
-// Methods need no inline cache: the table costs two more loads, and is as quick for many classes as for one.
-RS_INLINE const Place *rs_quick_place(Value object, const Symbol *name, PlaceKind kind) {
-  if (!rs_is_object(object)) return NULL;
+// These need no inline cache: the table costs two more loads, and is as quick for many classes as for one.
+RS_INLINE bool rs_quick_place(Value object, const Symbol *name, PlaceKind kind, const Place **place) {
+  if (!rs_is_object(object)) return false;
   const Row *row = &rs_object_layout(object)->row;
-  const Place *place = rs_place_at(&rs_object_table, row, name->code);
-  return place->owner == row && place->kind == kind ? place : NULL;
+  *place = rs_place_at(&rs_object_table, row, name->code);
+  return (*place)->owner == row && (*place)->kind == kind;
 }
 
-RS_INLINE bool rs_quick_shared(Value object, const Symbol *name, Value *result) {
-  const Place *place = rs_quick_place(object, name, RS_PLACE_ADDRESS);
-  return place && (*result = *place->address);
+// For what is expected to be a module or a class.
+RS_INLINE Value rs_load_shared(Value object, Symbol *name) {
+  const Place *place;
+  if (RS_LIKELY(rs_quick_place(object, name, RS_PLACE_ADDRESS, &place) && *place->address)) return *place->address;
+  return rs_load_attribute(object, name);
 }
 
-RS_INLINE bool rs_quick_method(Value object, const Symbol *name, Value *method, Value *context) {
-  const Place *place = rs_quick_place(object, name, RS_PLACE_METHOD);
-  if (RS_UNLIKELY(!place)) return false;
-  *method = place->value;
+RS_INLINE Value rs_load_callee(Value object, Symbol *name, Value *context) {
+  Value callee = rs_load_method(object, name);
+  *context = rs_context;
+  return callee;
+}
+
+RS_INLINE Value rs_load_shared_callee(Value object, Symbol *name, Value *context) {
+  const Place *place;
+  if (RS_UNLIKELY(!rs_quick_place(object, name, RS_PLACE_ADDRESS, &place) || !*place->address)) {
+    return rs_load_callee(object, name, context);
+  }
+  *context = RS_UNBOUND;
+  return *place->address;
+}
+
+RS_INLINE Value rs_load_method_inline(Value object, Symbol *name, Value *context) {
+  const Place *place;
+  if (RS_UNLIKELY(!rs_quick_place(object, name, RS_PLACE_METHOD, &place))) return rs_load_callee(object, name, context);
+  if (!object || !place->value) __builtin_unreachable();
   *context = object;
-  return true;
+  return place->value;
 }
 
 // Items
@@ -177,6 +201,12 @@ RS_INLINE Value rs_new_short_tuple(int64_t length) {
 }
 
 // Loops and unpacking
+
+RS_INLINE Value rs_get_iterator_inline(Value iterable) { return rs_is_list(iterable) ? iterable : rs_get_iterator(iterable); }
+
+RS_INLINE Loop rs_begin_loop_inline(Value iterator) {
+  return rs_is_list(iterator) ? (Loop){iterator, RS_SMALL(0), RS_LOOP_LIST} : rs_begin_loop(iterator);
+}
 
 RS_INLINE Value rs_loop_item_inline(Value walked, Value cursor, Value limit) {
   int64_t index = rs_as_small(cursor);

@@ -44,6 +44,8 @@ Value rs_check_self(Value object, Value cls);
 
 // Making values
 
+// `rs_float` without its inline code, for where that would seldom run.
+RS_COLD Value rs_float_seldom(double number);
 Value rs_make_object(Value cls);
 Value rs_make_slice(Value start, Value stop, Value step);
 Value rs_make_function(Code *code);

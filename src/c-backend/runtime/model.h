@@ -126,10 +126,10 @@ struct Member {
 struct Generator {
   Iterator iterator;
   Value function;
-  int32_t point;  // where it will resume, counting from 0, or one of the states above
+  int32_t point;  // 0 at the start, the place of the yield that suspended it, or one of the states above
   Value sent;     // None unless something was sent; RS_ERROR if `outcome` is to be thrown in
   Value outcome;  // what was thrown in, or what it returned
-  Value saved[];  // the variables that are live at `point`
+  Value kept[];   // the variables that are live across a yield
 };
 
 struct Class {

@@ -7,7 +7,7 @@
 #include "startup.h"
 
 #define INLINE_CLASSES (RS_INLINE_SIZE / RS_GRANULE + 1)
-#define LEAST_BUDGET ((size_t)3 << 20)
+#define LEAST_BUDGET ((size_t)4 << 20)
 // Kept back for the requests that may not fail, and for handling the MemoryError.
 #define RESERVE_BLOCKS 256
 // Below this, zeroing memory again costs less than having the system map it again.
@@ -102,9 +102,8 @@ void rs_collect_garbage(void) {
   memset(size_classes, 0, sizeof size_classes);
   size_t work = rs_mark_reachable(), alive = 0;
   for (size_t index = rs_arena.used; index-- > 0;) alive += review_block(&rs_arena.blocks[index]);
-  // Allocating as much as the next collection will look at keeps the cost of collecting proportional.
-  budget = work > alive / 2 ? work : alive / 2;
-  if (budget < LEAST_BUDGET) budget = LEAST_BUDGET;
+  // Allocating about as much as the next collection will look at keeps the cost of collecting proportional.
+  budget = LEAST_BUDGET + work / 2 + alive / 2;
   allocated = cursors[0] = cursors[1] = 0;
 }
 

@@ -44,8 +44,7 @@ static Value construct_by_new(Class *cls, Value new, const Arguments *arguments)
   Value init = rs_special(made, RS_SPECIAL_init);
   if (init == RS_MISSING) return made;
   if (rs_is_plain_function(init)) return rs_initialised(made, call_with_first(init, made, arguments));
-  Value bound = rs_call2(core_get_attribute, made, rs_value(rs_special_names[RS_SPECIAL_init]));
-  return bound ? rs_initialised(made, call(bound, arguments)) : RS_ERROR;
+  return rs_initialised(made, rs_call_packed(core_call_initialiser, made, arguments));
 }
 
 static bool is_method_decorator(const Class *cls) {

@@ -160,6 +160,7 @@ static void make_known_class(int index) {
   Class *base = known->base < 0 ? NULL : rs_known[known->base];
   Tuple *bases = rs_as_tuple(base ? RS_TUPLE(rs_value(base)) : rs_tuple_of(0, NULL));
   Class *cls = rs_known[index] = make_class(NULL, rs_text(known->name), bases, base ? base->order : bases, true);
+  *known->variable = rs_value(cls);
   cls->is_exception = index == RS_KNOWN_BaseException;
   cls->fixed_slots = known->is_value ? 1 : known->slot_count;
   if (cls->fixed_slots > 0) cls->solid_base = cls;

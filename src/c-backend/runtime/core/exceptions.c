@@ -14,7 +14,6 @@ void rs_start_exceptions(void) {
   rs_add_roots(&handled, sizeof handled);
 }
 
-static bool is_exception(Value value) { return value && rs_is_instance(value) && rs_class_of(value)->is_exception; }
 static Value *context_of(Value exception) { return &rs_as_instance(exception)->slots[RS_CONTEXT]; }
 
 // Make the handled exception the context, first cutting any link that would close a cycle.
@@ -22,7 +21,7 @@ static void chain(Value exception) {
   // A program can make a cycle by itself; the trailing pointer, at half the speed, notices that.
   Value trailing = handled;
   bool is_even = false;
-  for (Value link = handled; is_exception(*context_of(link)); is_even = !is_even) {
+  for (Value link = handled; rs_is_exception(*context_of(link)); is_even = !is_even) {
     if (*context_of(link) == exception) {
       *context_of(link) = RS_NONE;
       break;
@@ -35,8 +34,8 @@ static void chain(Value exception) {
 }
 
 Value rs_raise(Value exception) {
-  if (!is_exception(exception)) return rs_fail("TypeError", "exceptions must derive from BaseException");
-  if (exception != handled && is_exception(handled)) chain(exception);
+  if (!rs_is_exception(exception)) return rs_fail("TypeError", "exceptions must derive from BaseException");
+  if (exception != handled && rs_is_exception(handled)) chain(exception);
   rs_exception = exception;
   return RS_ERROR;
 }
@@ -76,7 +75,7 @@ Value rs_wrong_argument(const char *expected, Value given) {
 }
 
 void rs_add_traceback(Value function, int position) {
-  if (!is_exception(rs_exception)) return;
+  if (!rs_is_exception(rs_exception)) return;
   Value *latest = &rs_as_instance(rs_exception)->slots[RS_TRACEBACK];
   Instance *traceback = rs_new_instance(rs_known[RS_KNOWN_traceback]);
   traceback->slots[0] = *latest ? *latest : RS_NONE;
@@ -93,7 +92,7 @@ Value rs_swap_handled(Value exception) {
   return before;
 }
 
-Value rs_plain_raise(Value value) { return is_exception(value) ? value : RS_DECLINED; }
+Value rs_plain_raise(Value value) { return rs_is_exception(value) ? value : RS_DECLINED; }
 
 Value rs_plain_matches(Value exception, Value expected) {
   bool is_tuple = rs_is_tuple(expected), matches = false;

@@ -17,6 +17,7 @@ RS_INLINE const char *rs_utf8(Str *text) { return rs_str_to_utf8(text, NULL); }
 RS_INLINE Value rs_or_missing(Value value) { return value ? value : RS_MISSING; }
 RS_INLINE Value rs_or_unbound(Value value) { return value == RS_MISSING ? RS_UNBOUND : value; }
 RS_INLINE Value rs_or_none(const void *object) { return object ? rs_value(object) : RS_NONE; }
+RS_INLINE bool rs_is_exception(Value value) { return value && rs_is_instance(value) && rs_class_of(value)->is_exception; }
 // A function that binds as a method.
 RS_INLINE bool rs_is_plain_function(Value value) { return rs_has_layout(value, &rs_function_layout); }
 
@@ -29,6 +30,7 @@ typedef struct {
   int base;  // -1 for none
   bool is_value;
   uint32_t slot_count;
+  Value *variable;  // in the core, whose top levels may name it before they define it
 } KnownClass;
 
 extern const KnownClass rs_known_classes[RS_KNOWN_COUNT];

@@ -71,7 +71,8 @@ Value rs_take_sent(Generator *generator) {
   Value sent = generator->sent, thrown = generator->outcome;
   generator->sent = RS_NONE;
   generator->outcome = RS_UNBOUND;
-  return sent ? sent : rs_raise(thrown);
+  if (!sent) rs_exception = thrown;
+  return sent;
 }
 
 static Value stay_finished(Iterator *iterator) {
@@ -96,6 +97,7 @@ Value rs_generator_state(Generator *generator) {
 Value rs_generator_function(Generator *generator) { return generator->function; }
 
 Value rs_generator_throw(Generator *generator, Value exception) {
+  if (!rs_is_exception(exception)) return rs_fail("TypeError", "exceptions must derive from BaseException");
   if (generator->point < 0) return RS_NONE;
   generator->sent = RS_ERROR;
   generator->outcome = exception;

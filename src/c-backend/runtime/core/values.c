@@ -9,6 +9,8 @@ Value rs_box_float(double number) {
   return rs_value(box);
 }
 
+Value rs_float_seldom(double number) { return rs_float(number); }
+
 Value rs_make_cell(Value contents) {
   Cell *cell = rs_new(&rs_cell_layout, sizeof(Cell));
   cell->value = contents;
@@ -127,8 +129,8 @@ static Value test_by_class(Value operand) {
 }
 
 Value rs_test(Value operand) {
+  if (rs_is_bool(operand)) return operand;
   switch (rs_kind_of(operand)) {
-    case RS_KIND_BOOL: return operand;
     case RS_KIND_SMALL: return rs_bool(operand != RS_SMALL(0));
     case RS_KIND_SINGLETON: return rs_bool(operand != RS_NONE);
     case RS_KIND_FLOAT: return rs_bool(rs_as_float(operand) != 0);
