@@ -9,6 +9,7 @@ interface Subcommand {
 
 const subcommands = new Map<string, Subcommand>([
   ["run", { summary: "run a program on the virtual machine", load: () => import("./run.ts") }],
+  ["dis", { summary: "show what a program compiles to", load: () => import("./dis.ts") }],
   ["build", { summary: "compile a program to a native executable", load: () => import("./build.ts") }],
 ]);
 

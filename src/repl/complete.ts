@@ -41,9 +41,9 @@ async function python(session: Session, before: string): Promise<Completion> {
   const dotted = ending(before, /[\p{ID_Continue}.]*$/u);
   const typed = ending(dotted, /[^.]*$/);
   if (/^[.\d]/.test(dotted)) return among(before, typed, []);
-  const names = await session.target.complete(dotted, session.frame).catch(() => []);
+  const names = await session.target.complete(dotted, session.selectedFrame).catch(() => []);
   const offered = typed === "" ? names.filter((name) => !name.startsWith("_")) : names;
-  return among(before, typed, typed === dotted && typed !== "" ? [...offered, ...KEYWORDS] : offered);
+  return among(before, typed, typed === dotted && typed !== "" ? [...offered, ...KEYWORDS.keys()] : offered);
 }
 
 async function argument(session: Session, before: string, completes: Completes): Promise<Completion> {

@@ -52,8 +52,8 @@ export async function interpret(session: Session, entry: string): Promise<Invoca
   const text = entry.trim();
   if (isColonCommand(text)) return colonCommand(session.commands, text);
   if (text === "exit" || text === "quit") {
-    const { type } = await session.target.evaluate(text, session.frame).catch(() => ({ type: "Quitter" }));
-    if (type.endsWith("Quitter")) return colonCommand(session.commands, ":quit");
+    const bound = await session.target.evaluate(text, session.selectedFrame).catch(() => null);
+    if (bound === null || bound.type === "builtin_function_or_method") return colonCommand(session.commands, ":quit");
   }
   return session.stop === null ? null : pdbCommand(session, text);
 }

@@ -25,7 +25,7 @@ function clauseStarts(text: string): { clause: Clause; start: number; end: numbe
   let expectsOperand = false;
   for (const { kind, start, end } of highlightTokens(text)) {
     const word = text.slice(start, end);
-    const clause =
+    const clause: Clause | undefined =
       depth === 0 && !expectsOperand && /^\s?$/.test(text[start - 1] ?? "") ? CLAUSES.get(word) : undefined;
     const isRepeated = found.some((each) => each.clause === clause);
     const isSubject = start === 0 && word !== "if";
