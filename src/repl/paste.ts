@@ -12,7 +12,7 @@ function dedented(lines: readonly string[]): string[] {
 }
 
 /** In a transcript, the lines without a prompt were output. */
-function typedLines(lines: readonly string[]): string[] {
+export function typedLines(lines: readonly string[]): string[] {
   if (!FIRST_PROMPT.test(lines.find((text) => text.trim() !== "") ?? "")) return dedented(lines);
   return lines.flatMap((text) => {
     const prompt = FIRST_PROMPT.exec(text) ?? FURTHER_PROMPT.exec(text);

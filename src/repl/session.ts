@@ -31,8 +31,7 @@ export type Activity = "ready" | "running" | "input";
 const LACKS = { history: "keeps no history", machine: "does not run on the virtual machine" };
 
 export class Session {
-  readonly groups: readonly CommandGroup[] = commandGroups;
-  readonly commands: readonly Command[] = commandGroups.flatMap(({ commands }) => commands);
+  groups: readonly CommandGroup[] = commandGroups;
   readonly tracer = new Tracer(this);
 
   activity: Activity = "ready";
@@ -126,6 +125,15 @@ export class Session {
   subscribe(listener: () => void): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
+  }
+
+  /** For commands that belong to a front end, or that need more than a target. */
+  addCommands(group: CommandGroup): void {
+    this.groups = [...this.groups, group];
+  }
+
+  get commands(): readonly Command[] {
+    return this.groups.flatMap(({ commands }) => commands);
   }
 
   get stop(): Stop | null {

@@ -67,9 +67,9 @@ function hasColumn({ layouts, routines }: Selection, name: string): boolean {
   return routines[0].code.body.variables.some((variable) => variable.name === name);
 }
 
-/** The row and column of the most telling lookup: one that finds a slot, in the latest class that has any. */
+/** The row and column of the most telling lookup: one that finds a slot, if any class has slots. */
 function example(rows: readonly ShownRow[]): [ShownRow, number] | null {
-  const row = rows.findLast(({ entries }) => entries[0]?.brief.startsWith("slot")) ?? rows.at(-1);
+  const row = rows.find(({ entries }) => entries[0]?.brief.startsWith("slot")) ?? rows.at(-1);
   return row === undefined || row.entries.length === 0 ? null : [row, row.entries[0].column];
 }
 
