@@ -8,6 +8,11 @@ import { chmodSync, cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, build } from "esbuild";
+import { createSystem } from "../src/cli/system.ts";
+import { LibraryImage } from "../src/isa/image.ts";
+import { CORE_HEAP_FILE } from "../src/vm/core-heap/format.ts";
+import { storeCoreHeap } from "../src/vm/core-heap/store.ts";
+import { buildMachine } from "../src/vm/tasks.ts";
 import { buildLibrary } from "./library.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -60,6 +65,13 @@ async function bundle(): Promise<void> {
   for (const name of EXECUTABLES) chmodSync(join(dist, `${name}.js`), 0o755);
 }
 
+function buildCoreHeap(folder: string): void {
+  const machine = buildMachine(
+    createSystem({ argv: [], scriptFolder: "", classic: false, library: new LibraryImage(folder) }),
+  );
+  writeFileSync(join(folder, CORE_HEAP_FILE), JSON.stringify(storeCoreHeap(machine)));
+}
+
 function precompile(): void {
   const script = join(dist, "precompile.js");
   execFileSync(process.execPath, [script, join(root, "scripts/warm-up.py")], {
@@ -72,6 +84,7 @@ try {
   await bundle();
   cpSync(join(root, "src/c-backend/runtime"), join(dist, "runtime"), { recursive: true, preserveTimestamps: true });
   await buildLibrary(join(dist, "lib"));
+  buildCoreHeap(join(dist, "lib"));
   precompile();
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);

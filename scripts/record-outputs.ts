@@ -24,6 +24,5 @@ function record(file: string, cwd: string): void {
 
 const scratch = mkdtempSync(join(tmpdir(), "rsvp-record-"));
 const given = process.argv.slice(2);
-for (const file of given.length > 0 ? given : ["test/programs", "bench"].flatMap(recorded))
-  record(file, scratch);
+for (const file of given.length > 0 ? given : ["test/programs", "bench"].flatMap(recorded)) record(file, scratch);
 rmSync(scratch, { recursive: true });

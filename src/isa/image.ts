@@ -170,6 +170,11 @@ export class LibraryImage {
     return units;
   }
 
+  /** A file that the build has put beside the modules. */
+  readText(file: string): string {
+    return readFileSync(join(this.directory, file), "utf8");
+  }
+
   private read(name: string): Unit[] {
     if (!this.has(name)) throw new Error(`the library has no module ${name}`);
     return decodeRecords(name, readFileSync(join(this.directory, moduleFileName(name)))).map((record) => record.unit);

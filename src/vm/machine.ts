@@ -76,7 +76,7 @@ export class Machine {
   readonly parameterTable = new ParameterTable();
   readonly image = new Image(this);
   /** The core's top levels are still running. */
-  isStarting = true;
+  isStarting = false;
 
   /** How hot code must be to be translated; Infinity keeps everything in the interpreter. */
   translationThreshold = 150;

@@ -2,6 +2,8 @@
 // expression typed at a breakpoint, runs on top of it and leaves it as it was.
 
 import { CORE_MODULE } from "../isa/code.ts";
+import { CORE_HEAP_FILE } from "./core-heap/format.ts";
+import { loadCoreHeap } from "./core-heap/load.ts";
 import { Frame, popFrame, pushFrame } from "./frames.ts";
 import { interpretTask } from "./interpreter/loop.ts";
 import { Machine } from "./machine.ts";
@@ -94,15 +96,24 @@ export function callToEnd(machine: Machine, closure: Closure, args: readonly Val
   }
 }
 
-/** A new machine, with the core library loaded. */
-export function startMachine(system: System): Machine {
+/** A new machine that has run the core's top levels. The build stores its heap, for `startMachine`. */
+export function buildMachine(system: System): Machine {
   const machine = new Machine(system);
   for (const [name, cls] of machine.coreClasses) machine.core.set(name, cls);
   for (const module of [machine.core, machine.builtins]) {
     module.set("NotImplemented", NotImplemented);
     module.set("Ellipsis", Ellipsis);
   }
+  machine.isStarting = true;
   for (const unit of system.library.units(CORE_MODULE)) callToEnd(machine, machine.link(unit, machine.core));
   machine.isStarting = false;
+  return machine;
+}
+
+/** A new machine, with the core library loaded. */
+export function startMachine(system: System): Machine {
+  const machine = new Machine(system);
+  for (const unit of system.library.units(CORE_MODULE)) machine.image.append(unit, machine.core);
+  loadCoreHeap(machine, JSON.parse(system.library.readText(CORE_HEAP_FILE)));
   return machine;
 }
