@@ -1,0 +1,120 @@
+// Rows of styled text, and how they are measured, cut and wrapped to the terminal's columns.
+
+import stringWidth from "string-width";
+import { paint, type Style } from "./theme.ts";
+
+export interface Piece {
+  readonly role: Style;
+  readonly text: string;
+}
+
+export type Row = readonly Piece[];
+
+export const piece = (role: Style, text: string | number): Piece => ({ role, text: String(text) });
+
+export const row = (...parts: readonly (Piece | string)[]): Row =>
+  parts.map((part) => (typeof part === "string" ? piece("plain", part) : part));
+
+export const textOf = (pieces: Row): string => pieces.map(({ text }) => text).join("");
+
+export const restyled = (pieces: Row, role: Style): Row => [piece(role, textOf(pieces))];
+
+export const painted = (pieces: Row): string => pieces.map(({ role, text }) => paint(role, text)).join("");
+
+/** ASCII and the interface's own marks, each one column wide. Such text skips the far slower general measure. */
+const NARROW = /^[ -~·…←-↓─-╿▸▾●○]*$/;
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** The characters as a reader sees them: an emoji with its modifiers is one. */
+export function graphemes(text: string): string[] {
+  if (NARROW.test(text)) return text.split("");
+  segmenter ??= new Intl.Segmenter();
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+}
+
+export const widthOf = (text: string): number => (NARROW.test(text) ? text.length : stringWidth(text));
+
+export const rowWidth = (pieces: Row): number => pieces.reduce((sum, { text }) => sum + widthOf(text), 0);
+
+export const TAB_STOP = 4;
+
+/** Control characters, and those that reorder or break a line. */
+const DISTURBING = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Spells out whatever a terminal would obey instead of showing. */
+export function printable(text: string): string {
+  return text.replace(DISTURBING, (character) => {
+    if (character === "\t") return " ".repeat(TAB_STOP);
+    const code = character.charCodeAt(0).toString(16);
+    return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, "0")}`;
+  });
+}
+
+export const printableRow = (pieces: Row): Row => pieces.map(({ role, text }) => piece(role, printable(text)));
+
+/** No character is longer than this, in code units, so a huge text need not be segmented to cut off its start. */
+const LONGEST_GRAPHEME = 16;
+
+function leading(text: string, width: number): string {
+  if (NARROW.test(text.slice(0, width + 1))) return text.slice(0, width);
+  let [kept, left] = ["", width];
+  for (const grapheme of graphemes(text.slice(0, (width + 1) * LONGEST_GRAPHEME))) {
+    left -= widthOf(grapheme);
+    if (left < 0) break;
+    kept += grapheme;
+  }
+  return kept;
+}
+
+/** What fits in a width, and the rest. */
+export function split(pieces: Row, width: number): [Row, Row] {
+  let left = Math.max(0, width);
+  for (const [index, { role, text }] of pieces.entries()) {
+    const kept = leading(text, left);
+    if (kept.length < text.length) {
+      const rest = [piece(role, text.slice(kept.length)), ...pieces.slice(index + 1)];
+      return [[...pieces.slice(0, index), piece(role, kept)], rest];
+    }
+    left -= widthOf(text);
+  }
+  return [pieces, []];
+}
+
+/** Cut to a width, with an ellipsis if anything is lost. */
+export function clipped(pieces: Row, width: number): Row {
+  if (split(pieces, width)[1].length === 0) return pieces;
+  return width < 1 ? [] : [...split(pieces, width - 1)[0], piece("faint", "…")];
+}
+
+/** Cut or padded to exactly a width. */
+export function fitted(pieces: Row, width: number): Row {
+  const kept = clipped(pieces, width);
+  return [...kept, piece("plain", " ".repeat(Math.max(0, width - rowWidth(kept))))];
+}
+
+export function wrapped(pieces: Row, width: number): Row[] {
+  const rows: Row[] = [];
+  let rest = pieces;
+  do {
+    const [first, others] = split(rest, Math.max(2, width));
+    // A cluster too wide for any row could never be placed.
+    if (others.length > 0 && textOf(first) === "") return [...rows, clipped(others, width)];
+    rows.push(first);
+    rest = others;
+  } while (rest.length > 0);
+  return rows;
+}
+
+/** Prose, broken between words. */
+export function wrappedWords(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const joined = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && widthOf(joined) <= width) lines[lines.length - 1] = joined;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
