@@ -7,7 +7,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type BuildOptions, build } from "esbuild";
+import { type BuildOptions, build, type Plugin } from "esbuild";
 import { createSystem } from "../src/cli/system.ts";
 import { LibraryImage } from "../src/isa/image.ts";
 import { CORE_HEAP_FILE } from "../src/vm/core-heap/format.ts";
@@ -45,12 +45,19 @@ const runBundle: BuildOptions = {
   footer: { js: "})" },
 };
 
+/** Ink loads React's developer tools when `DEV` is set, which a user may well have done for something else. */
+const withoutDeveloperTools: Plugin = {
+  name: "without-developer-tools",
+  setup: ({ onLoad }) => onLoad({ filter: /ink[\\/]build[\\/]devtools\.js$/ }, () => ({ contents: "" })),
+};
+
 const modules: BuildOptions = {
   entryPoints: { main: "src/cli/main.ts" },
   format: "esm",
   splitting: true,
   outExtension: { ".js": ".mjs" },
-  define: { "process.env.NODE_ENV": '"production"' },
+  define: { "process.env.NODE_ENV": '"production"', "process.env.DEV": '"false"' },
+  plugins: [withoutDeveloperTools],
   // Packages written as CommonJS ask for Node's own modules with `require`.
   banner: {
     js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',

@@ -24,11 +24,12 @@ function settled(text: string): string {
   for (const part of text.replace(COLOUR, "").split(/([\t\r\b])/)) {
     if (part === "\r") column = 0;
     else if (part === "\b") column = Math.max(0, column - 1);
-    else {
-      const tab = () => " ".repeat(TERMINAL_TAB_STOP - (widthOf(line.slice(0, column)) % TERMINAL_TAB_STOP));
-      const written = part === "\t" ? tab() : part;
-      line = line.slice(0, column) + written + line.slice(column + written.length);
-      column += written.length;
+    else if (part === "\t") {
+      column += TERMINAL_TAB_STOP - (widthOf(line.slice(0, column)) % TERMINAL_TAB_STOP);
+      line = line.padEnd(column);
+    } else {
+      line = line.slice(0, column) + part + line.slice(column + part.length);
+      column += part.length;
     }
   }
   return printable(line);
