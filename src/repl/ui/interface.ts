@@ -33,6 +33,7 @@ export class Interface implements TerminalClient, Subject, Controls {
   /** How many of our requests the session has yet to finish. */
   private pending = 0;
   private hasHungUp = false;
+  private crash: { readonly error: unknown } | null = null;
   private hasNews = false;
   private wake = () => {};
 
@@ -84,6 +85,11 @@ export class Interface implements TerminalClient, Subject, Controls {
     this.notify();
   }
 
+  onCrash(error: unknown): void {
+    this.crash = { error };
+    this.notify();
+  }
+
   remainder(): string {
     this.transcript.endLine();
     return this.transcript.take();
@@ -102,6 +108,7 @@ export class Interface implements TerminalClient, Subject, Controls {
 
   /** Takes one key or, with none to take, brings the screen up to date and waits for news. */
   private async turn(): Promise<void> {
+    if (this.crash !== null) throw this.crash.error;
     this.hasNews = false;
     const isRunning = this.pending > 0 || this.session.activity !== "ready";
     if (isRunning) this.current ??= new Run(this.session, this.transcript, () => this.painter.request());

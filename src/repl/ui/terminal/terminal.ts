@@ -14,6 +14,8 @@ export interface TerminalClient {
   onDamage(): void;
   /** Nothing more can be read. */
   onHangUp(): void;
+  /** An exception has escaped from a callback. */
+  onCrash(error: unknown): void;
   /** The text that must not be lost when the terminal is given back. */
   remainder(): string;
 }
@@ -47,6 +49,7 @@ export class Terminal {
       client.onDamage();
     });
     this.listen(process, "exit", () => this.release());
+    this.listen(process, "uncaughtException", (error: unknown) => client.onCrash(error));
     this.listen(process, "SIGINT", () => client.onKeys([{ name: "ctrl+c", text: "" }]));
     for (const signal of FATAL_SIGNALS) this.listen(process, signal, () => this.dieOf(signal));
     if (process.platform !== "win32") process.on("SIGTSTP", this.stopAlone);
