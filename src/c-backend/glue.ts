@@ -168,8 +168,8 @@ function definitions(): Definition[] {
     ),
     server("rs_serve_GetIterator", "GetIterator", 1),
     ...operators(),
-    subscript("load_item", "__getitem__", 2, ["dict"], quickItems),
-    subscript("store_item", "__setitem__", 3, ["dict"], ["if (rs_quick_list_store(a, b, c)) return RS_NONE;"]),
+    subscript("load_item", "__getitem__", 2, ["dict", "list", "str", "tuple"], quickItems),
+    subscript("store_item", "__setitem__", 3, ["dict", "list"], ["if (rs_quick_list_store(a, b, c)) return RS_NONE;"]),
     subscript("contains", "__contains__", 2, ["dict", "set", "str"], []),
   ];
 }

@@ -4,7 +4,7 @@ import type { Constant } from "../../isa/code.ts";
 import { bytesLiteral, type Identifiers, stringLiteral, utf8Bytes } from "../c-text.ts";
 
 const SMALL_LIMIT = 1n << 62n;
-/** Beyond this, a static str would cost more in the executable's writable pages than building it costs. */
+/** Longer texts are rare, and not worth a name. */
 const LONGEST_STATIC_TEXT = 4000;
 
 export const isSmall = (value: bigint): boolean => -SMALL_LIMIT <= value && value < SMALL_LIMIT;
@@ -45,6 +45,17 @@ export function immediate(constant: Constant): string | null {
 
 const unitsOf = (text: string): number[] => Array.from({ length: text.length }, (_, at) => text.charCodeAt(at));
 
+/** What `rs_compute_str_hash` gives. Writing hashes at every start would copy many pages of the executable. */
+function hashOf(text: string): number {
+  const hash = unitsOf(text).reduce((state, unit) => Math.imul(state ^ unit, 0x01000193), 0x811c9dc5);
+  return text === "" ? 0 : (hash ^ (hash >>> 15)) & 0x7fffffff;
+}
+
+/** A hash of 0 means that none is known, so the runtime would write it again. */
+function canBeStatic(text: string): boolean {
+  return text.length <= LONGEST_STATIC_TEXT && /^\p{ASCII}*$/u.test(text) && (text === "" || hashOf(text) !== 0);
+}
+
 function addRecipe(constant: Constant, recipes: string[]): void {
   const addText = (kind: string, bytes: number[]) =>
     recipes.push(`{RS_CONSTANT_${kind}, ${bytes.length}, ${bytesLiteral(bytes)}}`);
@@ -84,8 +95,8 @@ export class ConstantPool {
     const value = immediate(constant);
     if (value !== null) return value;
     if (constant.kind === "float" && isUnboxed(constant.value)) return `rs_float(${doubleLiteral(constant.value)})`;
-    if (constant.kind === "str" && typeof constant.value === "string" && constant.value.length <= LONGEST_STATIC_TEXT) {
-      if (/^\p{ASCII}*$/u.test(constant.value)) return `RS_TEXT(${this.staticText(constant.value)})`;
+    if (constant.kind === "str" && typeof constant.value === "string" && canBeStatic(constant.value)) {
+      return `RS_TEXT(${this.staticText(constant.value)})`;
     }
     const recipes: string[] = [];
     addRecipe(constant, recipes);
@@ -101,7 +112,7 @@ export class ConstantPool {
   }
 
   declarations(): string[] {
-    const texts = [...this.texts].map(([text, name]) => `static Str ${name} = RS_STATIC_STR(${stringLiteral(text)});`);
+    const texts = [...this.texts].map(([text, name]) => `static const Str ${name} = RS_HASHED_STR(${stringLiteral(text)}, ${hashOf(text)});`);
     if (this.isEmpty) return texts;
     return [
       ...texts,

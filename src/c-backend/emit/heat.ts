@@ -9,7 +9,7 @@ import { isOperation, type Step } from "./steps.ts";
 /** Beyond this many steps, fast paths would take the C compiler longer than they are likely to save. */
 const LONGEST_HOT_FUNCTION = 8000;
 
-const BUSY_MODULES = ["bisect", "collections._deque", "heapq", "random"];
+export const BUSY_MODULES = ["bisect", "collections._deque", "heapq", "json.decoder", "json.encoder", "random", "re._charset", "re._engine", "re._pattern"];
 
 /** The functions that a program can run many times. The rest are only ever called by name, outside any loop. */
 function repeatedRoutines(unit: UnitScope): Set<Routine> {

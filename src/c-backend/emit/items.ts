@@ -1,8 +1,9 @@
 // Subscripts, tuples, unpacking and loops.
 
+import { loadedName } from "./call-site.ts";
 import { Guess } from "./guess.ts";
 import { rangeLoad } from "./routine.ts";
-import { isVariable, type Source, type StepOf } from "./steps.ts";
+import { isOperation, isVariable, type Source, type StepOf } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
 const SHORT_TUPLE = 6;
@@ -27,6 +28,8 @@ function likelySequences(writer: Writer, key: Source): string[] {
   const kinds = writer.guesses?.ofInput(writer.step, 0) ?? Guess.Unknown;
   const likely = SEQUENCES.filter(([, kind]) => (kinds & kind) !== 0).map(([name]) => name);
   if (likely.length > 0 || (kinds & Guess.Dict) !== 0) return likely.slice(0, 2);
+  const user = writer.scope.routine.following(writer.step);
+  if (isOperation(user, "JumpWithFrame") && loadedName(writer.scope.routine, user.origins[0]) === "ord") return ["str"];
   return isVariable(key) ? ["list"] : ["tuple", "list"];
 }
 

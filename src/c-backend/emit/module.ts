@@ -4,7 +4,7 @@ import type { Code, Unit } from "../../isa/code.ts";
 import { comment, stringLiteral } from "../c-text.ts";
 import { type CLine, type EmittedFunction, emitFunction, type UnitPlan } from "./function.ts";
 import { Guesses } from "./guesses.ts";
-import { heatOf } from "./heat.ts";
+import { BUSY_MODULES, heatOf } from "./heat.ts";
 import { ModuleScope, UnitScope } from "./scope.ts";
 
 export interface CSource {
@@ -22,7 +22,7 @@ function toSource(lines: readonly (CLine | string)[]): CSource {
 
 function planUnit(unit: Unit, module: ModuleScope, name: string): UnitPlan {
   const scope = new UnitScope(unit, module);
-  return { unit: scope, name, heat: heatOf(scope), guesses: unit.library ? null : new Guesses(scope) };
+  return { unit: scope, name, heat: heatOf(scope), guesses: unit.library && !BUSY_MODULES.includes(unit.name) ? null : new Guesses(scope) };
 }
 
 function namespace(module: ModuleScope): string[] {

@@ -26,7 +26,7 @@ typedef enum {
   RS_PLACE_METHOD,        // the function `value`, with the object as its context
   RS_PLACE_CLASS_METHOD,  // the function `value`, with the object's class as its context
   RS_PLACE_PROPERTY,      // the function `value` gets or sets it
-  RS_PLACE_CLASS,         // a store into the class itself
+  RS_PLACE_CLASS,         // a store into the class itself, at `address` if that holds plain data
   RS_PLACE_BY_INIT,       // calling the class makes an instance and calls `value`, unless that is RS_MISSING
   RS_PLACE_BY_NEW,        // calling the class calls the function `value`
 } PlaceKind;

@@ -50,6 +50,8 @@ RS_INLINE int64_t seek_member(const Set *set, int64_t from) {
 typedef Verdict (*Matcher)(Value stored, Value sought, int depth);
 
 static inline Verdict match_equal(Value stored, Value sought, int depth) {
+  if (stored == sought) return VERDICT_YES;
+  if (rs_is_str(stored) && rs_is_str(sought)) return verdict_of(rs_equal_strs(rs_as_str(stored), rs_as_str(sought)));
   return same_or_equal(stored, sought, depth);
 }
 

@@ -7,7 +7,8 @@
 #include "startup.h"
 
 #define INLINE_CLASSES (RS_INLINE_SIZE / RS_GRANULE + 1)
-#define LEAST_BUDGET ((size_t)4 << 20)
+#define LEAST_BUDGET ((size_t)7 << 20)
+#define HUGE_PAGE ((size_t)2 << 20)
 // Kept back for the requests that may not fail, and for handling the MemoryError.
 #define RESERVE_BLOCKS 256
 // Below this, zeroing memory again costs less than having the system map it again.
@@ -37,7 +38,7 @@ static void *map(void *place, size_t size) {
   return memory == MAP_FAILED ? NULL : memory;
 }
 
-// Huge pages save most of the page faults of a large heap, and would only slow the start of a small one.
+// Even the core alone fills so many small pages that one huge one is quicker to get.
 static void prefer_huge_pages(char *start, size_t size) {
 #ifdef MADV_HUGEPAGE
   madvise(start, size, MADV_HUGEPAGE);
@@ -51,14 +52,16 @@ void rs_start_heap(void) {
   if (wanted > SIZE_MAX / 4) wanted = SIZE_MAX / 4;
   for (size_t count = (size_t)(wanted >> BLOCK_SHIFT); count > 2 * RESERVE_BLOCKS; count -= count / 8) {
     // Under a limit on address space, the spare eighth is left for the C library.
-    size_t size = count << BLOCK_SHIFT, spare = size / 8;
+    size_t size = count << BLOCK_SHIFT, spare = count / 8 << BLOCK_SHIFT;
     char *memory = map(NULL, size + spare);
     if (!memory) continue;
-    munmap(memory + size, spare);
+    size_t skipped = -(uintptr_t)memory % HUGE_PAGE;
+    memory += skipped;
+    munmap(memory + size, spare - skipped);
     Block *blocks = map(NULL, count * sizeof(Block));
     if (!blocks) break;
     rs_arena = (Arena){.start = memory, .blocks = blocks, .capacity = count};
-    prefer_huge_pages(memory + (1 << 20), size - (1 << 20));
+    prefer_huge_pages(memory, size);
     return;
   }
   rs_die_of_memory();

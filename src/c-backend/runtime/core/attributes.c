@@ -54,32 +54,35 @@ static Value load_by_code(const Place *place, Value object, Str *name) {
   return rs_call2(core_get_attribute, object, rs_value(name));
 }
 
-static RS_NOINLINE Value load_from(const Place *place, Value object, Str *name) {
-  Value context, value = read_place(place, object, name, &context);
-  if (!value) return load_by_code(place, object, name);
-  return context ? rs_method_new(value, context) : value;
-}
-
-Value rs_load_attribute(Value object, Symbol *name) {
-  const Place *place = place_of(object, name, false);
-  Value value = place->kind == RS_PLACE_SLOT ? rs_as_instance(object)->slots[place->index] : RS_UNBOUND;
-  return value ? value : load_from(place, object, name->text);
-}
-
 // The table keeps the layouts in a cache alive, so only what it holds may be copied there.
-RS_INLINE void fill_cache(SlotCache *cache, const Place *place, Value object, const Symbol *name) {
-  if (place->kind != RS_PLACE_SLOT || !name->code) return;
-  if (RS_UNLIKELY(!cache->layout)) rs_watch_cache(cache, sizeof *cache);
+static void fill_cache(SlotCache *cache, const Place *place, Value object, const Symbol *name) {
+  if (!cache || place->kind != RS_PLACE_SLOT || !name->code) return;
+  if (!cache->layout) rs_watch_cache(cache, sizeof *cache);
   *cache = (SlotCache){rs_object_layout(object), place->index, place->layout};
 }
 
-Value rs_load_attribute_missed(Value object, Symbol *name, SlotCache *cache) {
+static RS_NOINLINE Value load_generally(Value object, Symbol *name, SlotCache *cache) {
   const Place *place = place_of(object, name, false);
   fill_cache(cache, place, object, name);
-  Value value = place->kind == RS_PLACE_SLOT      ? rs_as_instance(object)->slots[place->index]
-                : place->kind == RS_PLACE_ADDRESS ? *place->address
-                                                  : RS_UNBOUND;
-  return value ? value : load_from(place, object, name->text);
+  Value context, value = read_place(place, object, name->text, &context);
+  if (!value) return load_by_code(place, object, name->text);
+  return context ? rs_method_new(value, context) : value;
+}
+
+// Here and below, the common case comes first and calls nothing, so that it needs no frame.
+Value rs_load_attribute(Value object, Symbol *name) {
+  const Place *place;
+  Value value = rs_quick_place(object, name, RS_PLACE_SLOT, &place) ? rs_as_instance(object)->slots[place->index] : 0;
+  return value ? value : load_generally(object, name, NULL);
+}
+
+// An instruction that meets many classes comes here whenever the class changes.
+Value rs_load_attribute_missed(Value object, Symbol *name, SlotCache *cache) {
+  const Place *place;
+  if (!cache->layout || !rs_quick_place(object, name, RS_PLACE_SLOT, &place)) return load_generally(object, name, cache);
+  *cache = (SlotCache){place->layout, place->index, place->layout};
+  Value value = rs_as_instance(object)->slots[place->index];
+  return value ? value : load_generally(object, name, NULL);
 }
 
 Value rs_load_method(Value object, Symbol *name) {
@@ -100,27 +103,37 @@ RS_INLINE Value write_place(const Place *place, Value object, Str *name, Value v
       return RS_NONE;
     case RS_PLACE_OVERFLOW: ((Value *)rs_as_instance(object)->overflow)[place->index] = value; return RS_NONE;
     case RS_PLACE_OWN: return rs_own_store(object, name, value) ? RS_NONE : RS_ERROR;
-    case RS_PLACE_CLASS: return rs_class_store(rs_as_class(object), name, value);
+    case RS_PLACE_CLASS:
+      if (!place->address || rs_is_object(value)) return rs_class_store(rs_as_class(object), name, value);
+      *place->address = value;
+      return RS_NONE;
     default: return RS_DECLINED;
   }
 }
 
-RS_INLINE Value store_in(const Place *place, Value object, Str *name, Value value) {
-  Value result = write_place(place, object, name, value);
+static RS_NOINLINE Value store_generally(Value object, Symbol *name, Value value, SlotCache *cache) {
+  const Place *place = place_of(object, name, true);
+  fill_cache(cache, place, object, name);
+  Value result = write_place(place, object, name->text, value);
   if (result != RS_DECLINED) return result;
   if (place->kind == RS_PLACE_PROPERTY) return rs_call2(place->value, object, value);
-  return rs_call3(core_set_attribute, object, rs_value(name), value);
-}
-
-Value rs_store_attribute(Value object, Symbol *name, Value value) {
-  const Place *place = place_of(object, name, true);
-  return store_in(place, object, name->text, value);
+  return rs_call3(core_set_attribute, object, rs_value(name->text), value);
 }
 
 Value rs_store_attribute_missed(Value object, Symbol *name, Value value, SlotCache *cache) {
-  const Place *place = place_of(object, name, true);
-  fill_cache(cache, place, object, name);
-  return store_in(place, object, name->text, value);
+  Layout *layout = rs_layout_of(object);
+  const Place *place = rs_place_at(&rs_object_table, &layout->row, name->code + 1);
+  if (!name->code || place->owner != &layout->row || place->kind != RS_PLACE_SLOT || (cache && !cache->layout)) {
+    return store_generally(object, name, value, cache);
+  }
+  if (cache) *cache = (SlotCache){layout, place->index, place->layout};
+  rs_as_instance(object)->slots[place->index] = value;
+  rs_as_instance(object)->header.layout = place->layout;
+  return RS_NONE;
+}
+
+Value rs_store_attribute(Value object, Symbol *name, Value value) {
+  return rs_store_attribute_missed(object, name, value, NULL);
 }
 
 // What comes after `owner` in the order of `cls`, or RS_UNBOUND.

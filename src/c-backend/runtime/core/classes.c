@@ -147,7 +147,7 @@ static bool lay_out(Class *cls, const Tuple *slots) {
   for (int64_t index = 0; index < slots->length; index++) {
     Value name = rs_plain(slots->items[index]);
     if (!rs_is_str(name)) return rs_wrong_argument("str", name);
-    if (strcmp(rs_utf8(rs_as_str(name)), "__dict__") == 0) cls->is_open = true;
+    if (rs_spells(rs_as_str(name), "__dict__")) cls->is_open = true;
     else if (!add_member(cls, rs_as_str(name))) return false;
   }
   bool is_slotted = cls->value_class != cls && cls->value_class != rs_known[RS_KNOWN_type];
@@ -191,15 +191,13 @@ static bool fill_core_class(Class *cls, Dict *names) {
   int64_t position = 0;
   for (Value key, value; rs_dict_walk(names, &position, &key, &value);) {
     if (!rs_is_str(key)) return rs_wrong_argument("str", key);
-    const char *name = rs_utf8(rs_as_str(key));
-    if (name[0] == '_') {
-      if (strcmp(name, "__slots__") == 0) continue;
-      if (strcmp(name, "__new__") == 0) value = wrapped(RS_KNOWN_staticmethod, value);
-      if (strcmp(name, "__class_getitem__") == 0 || strcmp(name, "__init_subclass__") == 0) {
-        value = wrapped(RS_KNOWN_classmethod, value);
-      }
+    Str *name = rs_as_str(key);
+    if (rs_spells(name, "__slots__")) continue;
+    if (rs_spells(name, "__new__")) value = wrapped(RS_KNOWN_staticmethod, value);
+    if (rs_spells(name, "__class_getitem__") || rs_spells(name, "__init_subclass__")) {
+      value = wrapped(RS_KNOWN_classmethod, value);
     }
-    if (!put_attribute(cls, rs_as_str(key), value)) return false;
+    if (!put_attribute(cls, name, value)) return false;
   }
   return true;
 }
@@ -221,15 +219,15 @@ static Tuple *merged_order(const Tuple *bases) {
   return rs_as_tuple(rs_tuple_of((size_t)order->length, order->items));
 }
 
-static Class *known_class_named(const char *name) {
+static Class *known_class_named(const Str *name) {
   for (int index = 0; index < RS_KNOWN_COUNT; index++) {
-    if (strcmp(rs_known_classes[index].name, name) == 0) return rs_known[index];
+    if (rs_spells(name, rs_known_classes[index].name)) return rs_known[index];
   }
   return NULL;
 }
 
 static Class *find_core_class(Class *cls, const char *name) {
-  if (strcmp(rs_utf8(cls->name), name) == 0) return cls;
+  if (rs_spells(cls->name, name)) return cls;
   for (int64_t index = 0; index < cls->subclasses->length; index++) {
     Class *subclass = rs_as_class(cls->subclasses->items[index]);
     Class *found = subclass->is_core ? find_core_class(subclass, name) : NULL;
@@ -243,7 +241,7 @@ Class *rs_core_class_named(const char *name) { return find_core_class(rs_known[R
 Value rs_core_class(Str *name, Tuple *bases, Dict *names, bool is_final) {
   static Str slots_name = RS_STATIC_STR("__slots__");
   if (!are_classes(bases)) return rs_wrong_argument("tuple of classes", rs_value(bases));
-  Class *cls = known_class_named(rs_utf8(name));
+  Class *cls = known_class_named(name);
   if (cls) {
     if (cls->value_class != cls) cls->fixed_slots = 0;
     if (cls->is_observed) rs_forget_places();
@@ -254,7 +252,7 @@ Value rs_core_class(Str *name, Tuple *bases, Dict *names, bool is_final) {
   }
   cls->is_final = is_final;
   for (const Shortcuts *const *served = rs_class_shortcuts; *served; served++) {
-    if (strcmp((*served)->name, rs_utf8(name)) == 0) cls->shortcuts = *served;
+    if (rs_spells(name, (*served)->name)) cls->shortcuts = *served;
   }
   Value slots = rs_dict_get_str(names, &slots_name);
   if (!slots || !rs_is_tuple(slots)) slots = rs_tuple_of(0, NULL);

@@ -2,6 +2,8 @@
 #ifndef RSVP_INTERNAL_H
 #define RSVP_INTERNAL_H
 
+#include <string.h>
+
 #include "../compiled.h"
 
 // Small conveniences
@@ -14,6 +16,16 @@ Value rs_keys_of(const Dict *dict);
 Value rs_split_names(const char *names);
 
 RS_INLINE const char *rs_utf8(Str *text) { return rs_str_to_utf8(text, NULL); }
+
+RS_INLINE bool rs_spells(const Str *text, const char *ascii) {
+  if (!text->ascii || text->length == 0 || text->data[0] != (uint8_t)ascii[0]) return false;
+  return (size_t)text->length == strlen(ascii) && memcmp(text->data, ascii, (size_t)text->length) == 0;
+}
+
+RS_INLINE bool rs_is_special_name(const Str *name) {
+  return name->length > 2 && rs_point_at(name, 0) == '_' && rs_point_at(name, 1) == '_';
+}
+
 RS_INLINE Value rs_or_missing(Value value) { return value ? value : RS_MISSING; }
 RS_INLINE Value rs_or_unbound(Value value) { return value == RS_MISSING ? RS_UNBOUND : value; }
 RS_INLINE Value rs_or_none(const void *object) { return object ? rs_value(object) : RS_NONE; }
@@ -51,7 +63,6 @@ Class *rs_core_class_named(const char *name);
 bool rs_descends(const Class *cls, const Class *ancestor);
 // Whether storing the value in a class makes a method or a descriptor.
 bool rs_is_descriptor(Value value);
-bool rs_is_special_name(Str *name);
 Value rs_special_missed(Layout *layout, Special special);
 
 // What the value's class has under a special name, or RS_MISSING. For `__init__`, `__class__`, `__getattribute__`,

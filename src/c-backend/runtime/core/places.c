@@ -45,11 +45,6 @@ bool rs_is_descriptor(Value value) {
   return rs_is_object(value) && (rs_is_function(value) || has(value, RS_SPECIAL_get) || is_data_descriptor(value));
 }
 
-bool rs_is_special_name(Str *name) {
-  const char *text = rs_utf8(name);
-  return text[0] == '_' && text[1] == '_';
-}
-
 // The function in a slot of a `property`, `staticmethod` or `classmethod`.
 static Place function_in(Value wrapper, int slot, PlaceKind kind) {
   Value function = rs_as_instance(wrapper)->slots[slot];
@@ -113,20 +108,23 @@ Place rs_place_for_load(Value object, Str *name) {
 }
 
 Place rs_place_for_store(Value object, Str *name) {
-  static const Place own = {.kind = RS_PLACE_OWN};
+  static const Place by_own = {.kind = RS_PLACE_OWN};
   Layout *layout = rs_layout_of(object);
   if (has(object, RS_SPECIAL_setattr)) return by_hook;
   Cell *inherited = rs_find_in_order(layout->cls, 0, name).cell;
   if (inherited && is_data_descriptor(inherited->value)) return data_descriptor_place(layout, inherited->value, true);
   if (rs_is_class(object)) {
-    return rs_as_class(object)->is_core || rs_is_special_name(name) ? by_hook : (Place){.kind = RS_PLACE_CLASS};
+    if (rs_as_class(object)->is_core || rs_is_special_name(name)) return by_hook;
+    Found own = rs_find_in_order(rs_as_class(object), 0, name);
+    bool is_data = own.owner == rs_as_class(object) && !rs_is_descriptor(own.cell->value);
+    return (Place){.kind = RS_PLACE_CLASS, .address = is_data ? &own.cell->value : NULL};
   }
-  if (has_attribute_dict(object)) return rs_has_layout(object, &rs_builtin_layout) ? by_hook : own;
+  if (has_attribute_dict(object)) return rs_has_layout(object, &rs_builtin_layout) ? by_hook : by_own;
   if (layout->kind != RS_KIND_INSTANCE || !layout->cls->is_open) return by_hook;
   int64_t slot = rs_slot_of(layout, name);
   if (slot >= 0) return slot_place(layout, (uint32_t)slot);
   Layout *extended = layout->count < layout->capacity ? rs_extended_layout(layout, name) : NULL;
-  return extended ? slot_place(extended, layout->count) : own;
+  return extended ? slot_place(extended, layout->count) : by_own;
 }
 
 enum { COMPARES_BY_IDENTITY = 1, HASHES_BY_IDENTITY = 2, STANDS_IN = 4 };

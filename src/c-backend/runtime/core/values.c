@@ -93,7 +93,7 @@ Value rs_check_self(Value object, Value cls) {
   return rs_bool(rs_is_class(cls) && rs_descends(rs_class_of(object), rs_as_class(cls)));
 }
 
-static Value plain_is_instance(Value value, Value expected) {
+RS_INLINE Value plain_is_instance(Value value, Value expected) {
   if (!rs_is_class(expected)) return RS_DECLINED;
   if (rs_class_of(value) == rs_as_class(expected)) return RS_TRUE;
   bool has_metaclass = rs_class_of(expected) != rs_known[RS_KNOWN_type];

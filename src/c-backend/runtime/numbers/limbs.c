@@ -1,8 +1,29 @@
 // Arithmetic on arrays of limbs: schoolbook and Karatsuba multiplication, and Knuth's long division.
 #include "limbs.h"
 
+#include <string.h>
+
 // Below this length the additions that Karatsuba's method needs cost more than the multiplication that it saves.
-#define KARATSUBA_LENGTH 40
+#define KARATSUBA_LENGTH 64
+
+// Where the processor can, the loops take a pair of limbs at a time, and finish any odd one singly.
+#if defined(__SIZEOF_INT128__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#define TAKES_PAIRS 1
+typedef unsigned __int128 PairProduct;
+#else
+#define TAKES_PAIRS 0
+typedef uint64_t PairProduct;
+#endif
+
+static uint64_t high_pair(PairProduct product) { return (uint64_t)(product >> LIMB_BITS >> LIMB_BITS); }
+
+static uint64_t load_pair(const Limb *limbs) {
+  uint64_t pair;
+  memcpy(&pair, limbs, sizeof pair);
+  return pair;
+}
+
+static void store_pair(Limb *limbs, uint64_t pair) { memcpy(limbs, &pair, sizeof pair); }
 
 int rs_limbs_compare(const Limb *left, const Limb *right, size_t length) {
   while (length-- > 0) {
@@ -14,6 +35,11 @@ int rs_limbs_compare(const Limb *left, const Limb *right, size_t length) {
 Limb rs_limbs_add(Limb *sum, const Limb *left, size_t left_length, const Limb *right, size_t right_length) {
   uint64_t carry = 0;
   size_t index = 0;
+  for (; TAKES_PAIRS && index + 1 < right_length; index += 2) {
+    uint64_t pair, first = __builtin_add_overflow(load_pair(left + index), load_pair(right + index), &pair);
+    carry = first | __builtin_add_overflow(pair, carry, &pair);
+    store_pair(sum + index, pair);
+  }
   for (; index < right_length; index++, carry >>= LIMB_BITS) {
     carry += (uint64_t)left[index] + right[index];
     sum[index] = (Limb)carry;
@@ -26,8 +52,14 @@ Limb rs_limbs_add(Limb *sum, const Limb *left, size_t left_length, const Limb *r
 }
 
 Limb rs_limbs_subtract(Limb *difference, const Limb *left, size_t left_length, const Limb *right, size_t right_length) {
-  int64_t carry = 0;
+  uint64_t borrow = 0;
   size_t index = 0;
+  for (; TAKES_PAIRS && index + 1 < right_length; index += 2) {
+    uint64_t pair, first = __builtin_sub_overflow(load_pair(left + index), load_pair(right + index), &pair);
+    borrow = first | __builtin_sub_overflow(pair, borrow, &pair);
+    store_pair(difference + index, pair);
+  }
+  int64_t carry = -(int64_t)borrow;
   for (; index < right_length; index++, carry >>= LIMB_BITS) {
     carry += (int64_t)left[index] - right[index];
     difference[index] = (Limb)carry;
@@ -40,16 +72,15 @@ Limb rs_limbs_subtract(Limb *difference, const Limb *left, size_t left_length, c
 }
 
 Limb rs_limbs_shift_left(Limb *result, const Limb *limbs, size_t length, unsigned count) {
-  uint64_t carry = 0;
-  for (size_t index = 0; index < length; index++, carry >>= LIMB_BITS) {
-    carry |= (uint64_t)limbs[index] << count;
-    result[index] = (Limb)carry;
-  }
-  return (Limb)carry;
+  return rs_limbs_scale(result, limbs, length, (Limb)1 << count, 0);
 }
 
 void rs_limbs_shift_right(Limb *result, const Limb *limbs, size_t length, unsigned count) {
-  for (size_t index = 0; index < length; index++) {
+  size_t index = 0;
+  for (; TAKES_PAIRS && index + 2 < length; index += 2) {
+    store_pair(result + index, load_pair(limbs + index) >> count | (uint64_t)limbs[index + 2] << 1 << (63 - count));
+  }
+  for (; index < length; index++) {
     uint64_t above = index + 1 < length ? limbs[index + 1] : 0;
     result[index] = (Limb)((above << LIMB_BITS | limbs[index]) >> count);
   }
@@ -57,7 +88,13 @@ void rs_limbs_shift_right(Limb *result, const Limb *limbs, size_t length, unsign
 
 Limb rs_limbs_scale(Limb *result, const Limb *limbs, size_t length, Limb factor, Limb addend) {
   uint64_t carry = addend;
-  for (size_t index = 0; index < length; index++, carry >>= LIMB_BITS) {
+  size_t index = 0;
+  for (; TAKES_PAIRS && index + 1 < length; index += 2) {
+    PairProduct product = (PairProduct)load_pair(limbs + index) * factor + carry;
+    store_pair(result + index, (uint64_t)product);
+    carry = high_pair(product);
+  }
+  for (; index < length; index++, carry >>= LIMB_BITS) {
     carry += (uint64_t)limbs[index] * factor;
     result[index] = (Limb)carry;
   }
@@ -83,9 +120,33 @@ static Limb add_multiple(Limb *total, const Limb *limbs, size_t length, Limb fac
   return (Limb)carry;
 }
 
+// The same for a factor of two limbs. The two limbs of the carry are written after the total.
+static void add_pair_multiple(Limb *total, const Limb *limbs, size_t length, uint64_t factor) {
+  uint64_t carry = 0;
+  size_t index = 0;
+  for (; index + 1 < length; index += 2) {
+    PairProduct product = (PairProduct)load_pair(limbs + index) * factor + load_pair(total + index) + carry;
+    store_pair(total + index, (uint64_t)product);
+    carry = high_pair(product);
+  }
+  if (index < length) {
+    PairProduct product = (PairProduct)limbs[index] * factor + total[index] + carry;
+    total[index] = (Limb)product;
+    carry = (uint64_t)(product >> LIMB_BITS);
+  }
+  store_pair(total + length, carry);
+}
+
 static Limb subtract_multiple(Limb *total, const Limb *limbs, size_t length, Limb factor) {
   Limb borrow = 0;
-  for (size_t index = 0; index < length; index++) {
+  size_t index = 0;
+  for (; TAKES_PAIRS && index + 1 < length; index += 2) {
+    PairProduct product = (PairProduct)load_pair(limbs + index) * factor + borrow;
+    uint64_t pair = load_pair(total + index);
+    store_pair(total + index, pair - (uint64_t)product);
+    borrow = (Limb)(high_pair(product) + (pair < (uint64_t)product));
+  }
+  for (; index < length; index++) {
     uint64_t difference = total[index] - (uint64_t)limbs[index] * factor - borrow;
     total[index] = (Limb)difference;
     borrow = -(Limb)(difference >> LIMB_BITS);
@@ -131,7 +192,11 @@ void rs_limbs_multiply(Limb *product, const Limb *left, size_t left_length, cons
     rs_limbs_multiply(product, right, right_length, left, left_length, scratch);
   } else if (right_length < KARATSUBA_LENGTH) {
     product[left_length] = rs_limbs_scale(product, left, left_length, right[0], 0);
-    for (size_t index = 1; index < right_length; index++) {
+    size_t index = 1;
+    for (; TAKES_PAIRS && index + 1 < right_length; index += 2) {
+      add_pair_multiple(product + index, left, left_length, load_pair(right + index));
+    }
+    for (; index < right_length; index++) {
       product[left_length + index] = add_multiple(product + index, left, left_length, right[index]);
     }
   } else if (right_length <= (left_length + 1) / 2) {

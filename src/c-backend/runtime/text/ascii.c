@@ -46,7 +46,15 @@ static Value flip_case(const Str *text, uint8_t first) {
   if (!result) return RS_ERROR;
   const uint8_t *from = text->data;
   uint8_t *to = result->data;
-  for (int64_t index = 0; index < length; index++) to[index] = flipped(from[index], first);
+  // Eight at a time: no ASCII byte carries into the next, and its top bit then says whether it passed each bound.
+  const uint64_t ones = UINT64_MAX / 255;
+  int64_t index = 0;
+  for (uint64_t word; index + 8 <= length; index += 8) {
+    memcpy(&word, from + index, 8);
+    word ^= ((word + ones * (128u - first)) & ~(word + ones * (128u - first - 26)) & ones * 128) >> 2;
+    memcpy(to + index, &word, 8);
+  }
+  for (; index < length; index++) to[index] = flipped(from[index], first);
   return rs_value(result);
 }
 

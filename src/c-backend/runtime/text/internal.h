@@ -37,11 +37,16 @@ RS_INLINE void rs_set_point(Str *text, int64_t index, uint32_t point) {
 
 // Copy `count` characters into a str that is being made, and that is wide enough for them.
 RS_INLINE void rs_copy_points(Str *target, int64_t offset, const Str *source, int64_t start, int64_t count) {
-  // A short loop beats a call of memcpy for the few characters that most pieces have.
+  // Two overlapping moves beat a call of memcpy for the few characters that most pieces have.
   if (RS_LIKELY((target->width | source->width) == 1 && count <= 8)) {
     uint8_t *to = target->data + offset;
     const uint8_t *from = source->data + start;
-    for (int64_t index = 0; index < count; index++) to[index] = from[index];
+    if (count >= 4) {
+      memcpy(to, from, 4);
+      memcpy(to + count - 4, from + count - 4, 4);
+    } else if (count > 0) {
+      to[0] = from[0], to[count / 2] = from[count / 2], to[count - 1] = from[count - 1];
+    }
   } else if (target->width == source->width) {
     memcpy(target->data + offset * target->width, source->data + start * source->width, (size_t)count * source->width);
   } else {

@@ -34,6 +34,7 @@ Value rs_str_from_latin1(const void *data, size_t size) {
 }
 
 // FNV-1a over code points, with the high bits folded into the weak low ones.
+// The emitter computes the same for its constants, which are read-only.
 int64_t rs_compute_str_hash(Str *text) {
   if (text->length == 0) return 0;
   const uint32_t offset = 0x811c9dc5, prime = 0x01000193;

@@ -15,8 +15,9 @@ struct Str {
   bool in_buffer;
 };
 
-// The initialiser of a static Str, from an ASCII string literal.
-#define RS_STATIC_STR(literal) \
-  { .header = {&rs_str_layout}, .length = sizeof(literal) - 1, .width = 1, .ascii = true, .data = (uint8_t *)literal }
+// The initialiser of a static Str, from an ASCII string literal. Given its hash, it is never written and may be const.
+#define RS_HASHED_STR(literal, known_hash) \
+  { {&rs_str_layout}, sizeof(literal) - 1, known_hash, (uint8_t *)literal, .width = 1, .ascii = true }
+#define RS_STATIC_STR(literal) RS_HASHED_STR(literal, 0)
 
 #endif

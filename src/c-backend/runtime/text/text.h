@@ -45,8 +45,13 @@ RS_INLINE int64_t rs_hash_str(Str *text) { return RS_LIKELY(text->hash) ? text->
 RS_INLINE bool rs_equal_strs(const Str *left, const Str *right) {
   if (left == right) return true;
   if (left->length != right->length || left->width != right->width) return false;
-  if (left->length == 0) return true;
-  return left->data[0] == right->data[0] && memcmp(left->data, right->data, (size_t)left->length * left->width) == 0;
+  size_t size = (size_t)left->length * left->width;
+  const uint8_t *a = left->data, *b = right->data;
+  // Two overlapping words cover the short strs that most keys are, without a call or a loop.
+  if (size > 16) return memcmp(a, b, size) == 0;
+  if (size >= 8) return memcmp(a, b, 8) == 0 && memcmp(a + size - 8, b + size - 8, 8) == 0;
+  if (size >= 4) return memcmp(a, b, 4) == 0 && memcmp(a + size - 4, b + size - 4, 4) == 0;
+  return size == 0 || (a[0] == b[0] && a[size / 2] == b[size / 2] && a[size - 1] == b[size - 1]);
 }
 
 // Negative, zero or positive as the first sorts before, with or after the second.
