@@ -27,7 +27,8 @@ export function loadAttribute(
 export function storeAttribute(writer: Writer, { instruction, inputs }: StepOf<"StoreAttrIndex" | "StoreAttr">): void {
   const [object, value] = writer.values(inputs);
   const symbol = writer.module.symbol(instruction.name);
-  if (writer.isHot) writer.check(`rs_store_slot(${object}, ${symbol}, ${value}, ${slotCache(writer, instruction.name)})`);
+  if (writer.isHot)
+    writer.check(`rs_store_slot(${object}, ${symbol}, ${value}, ${slotCache(writer, instruction.name)})`);
   else writer.check(`rs_store_attribute(${object}, ${symbol}, ${value})`);
 }
 

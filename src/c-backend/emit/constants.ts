@@ -112,7 +112,9 @@ export class ConstantPool {
   }
 
   declarations(): string[] {
-    const texts = [...this.texts].map(([text, name]) => `static const Str ${name} = RS_HASHED_STR(${stringLiteral(text)}, ${hashOf(text)});`);
+    const texts = [...this.texts].map(
+      ([text, name]) => `static const Str ${name} = RS_HASHED_STR(${stringLiteral(text)}, ${hashOf(text)});`,
+    );
     if (this.isEmpty) return texts;
     return [
       ...texts,

@@ -104,7 +104,9 @@ function resumeFunction(scope: FunctionScope): { head: string; lines: CLine[] } 
     "if (RS_UNLIKELY(point < 0)) return rs_resumed_while_running(generator);",
     `RS_ENTER(${main.frameCost});`,
     "generator->point = RS_GENERATOR_RUNNING;",
-    ...yields.filter(({ pc }) => main.labels.has(`resume_${pc}`)).map(({ pc }) => `if (point == ${pc}) goto resume_${pc};`),
+    ...yields
+      .filter(({ pc }) => main.labels.has(`resume_${pc}`))
+      .map(({ pc }) => `if (point == ${pc}) goto resume_${pc};`),
   ];
   const { before, after } = scope.locals.keepInGenerator(keptVariables(scope.routine));
   return { head, lines: [...plain(...before), ...definition(scope, head, [], made.pc + 1, start), ...plain(...after)] };

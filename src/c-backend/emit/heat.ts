@@ -9,7 +9,17 @@ import { isOperation, type Step } from "./steps.ts";
 /** Beyond this many steps, fast paths would take the C compiler longer than they are likely to save. */
 const LONGEST_HOT_FUNCTION = 8000;
 
-export const BUSY_MODULES = ["bisect", "collections._deque", "heapq", "json.decoder", "json.encoder", "random", "re._charset", "re._engine", "re._pattern"];
+export const BUSY_MODULES = [
+  "bisect",
+  "collections._deque",
+  "heapq",
+  "json.decoder",
+  "json.encoder",
+  "random",
+  "re._charset",
+  "re._engine",
+  "re._pattern",
+];
 
 /** The functions that a program can run many times. The rest are only ever called by name, outside any loop. */
 function repeatedRoutines(unit: UnitScope): Set<Routine> {
@@ -83,5 +93,6 @@ export function heatOf(unit: UnitScope): Heat {
   const isRepeated = repeatsOf(unit);
   const raising = new Set(unit.codes.flatMap(({ routine }) => [...raisingSteps(routine)]));
   return (routine, step) =>
-    !raising.has(step) && (routine.isInLoop(step.pc) || (isRepeated(routine) && routine.steps.length < LONGEST_HOT_FUNCTION));
+    !raising.has(step) &&
+    (routine.isInLoop(step.pc) || (isRepeated(routine) && routine.steps.length < LONGEST_HOT_FUNCTION));
 }

@@ -22,7 +22,12 @@ function toSource(lines: readonly (CLine | string)[]): CSource {
 
 function planUnit(unit: Unit, module: ModuleScope, name: string): UnitPlan {
   const scope = new UnitScope(unit, module);
-  return { unit: scope, name, heat: heatOf(scope), guesses: unit.library && !BUSY_MODULES.includes(unit.name) ? null : new Guesses(scope) };
+  return {
+    unit: scope,
+    name,
+    heat: heatOf(scope),
+    guesses: unit.library && !BUSY_MODULES.includes(unit.name) ? null : new Guesses(scope),
+  };
 }
 
 function namespace(module: ModuleScope): string[] {

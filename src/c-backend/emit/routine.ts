@@ -41,7 +41,8 @@ export class Routine {
     this.handlers = new Set(code.body.handlers.map(({ target }) => target));
     this.looping = new Uint8Array(this.steps.length);
     for (const { start, end } of this.loops) this.looping.fill(1, start, end);
-    for (const step of this.steps) if (isOperation(step, "BeginLoop")) this.looping.fill(1, rangeLoad(step)?.pc ?? step.pc, step.pc + 1);
+    for (const step of this.steps)
+      if (isOperation(step, "BeginLoop")) this.looping.fill(1, rangeLoad(step)?.pc ?? step.pc, step.pc + 1);
     for (const handler of this.handlers) this.joins.add(handler);
     for (const { instruction } of this.steps) if ("target" in instruction) this.joins.add(instruction.target);
     this.findLiveness();

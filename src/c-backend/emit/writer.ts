@@ -241,7 +241,9 @@ export class Writer {
     const doubles = (facts: Facts, other: Facts) =>
       [...facts].flatMap(([variable, fact]) => (fact === "double" && other.get(variable) !== fact ? [variable] : []));
     return [
-      ...doubles(from, to).map((each) => `${locals.value(each)} = rs_float${this.main === null ? "" : "_seldom"}(${locals.double(each)});`),
+      ...doubles(from, to).map(
+        (each) => `${locals.value(each)} = rs_float${this.main === null ? "" : "_seldom"}(${locals.double(each)});`,
+      ),
       ...doubles(to, from).map((each) => `${locals.double(each)} = rs_as_flonum(${locals.value(each)});`),
     ];
   }
