@@ -44,7 +44,8 @@ Value rs_input_read(int64_t limit, bool stops_at_line) {
     rs_flush_output();
     if (rs_interrupted) return rs_raise_interruption();
     if (!make_room()) return rs_fail_memory();
-    ssize_t count = read(STDIN_FILENO, buffer + length, capacity - length);
+    ssize_t count = rs_debugger ? (ssize_t)rs_debugger->read(buffer + length, capacity - length)
+                                : read(STDIN_FILENO, buffer + length, capacity - length);
     if (count == 0) return take(length, limit);
     if (count > 0) length += (size_t)count;
     else if (errno == EAGAIN) rs_await_descriptor(STDIN_FILENO, POLLIN);

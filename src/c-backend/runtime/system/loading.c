@@ -43,4 +43,9 @@ Value rs_code_listing(Function *function) {
   return rs_fail("NotImplementedError", "dis is not available in a native build; use `rsvp run` or `rsvp dis`");
 }
 
-Value rs_debugger_break(void) { return RS_NONE; }
+const Debugger *rs_debugger;
+
+Value rs_debugger_break(void) {
+  if (rs_debugger) rs_debugger->stop();
+  return RS_NONE;
+}

@@ -25,8 +25,14 @@ int rs_write_all(int descriptor, const uint8_t *data, size_t size, int64_t posit
   return 0;
 }
 
+static int write_stream(int stream, const uint8_t *data, size_t size) {
+  if (!rs_debugger) return rs_write_all(stream, data, size, -1);
+  rs_debugger->write(stream, data, size);
+  return 0;
+}
+
 static void deliver(const uint8_t *data, size_t size) {
-  if (!failure) failure = rs_write_all(STDOUT_FILENO, data, size, -1);
+  if (!failure) failure = write_stream(STDOUT_FILENO, data, size);
 }
 
 void rs_flush_output(void) {
@@ -46,10 +52,10 @@ static void put(const void *data, size_t size) {
   used += size;
 }
 
-// A person at a terminal sees each line as it is finished.
+// A person at a terminal or a debugger sees each line as it is finished.
 static void finish_writing(void) {
   static int is_terminal = -1;
-  if (RS_UNLIKELY(is_terminal < 0)) is_terminal = isatty(STDOUT_FILENO);
+  if (RS_UNLIKELY(is_terminal < 0)) is_terminal = rs_debugger || isatty(STDOUT_FILENO);
   if (is_terminal && (memchr(buffer, '\n', used) || memchr(buffer, '\r', used))) rs_flush_output();
 }
 
@@ -125,7 +131,7 @@ static Value outcome_of(int error) { return error ? rs_failure(error) : rs_small
 Value rs_output_write(int64_t stream, Bytes *data) {
   if (stream != STDOUT_FILENO) {
     rs_flush_output();
-    return outcome_of(rs_write_all(STDERR_FILENO, data->data, (size_t)data->length, -1));
+    return outcome_of(write_stream(STDERR_FILENO, data->data, (size_t)data->length));
   }
   put(data->data, (size_t)data->length);
   finish_writing();

@@ -16,4 +16,14 @@ int rs_write_all(int descriptor, const uint8_t *data, size_t size, int64_t posit
 // Delivers buffered standard output.
 void rs_flush_output(void);
 
+// In a debug build, the debugger takes over the standard streams and `breakpoint()`.
+typedef struct {
+  void (*write)(int stream, const uint8_t *data, size_t size);
+  size_t (*read)(uint8_t *data, size_t capacity);  // 0 at the end of input
+  void (*stop)(void);
+} Debugger;
+
+// NULL in any other build.
+extern const Debugger *rs_debugger;
+
 #endif
