@@ -18,7 +18,7 @@ import { buildLibrary } from "./library.ts";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 
-const EXECUTABLES = ["rsvp"];
+const EXECUTABLES = ["rsvp", "lplc"];
 
 const common: BuildOptions = {
   absWorkingDir: root,
@@ -52,7 +52,7 @@ const withoutDeveloperTools: Plugin = {
 };
 
 const modules: BuildOptions = {
-  entryPoints: { main: "src/cli/main.ts" },
+  entryPoints: { "lplc-main": "src/cli/bin/lplc-main.ts", main: "src/cli/main.ts" },
   format: "esm",
   splitting: true,
   outExtension: { ".js": ".mjs" },

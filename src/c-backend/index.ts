@@ -7,8 +7,10 @@ import { coreNames } from "./emit/scope.ts";
 
 export { type BuildOptions, build } from "./build/build.ts";
 export { BuildError } from "./build/errors.ts";
+export { type CatalogueName, type Catalogues, parseCatalogue } from "./catalogues/format.ts";
 export type { CSource } from "./emit/module.ts";
 export { type CFile, emitProgram } from "./links.ts";
+export { unitsOf } from "./needed-modules.ts";
 export { importsOf, type Program, type UserModule } from "./program.ts";
 
 /**
@@ -23,3 +25,4 @@ export function emitCodes(
 ): CSource {
   return emitFunctions(module, unit, codes, coreNames(library.units(CORE_MODULE)));
 }
+export { unsupportedUses } from "./unsupported.ts";

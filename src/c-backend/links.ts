@@ -3,6 +3,8 @@
 import { CORE_MODULE, type Unit } from "../isa/code.ts";
 import type { LibraryImage } from "../isa/image.ts";
 import { Identifiers, spelling, stringLiteral } from "./c-text.ts";
+import { assignCatalogues } from "./catalogues/assign.ts";
+import type { Catalogues } from "./catalogues/format.ts";
 import { type CSource, emitModule } from "./emit/module.ts";
 import { coreNames, coreVariable } from "./emit/scope.ts";
 import { RUNTIME_GLOBALS } from "./glue.ts";
@@ -49,13 +51,19 @@ interface Link {
   readonly unit: string | null;
 }
 
-function linkFile(program: Program, mainUnits: readonly string[], links: readonly Link[]): CFile {
+function linkFile(
+  program: Program,
+  mainUnits: readonly string[],
+  links: readonly Link[],
+  catalogues: Catalogues,
+): CFile {
   const row = ({ name, file, isPackage, isLibrary, unit }: Link) =>
     `  {${stringLiteral(name)}, ${stringLiteral(file)}, ${isPackage}, ${isLibrary}, ${unit === null ? "NULL" : `&${unit}`}},`;
   const isFile = program.main.length === 1 && !program.isSession;
   const lines = [
     "// The program, and the modules that it can import.",
     '#include "process.h"',
+    '#include "tables.h"',
     `const char rs_main_file[] = ${stringLiteral(isFile ? program.main[0].file : "")};`,
     ...unitList("rs_main_units", mainUnits),
     ...links.flatMap(({ unit }) => (unit === null ? [] : [`extern Unit ${unit};`])),
@@ -72,6 +80,7 @@ export function emitProgram(
   program: Program,
   library: LibraryImage,
   needed = libraryModulesOf(program, library),
+  catalogues = assignCatalogues(program, {}, {}),
 ): CFile[] {
   const { main, modules } = program;
   const core = coreNames(library.units(CORE_MODULE));
@@ -89,5 +98,5 @@ export function emitProgram(
   for (const name of needed) {
     links.push({ name, file: "", isPackage: library.isPackage(name), isLibrary: true, unit: libraryUnitName(name) });
   }
-  return [...files, linkFile(program, mainUnits, links)];
+  return [...files, linkFile(program, mainUnits, links, catalogues)];
 }

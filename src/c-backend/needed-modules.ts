@@ -106,12 +106,14 @@ function importsLike({ imports }: Unit, written: string): string[] {
   return imports.filter((name) => written === "" || `.${name}.`.includes(`.${written}.`));
 }
 
+export const unitsOf = ({ main, modules }: Program): Unit[] => [...main, ...modules.flatMap(({ unit }) => unit ?? [])];
+
 /** The names of the modules, apart from the core. */
-export function libraryModulesOf({ main, modules }: Program, library: LibraryImage): string[] {
+export function libraryModulesOf(program: Program, library: LibraryImage): string[] {
   const search = new Search(library);
   for (const hook of Object.keys(hooks)) if (!isOnDemand(hook)) search.mention(hook);
   search.load(CORE_MODULE);
-  for (const unit of [...main, ...modules.flatMap((module) => module.unit ?? [])]) {
+  for (const unit of unitsOf(program)) {
     search.run(unit);
     for (const name of importsOf(unit)) search.load(name);
   }

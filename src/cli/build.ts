@@ -1,18 +1,26 @@
-// `rsvp build`: compiles a program to a native executable.
+// `rsvp build` and `lplc`: compile a program to a native executable.
 
 import { dirname, resolve } from "node:path";
-import { BuildError, build, type Program } from "../c-backend/index.ts";
+import {
+  BuildError,
+  type BuildOptions,
+  build,
+  type Catalogues,
+  type Program,
+  parseCatalogue,
+  unitsOf,
+  unsupportedUses,
+} from "../c-backend/index.ts";
 import { CompileError, formatCompileError } from "../compiler/index.ts";
-import { parseArguments, subcommand } from "./arguments.ts";
+import { type BuildArguments, parseBuildArguments } from "./build-options.ts";
 import { installedFolders, loadProgram, searchPathFor } from "./load-program.ts";
-import { CommandError, Exit } from "./outcome.ts";
+import { CommandError, Exit, UsageError } from "./outcome.ts";
+import { interruptibly, ProgressDisplay } from "./progress.ts";
+import { readSource } from "./source.ts";
 
-const INTERRUPTED = 130;
-const QUIET_FOR_MS = 3000;
-
-function load(file: string, classic: boolean): Program {
+function load(file: string, searchPath: readonly string[], classic: boolean): Program {
   try {
-    return loadProgram(file, searchPathFor(dirname(file)), classic);
+    return loadProgram(file, searchPath, classic);
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     process.stderr.write(`${formatCompileError(error).trimEnd()}\n`);
@@ -20,44 +28,73 @@ function load(file: string, classic: boolean): Program {
   }
 }
 
-/** On a terminal each message replaces the last. Elsewhere one that only counts further is shown now and then. */
-function progressDisplay(): { show: (message: string) => void; clear: () => void } {
-  const { stderr } = process;
-  let [topic, shownAt] = ["", 0];
-  const clear = () => stderr.isTTY && stderr.write("\r\x1b[K");
-  const show = (message: string) => {
-    const isSameTopic = message.split(":")[0] === topic;
-    if (isSameTopic && !stderr.isTTY && Date.now() - shownAt < QUIET_FOR_MS) return;
-    if (stderr.isTTY) stderr.write(`${isSameTopic || topic === "" ? "\r\x1b[K" : "\n"}${message}`);
-    else stderr.write(`${message}\n`);
-    [topic, shownAt] = [message.split(":")[0], Date.now()];
+function readCatalogues(options: BuildArguments): Partial<Catalogues> {
+  const read = (file?: string) =>
+    file === undefined ? undefined : parseCatalogue(new TextDecoder().decode(readSource(file)));
+  return {
+    attrnames: read(options.attrCodes),
+    locations: read(options.attrLocations),
+    paramnames: read(options.paramCodes),
+    parameter_locations: read(options.paramLocations),
   };
-  return { show, clear };
+}
+
+function warn(program: Program): void {
+  for (const { file, line, message } of unsupportedUses(program)) {
+    process.stderr.write(`${file}:${line}: warning: ${message}\n`);
+  }
+}
+
+const seconds = (amount: number): string => `${amount.toFixed(2)} s`;
+
+/** The callbacks by which a build tells of its work. */
+function reporters({ quiet, timing, verbose }: BuildArguments, display: ProgressDisplay) {
+  let since = 0;
+  const finished = (phase: string) => {
+    if (timing && !quiet) display.say(`${phase}: ${seconds(process.uptime() - since)}`);
+    since = process.uptime();
+  };
+  const progress = (message: string) => quiet || display.show(message);
+  const detail = (message: string) => verbose && display.say(message);
+  return { finished, progress, detail } satisfies Partial<BuildOptions>;
+}
+
+async function buildFile(file: string, searchPath: readonly string[], options: BuildArguments): Promise<void> {
+  const { output, compile: sourcesOnly, debug, gcSections: smallest } = options;
+  const display = new ProgressDisplay();
+  const report = reporters(options, display);
+  const catalogues = readCatalogues(options);
+  const program = load(file, searchPath, options.classic ?? false);
+  for (const unit of unitsOf(program)) report.detail(`Module ${unit.name} is ${unit.file}`);
+  warn(program);
+  report.finished("Inspection");
+  const reset = options.resetAll ? "everything" : options.reset ? "objects" : undefined;
+  const choices = { output, sourcesOnly, debug, smallest, reset, catalogues } as const;
+  try {
+    await interruptibly((signal) => build({ ...program, ...installedFolders, ...choices, ...report, signal }));
+  } catch (error) {
+    throw error instanceof BuildError ? new CommandError(error.message) : error;
+  } finally {
+    display.clear();
+  }
+  const done = sourcesOnly ? `Wrote the C and a Makefile to ${output}.lplc` : `Built ${output}`;
+  if (!options.quiet) display.say(options.timing ? `${done} in ${seconds(process.uptime())}` : done);
+}
+
+async function perform(options: BuildArguments): Promise<number> {
+  if (options.traceback) process.env.RSVP_TRACEBACK = "1";
+  const file = options.file === undefined ? null : resolve(options.file);
+  const searchPath = searchPathFor(file === null ? "." : dirname(file), options.env ? process.env : {});
+  if (options.showPath) process.stdout.write([...searchPath, installedFolders.library, ""].join("\n"));
+  else if (file === null) throw new UsageError("there is no program to build: name a file, or see --help");
+  else await buildFile(file, searchPath, options);
+  return 0;
 }
 
 export async function main(args: readonly string[]): Promise<number> {
-  const command = subcommand("build", "Compile a Python program, and the modules that it imports, to an executable.")
-    .argument("<file>", "the program")
-    .option("-o, --output <name>", "the executable; working data goes in NAME.lplc/", "_main")
-    .option("-q, --quiet", "show no build messages")
-    .option("--classic", "accept Python 2");
-  const {
-    output,
-    quiet,
-    classic = false,
-  } = parseArguments(command, args).opts<{ output: string; quiet?: boolean; classic?: boolean }>();
-  const program = load(resolve(command.args[0]), classic);
-  const display = quiet ? null : progressDisplay();
-  const interruption = new AbortController();
-  process.once("SIGINT", () => interruption.abort());
-  try {
-    await build({ ...program, ...installedFolders, output, progress: display?.show, signal: interruption.signal });
-  } catch (error) {
-    if (interruption.signal.aborted) return INTERRUPTED;
-    throw error instanceof BuildError ? new CommandError(error.message) : error;
-  } finally {
-    display?.clear();
-  }
-  if (!quiet) process.stderr.write(`Built ${output} in ${process.uptime().toFixed(1)} s\n`);
-  return 0;
+  return perform(parseBuildArguments("rsvp build", args));
+}
+
+export async function lplc(args: readonly string[]): Promise<number> {
+  return perform({ ...parseBuildArguments("lplc", args), classic: true });
 }

@@ -14,8 +14,8 @@ export const installedFolders = {
   runtime: fileURLToPath(new URL("./runtime", import.meta.url)),
 };
 
-export function searchPathFor(scriptFolder: string): string[] {
-  const entries = [process.env.RSVPPATH, process.env.LICHENPATH].flatMap((list) => list?.split(delimiter) ?? []);
+export function searchPathFor(scriptFolder: string, environment = process.env): string[] {
+  const entries = [environment.RSVPPATH, environment.LICHENPATH].flatMap((list) => list?.split(delimiter) ?? []);
   return [scriptFolder, ...entries.filter((entry) => entry !== "")].map((entry) => resolve(entry));
 }
 

@@ -1,18 +1,19 @@
-// Builds an executable: fills the working folder, has make compile and link it, and puts the result in place.
+// Builds an executable: fills the working folder, compiles what has changed, links, and puts the result in place.
 
-import { mkdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { LibraryImage } from "../../isa/image.ts";
-import { emitProgram } from "../links.ts";
-import { libraryModulesOf } from "../needed-modules.ts";
+import { statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { assignCatalogues } from "../catalogues/assign.ts";
+import { CATALOGUE_NAMES, type Catalogues, formatCatalogue, parseCatalogue } from "../catalogues/format.ts";
+import { unitsOf } from "../needed-modules.ts";
 import type { Program } from "../program.ts";
 import { ObjectCache } from "./cache.ts";
+import { compileAll, OBJECT_RECORD, produce } from "./compile.ts";
 import { BuildError, explained } from "./errors.ts";
-import { takeClaim, writeAtomically, writeIfChanged } from "./files.ts";
-import { EXECUTABLE, make } from "./make.ts";
-import { precompile, type Workshop } from "./precompile.ts";
-import { librarySupport, runtimeFiles, runtimeSupport } from "./support.ts";
-import { findToolchain } from "./toolchain.ts";
+import { writeAtomically } from "./files.ts";
+import { makefile, makeTarget } from "./makefile.ts";
+import { objectOf, runtimeFiles, type SourceFile, sourcesOf } from "./sources.ts";
+import { checkedToolchain, linkFlagsFor, type Settings, settingsOf } from "./toolchain.ts";
+import { WorkFolder } from "./work-folder.ts";
 
 export interface BuildOptions extends Program {
   /** The folder of the library's image. */
@@ -21,18 +22,37 @@ export interface BuildOptions extends Program {
   readonly runtime: string;
   /** The executable to write. Working data goes beside it, in a folder of the same name with `.lplc` added. */
   readonly output: string;
+  /** Write all the C and a Makefile, and compile nothing. */
+  readonly sourcesOnly?: boolean;
+  /** Give gdb the Python lines and the values. */
+  readonly debug?: boolean;
+  /** Leave out whatever the program cannot reach. */
+  readonly smallest?: boolean;
+  /** What to discard first. Discarding the objects keeps the last build's catalogues in force. */
+  readonly reset?: "objects" | "everything";
+  /** Catalogues that must be honoured. */
+  readonly catalogues?: Partial<Catalogues>;
+  /** In place of the environment's. */
+  readonly settings?: Partial<Settings>;
   readonly progress?: (message: string) => void;
+  /** Commands, and what the compiler says. */
+  readonly detail?: (message: string) => void;
+  /** Called as each phase ends. */
+  readonly finished?: (phase: string) => void;
   readonly signal?: AbortSignal;
 }
 
-function checkOutput({ output, main, modules }: BuildOptions): void {
+function checkOutput(options: BuildOptions): void {
+  const { output } = options;
   const existing = statSync(output, { throwIfNoEntry: false });
-  if (existing !== undefined && !existing.isFile())
+  if (output === "") throw new BuildError("the executable needs a name");
+  if (existing !== undefined && !existing.isFile()) {
     throw new BuildError(`cannot write ${output}: it is not a plain file`);
-  if (!statSync(dirname(resolve(output)), { throwIfNoEntry: false })?.isDirectory()) {
-    throw new BuildError(`cannot write ${output}: there is no folder ${dirname(output)}`);
   }
-  for (const { file } of existing === undefined ? [] : [...main, ...modules.flatMap(({ unit }) => unit ?? [])]) {
+  if (output.endsWith("/") || !statSync(dirname(resolve(output)), { throwIfNoEntry: false })?.isDirectory()) {
+    throw new BuildError(`cannot write ${output}: there is no folder ${dirname(`${output}.`)}`);
+  }
+  for (const { file } of existing === undefined ? [] : unitsOf(options)) {
     const source = statSync(file, { throwIfNoEntry: false });
     if (source?.ino === existing?.ino && source?.dev === existing?.dev) {
       throw new BuildError(`cannot write ${output}: it is part of the program's source`);
@@ -40,45 +60,60 @@ function checkOutput({ output, main, modules }: BuildOptions): void {
   }
 }
 
-async function buildIn(workshop: Workshop, options: BuildOptions): Promise<void> {
-  const { folder, runtime, progress, cache } = workshop;
-  const library = new LibraryImage(options.library);
-  if (cache.refused !== undefined) progress(`Cannot write to ${cache.refused}, so the library is kept in ${folder}`);
-  for (const [path, text] of runtime) if (path.endsWith(".h")) writeIfChanged(join(folder, "runtime", path), text);
-  const needed = libraryModulesOf(options, library);
-  const support = [...librarySupport(library, options.library, needed), ...runtimeSupport(runtime)];
-  const objects = await precompile(workshop, support);
-  for (const [name, object] of objects) writeIfChanged(join(folder, `support/${name}.o`), object);
-  progress("Compiling the program");
-  const files = emitProgram(options, library, needed);
-  for (const { name, text } of files) writeIfChanged(join(folder, name), text);
-  await make(
-    workshop,
-    files.map(({ name }) => name),
-    support.map(({ name }) => `support/${name}.o`),
-  );
-  writeAtomically(options.output, readFileSync(join(folder, EXECUTABLE)), 0o777);
+/** Settles the catalogues, and only then resets, so that one which cannot be honoured costs nothing. */
+function prepare(folder: WorkFolder, options: BuildOptions): Catalogues {
+  const { reset, catalogues: required = {} } = options;
+  const earlier = CATALOGUE_NAMES.map((name) => [name, parseCatalogue(`${folder.read(`_output/${name}`) ?? ""}`)]);
+  const catalogues = assignCatalogues(options, required, reset === "objects" ? Object.fromEntries(earlier) : {});
+  if (reset !== undefined) folder.remove((name) => reset === "everything" || !name.startsWith("_output/"));
+  for (const name of CATALOGUE_NAMES) folder.write(`_output/${name}`, formatCatalogue(catalogues[name]));
+  return catalogues;
+}
+
+function writeSources(folder: WorkFolder, options: BuildOptions, settings: Settings) {
+  const runtime = runtimeFiles(options.runtime);
+  const files = sourcesOf(options, runtime, prepare(folder, options));
+  const headers = new Map([...runtime].filter(([path]) => path.endsWith(".h")));
+  const target = makeTarget(options.output);
+  const linkFlags = linkFlagsFor(options);
+  folder.write("Makefile", makefile({ target, files, headers: [...headers.keys()], linkFlags, settings }));
+  for (const [path, text] of runtime) if (!path.endsWith(".c")) folder.write(path, text);
+  for (const file of files) if (options.sourcesOnly || !file.isShared) folder.write(file.path, file.text());
+  return { files, headers };
+}
+
+/** Leaves no object that make could take to be up to date, and counts what make will write as ours. */
+function leaveToMake(folder: WorkFolder, files: readonly SourceFile[], target: string): void {
+  folder.remove((name) => name.endsWith(".o") || name === OBJECT_RECORD || name === target);
+  for (const name of [target, ...files.map(objectOf)]) folder.keep(name);
 }
 
 /** Throws a BuildError that says what went wrong, or the signal's AbortError. */
 export async function build(options: BuildOptions): Promise<void> {
-  const { progress = () => {}, signal } = options;
-  const folder = `${options.output}.lplc`;
-  const toolchain = await findToolchain(signal);
-  const runtime = runtimeFiles(options.runtime);
+  const { output, progress = () => {}, detail = () => {}, finished = () => {}, signal } = options;
+  const settings = { ...settingsOf(process.env), ...options.settings };
+  let folder: WorkFolder | undefined;
   try {
     checkOutput(options);
-    mkdirSync(folder, { recursive: true });
-    const release = await takeClaim(join(folder, "build.claim"), signal);
-    try {
-      await buildIn(
-        { folder, runtime, toolchain, cache: new ObjectCache(join(folder, "cache")), progress, signal },
-        options,
-      );
-    } finally {
-      release();
+    const toolchain = options.sourcesOnly ? null : await checkedToolchain(settings, signal);
+    folder = await WorkFolder.open(`${output}.lplc`, () => progress(`Waiting for another build of ${output}`), signal);
+    const { files, headers } = writeSources(folder, options, settings);
+    finished("Translation");
+    if (toolchain === null) leaveToMake(folder, files, makeTarget(output));
+    else {
+      const workshop = { folder, headers, toolchain, cache: new ObjectCache(), progress, detail, signal };
+      await compileAll(workshop, files);
+      finished("Compilation");
+      const flags = `${linkFlagsFor(options)} ${settings.CFLAGS} ${settings.LDFLAGS} -lm`;
+      detail(`${toolchain.compiler} (${files.length} objects) ${flags}`);
+      const command = `${toolchain.compiler} ${files.map(objectOf).join(" ")} ${flags}`;
+      writeAtomically(output, await produce(workshop, command, `link ${output}`), 0o777);
+      finished("Linking");
     }
+    folder.sweep();
   } catch (error) {
     throw explained(error);
+  } finally {
+    folder?.close();
   }
 }

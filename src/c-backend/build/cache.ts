@@ -6,10 +6,10 @@
 import { accessSync, constants, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
-import { digestOf, readIfPresent, writeAtomically } from "./files.ts";
+import { digestOf, isTemporary, readIfPresent, tryClaim, writeAtomically } from "./files.ts";
 
 const LONGEST_KEPT_MS = 30 * 24 * 60 * 60 * 1000;
-const ENTRY = /^[0-9a-f]{24}\.(o|key|claim)$|^\.[0-9a-f-]{36}\.tmp$/;
+const ENTRY = /^[0-9a-f]{24}\.(o|key|claim)$/;
 
 function userFolder(): string {
   const { RSVP_CACHE, XDG_CACHE_HOME } = process.env;
@@ -18,58 +18,53 @@ function userFolder(): string {
   return join(homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache", "rsvp");
 }
 
-function isWritable(folder: string): boolean {
+/** No build fails on account of the cache, which only saves time. */
+function attempt<Result>(action: () => Result, otherwise: Result): Result {
   try {
-    mkdirSync(folder, { recursive: true });
-    accessSync(folder, constants.W_OK);
-    return true;
+    return action();
   } catch {
-    return false;
+    return otherwise;
   }
 }
 
 export class ObjectCache {
-  /** The folders that are read. The first is the one that is written. */
-  private readonly folders: readonly string[];
-
-  /** `spare` is used if the user's cache cannot be written. */
-  constructor(spare: string) {
-    const own = userFolder();
-    this.folders = isWritable(own) ? [own] : [spare, own];
-    mkdirSync(this.folders[0], { recursive: true });
-  }
-
-  /** The user's cache, if it could not be written. */
-  get refused(): string | undefined {
-    return this.folders[1];
-  }
+  readonly folder = userFolder();
+  readonly isWritable = attempt(() => {
+    mkdirSync(this.folder, { recursive: true });
+    accessSync(this.folder, constants.W_OK);
+    return true;
+  }, false);
 
   find(key: string): Buffer | null {
-    for (const folder of this.folders) {
-      const digest = readIfPresent(join(folder, `${key}.key`))?.toString() ?? "";
-      const object = /^[0-9a-f]+$/.test(digest) ? readIfPresent(join(folder, `${digest}.o`)) : null;
-      if (object !== null && digestOf(object) === digest) return object;
-    }
-    return null;
+    const digest = readIfPresent(join(this.folder, `${key}.key`))?.toString() ?? "";
+    const object = /^[0-9a-f]+$/.test(digest) ? readIfPresent(join(this.folder, `${digest}.o`)) : null;
+    return object !== null && digestOf(object) === digest ? object : null;
   }
 
   store(keys: readonly string[], object: Buffer): void {
     const digest = digestOf(object);
-    writeAtomically(join(this.folders[0], `${digest}.o`), object);
-    for (const key of keys) writeAtomically(join(this.folders[0], `${key}.key`), digest);
+    attempt(() => {
+      writeAtomically(join(this.folder, `${digest}.o`), object);
+      for (const key of keys) writeAtomically(join(this.folder, `${key}.key`), digest);
+    }, undefined);
   }
 
-  /** The file by which one build tells others that it is compiling this. */
-  claimOf(key: string): string {
-    return join(this.folders[0], `${key}.claim`);
+  /** Tells other builds that this one is compiling something, until the result is called. Null if another is. */
+  claim(key: string): (() => void) | null {
+    return attempt(
+      () => tryClaim(join(this.folder, `${key}.claim`)),
+      () => {},
+    );
   }
 
   /** Removes what was made long ago, mostly for earlier versions. What is still wanted is compiled again. */
   prune(): void {
-    for (const name of readdirSync(this.folders[0]).filter((each) => ENTRY.test(each))) {
-      const path = join(this.folders[0], name);
-      const written = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-      if (Date.now() - written > LONGEST_KEPT_MS) rmSync(path, { force: true });
-    }
+    attempt(() => {
+      for (const name of readdirSync(this.folder).filter((each) => ENTRY.test(each) || isTemporary(each))) {
+        const path = join(this.folder, name);
+        const written = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+        if (Date.now() - written > LONGEST_KEPT_MS) rmSync(path, { force: true });
+      }
+    }, undefined);
   }
 }

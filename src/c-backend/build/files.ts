@@ -31,8 +31,11 @@ export function filesUnder(folder: string, prefix = ""): string[] {
     .sort();
 }
 
+export const temporaryName = (): string => `.${randomUUID()}.tmp`;
+export const isTemporary = (name: string): boolean => /^\.[0-9a-f-]{36}\.tmp$/.test(name);
+
 export function writeAtomically(path: string, contents: string | Uint8Array, mode?: number): void {
-  const temporary = join(dirname(path), `.${randomUUID()}.tmp`);
+  const temporary = join(dirname(path), temporaryName());
   try {
     writeFileSync(temporary, contents, { mode });
     renameSync(temporary, path);
@@ -74,10 +77,12 @@ export function tryClaim(claim: string): (() => void) | null {
 
 export const waitForClaims = (signal?: AbortSignal): Promise<void> => sleep(POLL_MS, undefined, { signal });
 
-export async function takeClaim(claim: string, signal?: AbortSignal): Promise<() => void> {
-  for (;;) {
+export async function takeClaim(claim: string, onWait: () => void, signal?: AbortSignal): Promise<() => void> {
+  for (let tries = 1; ; tries++) {
     const release = tryClaim(claim);
     if (release !== null) return release;
+    // The first try may only have cleared away an abandoned claim.
+    if (tries === 2) onWait();
     await waitForClaims(signal);
   }
 }

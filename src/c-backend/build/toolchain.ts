@@ -1,4 +1,4 @@
-// The C compiler and make: which they are, their flags, and running them.
+// The C compiler: which it is, its flags, and running it.
 
 import { spawn } from "node:child_process";
 import { BuildError } from "./errors.ts";
@@ -6,22 +6,35 @@ import { BuildError } from "./errors.ts";
 const IS_LINUX = process.platform === "linux";
 
 /** Fused multiply-adds would round differently from Python. At fixed addresses, a program starts sooner. */
-const C_FLAGS = `-std=c11 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -D_FILE_OFFSET_BITS=64 -ffp-contract=off -fno-math-errno -fno-strict-aliasing -pipe${IS_LINUX ? " -fno-pie" : ""}`;
+export const COMMON_FLAGS = `-std=c11 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -D_FILE_OFFSET_BITS=64 -ffp-contract=off -fno-math-errno -fno-strict-aliasing -pipe${IS_LINUX ? " -fno-pie" : ""}`;
 const LINK_FLAGS = `-pthread${IS_LINUX ? " -no-pie" : ""}`;
+
+const DROP_UNUSED =
+  process.platform === "darwin" ? "-Wl,-dead_strip" : "-Wl,--gc-sections,--build-id=none,-z,noseparate-code";
+
+export function linkFlagsFor({ smallest, debug }: { readonly smallest?: boolean; readonly debug?: boolean }): string {
+  return smallest ? `${LINK_FLAGS} ${DROP_UNUSED}${debug ? "" : " -s"}` : LINK_FLAGS;
+}
 
 const HOW_TO_INSTALL =
   process.platform === "darwin"
     ? "Install the command line tools with `xcode-select --install`."
     : "Install gcc or clang, and make: for example `sudo apt install build-essential` or `sudo dnf install gcc make`.";
 
+const COMMAND_NOT_RUNNABLE = 126;
 const COMMAND_NOT_FOUND = 127;
 const LONGEST_OUTPUT = 4000;
 
+/** The variables that choose the compiler and add to its flags. They are shell text, as they are for make. */
+export type Settings = Readonly<Record<"ARCH" | "CC" | "CFLAGS" | "LDFLAGS", string>>;
+
+export function settingsOf({ ARCH = "", CC = "", CFLAGS = "", LDFLAGS = "" }: NodeJS.ProcessEnv): Settings {
+  return { ARCH, CC, CFLAGS, LDFLAGS };
+}
+
 export interface Toolchain {
-  /** These three are shell text, as they are for make. */
   readonly compiler: string;
-  readonly compileFlags: (optimisation: string) => string;
-  readonly linkFlags: string;
+  readonly compileFlags: (own: string) => string;
   /** What the compiler says that it is. */
   readonly version: string;
 }
@@ -39,12 +52,9 @@ export interface RunOptions {
 /** Runs shell text, followed by arguments that the shell leaves alone. */
 export function run(command: string, args: readonly string[], { folder, signal }: RunOptions): Promise<Outcome> {
   return new Promise((resolve, reject) => {
-    // The flags of a make that this was started from would otherwise reach ours.
-    const env = { ...process.env, MAKEFLAGS: "" };
     const child = spawn("/bin/sh", ["-c", `exec ${command} "$@"`, "sh", ...args], {
       cwd: folder,
       signal,
-      env,
       stdio: ["ignore", "pipe", "pipe"],
     });
     let output = "";
@@ -71,24 +81,13 @@ export function failure(what: string, { output }: Outcome): BuildError {
   );
 }
 
-async function versionOf(command: string, role: string, signal?: AbortSignal): Promise<string> {
-  const outcome = await run(command, ["--version"], { signal });
-  if (outcome.status === COMMAND_NOT_FOUND) {
-    throw new BuildError(`a native build needs ${role}, and \`${command}\` was not found. ${HOW_TO_INSTALL}`);
-  }
-  return outcome.output;
-}
-
-/** Honours CC, CFLAGS and LDFLAGS, and ARCH as the prefix of a cross-compiler. */
-export async function findToolchain(signal?: AbortSignal): Promise<Toolchain> {
-  const { CC, ARCH, CFLAGS = "", LDFLAGS = "" } = process.env;
+/** Throws a BuildError that says what to install if the compiler cannot be run. */
+export async function checkedToolchain({ ARCH, CC, CFLAGS }: Settings, signal?: AbortSignal): Promise<Toolchain> {
   const compiler = CC || (ARCH ? `${ARCH}-gcc` : "cc");
-  const version = await versionOf(compiler, "a C compiler", signal);
-  await versionOf("make", "make", signal);
-  return {
-    compiler,
-    compileFlags: (optimisation) => `${C_FLAGS} ${optimisation} ${CFLAGS}`.trim(),
-    linkFlags: `${LINK_FLAGS} ${CFLAGS} ${LDFLAGS}`.trim(),
-    version,
-  };
+  const { status, output } = await run(compiler, ["--version"], { signal });
+  if (status === COMMAND_NOT_FOUND || status === COMMAND_NOT_RUNNABLE) {
+    const advice = ARCH && !CC ? `Install a cross-compiler for ARCH=${ARCH}, or unset ARCH.` : HOW_TO_INSTALL;
+    throw new BuildError(`a native build needs a C compiler, and \`${compiler}\` was not found. ${advice}`);
+  }
+  return { compiler, compileFlags: (own) => `${COMMON_FLAGS} ${own} ${CFLAGS}`.trim(), version: output };
 }

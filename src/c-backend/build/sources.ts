@@ -1,0 +1,107 @@
+// Lists the C files that make up an executable: the program's own, the library modules that it can import, and the
+// runtime.
+
+import { readFileSync } from "node:fs";
+import { dirname, extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { CORE_MODULE } from "../../isa/code.ts";
+import { LibraryImage, moduleFileName } from "../../isa/image.ts";
+import type { Catalogues } from "../catalogues/format.ts";
+import { emitModule } from "../emit/module.ts";
+import { coreNames } from "../emit/scope.ts";
+import { glueFiles } from "../glue.ts";
+import { coreUnitName, emitCoreLinks, emitProgram, libraryUnitName } from "../links.ts";
+import { libraryModulesOf } from "../needed-modules.ts";
+import type { BuildOptions } from "./build.ts";
+import { digestOf, filesUnder } from "./files.ts";
+import { withLineDirectives } from "./line-directives.ts";
+
+export interface SourceFile {
+  /** In the working folder. */
+  readonly path: string;
+  /** Changes whenever the text would, and may be far quicker to get. */
+  readonly stamp: string;
+  readonly text: () => string;
+  readonly flags: string;
+  /** Whether other programs can use its object, which then goes in the cache. */
+  readonly isShared: boolean;
+}
+
+export const objectOf = ({ path }: SourceFile): string => path.replace(/\.c$/, ".o");
+
+const FAST = "-O2";
+/** Library code is mostly calls, on which more optimisation takes much longer and gains little. */
+const LIBRARY = "-O1 -fno-asynchronous-unwind-tables";
+const DEBUG = "-O0 -g -fno-eliminate-unused-debug-types";
+
+/** The runtime's files by their paths in a working folder, the generated ones included. */
+export function runtimeFiles(folder: string): Map<string, string> {
+  const written = filesUnder(folder).map((path) => [path, readFileSync(join(folder, path), "utf8")] as const);
+  return new Map([...written, ...glueFiles()].map(([path, text]) => [`runtime/${path}`, text]));
+}
+
+/** Identifies the emitter: the bundle's chunk, whose imports are named by their contents, or else its sources. */
+function emitterDigest(): string {
+  const file = fileURLToPath(import.meta.url);
+  if (extname(file) !== ".ts") return digestOf(readFileSync(file));
+  const sources = join(dirname(file), "../..");
+  const paths = ["c-backend/", "isa/"]
+    .flatMap((folder) => filesUnder(sources, folder))
+    .filter((path) => path.endsWith(".ts"));
+  return digestOf(...paths.map((path) => readFileSync(join(sources, path))));
+}
+
+function given(path: string, text: string, flags: string, isShared: boolean): SourceFile {
+  return { path, stamp: text, text: () => text, flags, isShared };
+}
+
+function runtimeSources(runtime: ReadonlyMap<string, string>, flags: string): SourceFile[] {
+  return [...runtime]
+    .filter(([path]) => path.endsWith(".c") && !/^runtime\/(tools|debug)\//.test(path))
+    .map(([path, text]) => given(path, text, flags, true));
+}
+
+function librarySources(library: LibraryImage, folder: string, modules: readonly string[]): SourceFile[] {
+  const imageOf = (name: string) => readFileSync(join(folder, moduleFileName(name)));
+  const base = digestOf(emitterDigest(), imageOf(CORE_MODULE));
+  const core = library.units(CORE_MODULE);
+  const names = coreNames(core);
+  const file = (name: string, stamp: string, text: () => string): SourceFile => ({
+    path: `library/${name}.c`,
+    stamp: digestOf(base, stamp),
+    text,
+    flags: LIBRARY,
+    isShared: true,
+  });
+  const module = (name: string) => () => emitModule(library.units(name), [libraryUnitName(name)], names).text;
+  return [
+    file("core", "", () => emitCoreLinks(core, names)),
+    ...core.map((unit) => file(coreUnitName(unit), "", () => emitModule([unit], [coreUnitName(unit)], names).text)),
+    ...modules.map((name) => file(libraryUnitName(name), digestOf(imageOf(name)), module(name))),
+  ];
+}
+
+/** Declares the types of values to gdb, and carries the script that prints them. */
+function debuggerSupport(runtime: ReadonlyMap<string, string>): SourceFile {
+  const [path, script] = ["runtime/tools/gdb.c", "runtime/tools/printers.py"];
+  return { ...given(path, runtime.get(path) ?? "", DEBUG, false), stamp: `${runtime.get(path)}${runtime.get(script)}` };
+}
+
+/** The program's own files come first, since one of them may take longest. */
+export function sourcesOf(
+  options: BuildOptions,
+  runtime: ReadonlyMap<string, string>,
+  catalogues: Catalogues,
+): SourceFile[] {
+  const library = new LibraryImage(options.library);
+  const needed = libraryModulesOf(options, library);
+  const own = emitProgram(options, library, needed, catalogues).map((file) =>
+    options.debug ? given(file.name, withLineDirectives(file), DEBUG, false) : given(file.name, file.text, FAST, false),
+  );
+  return [
+    ...own,
+    ...(options.debug ? [debuggerSupport(runtime)] : []),
+    ...runtimeSources(runtime, FAST),
+    ...librarySources(library, options.library, needed),
+  ];
+}
