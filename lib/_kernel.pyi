@@ -993,6 +993,9 @@ def binary(operator: Any, left: Any, right: Any, /) -> Any:
 def binary_declined(operator: Any, left: Any, right: Any, /) -> Any:
     "The rest of it, after the left operand's first method gave NotImplemented."
 
+def binary_unsupported(operator: Any, left: Any, right: Any, /) -> Any:
+    "Raise the TypeError for operands that have both had their turn."
+
 def unary(operator: Any, operand: Any, /) -> Any:
     "The whole of a unary operator."
 

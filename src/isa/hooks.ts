@@ -12,6 +12,7 @@ export const hooks = {
   get_super_attribute: ["owner, target, name", "`super(owner, target).name`."],
   binary: ["operator, left, right", "The whole of a binary operator, given by its symbol (`+`, `+=`)."],
   binary_declined: ["operator, left, right", "The rest of it, after the left operand's first method gave NotImplemented."],
+  binary_unsupported: ["operator, left, right", "Raise the TypeError for operands that have both had their turn."],
   unary: ["operator, operand", "The whole of a unary operator."],
   compare: ["operator, left, right", "The whole of a comparison."],
   compare_declined: ["operator, left, right", "The rest of it, after the left operand's method gave NotImplemented."],

@@ -91,6 +91,10 @@ def binary_declined(operator: str, left: Any, right: Any) -> Any:
     return result
 
 
+def binary_unsupported(operator: str, left: Any, right: Any) -> Any:
+    raise unsupported_operands(operator, left, right)
+
+
 def builtin_sequence_class(value: Any, method: str) -> Any:
     """The built-in sequence class from which a value takes this method, or None."""
     for cls in (str, list, tuple, bytes, bytearray):

@@ -26,6 +26,8 @@ function takeFrame(machine: Machine, site: Site): number {
   if (machine.top > base && stack[machine.top - 1] === undefined) machine.top--;
   if (machine.top > base) site.left |= sortOf(stack[base]);
   for (let index = base + 1; index < machine.top; index++) site.right |= sortOf(stack[index]);
+  const hasShortcuts = isFunction(callable) && callable.routine.shortcuts.length > 0;
+  if (hasShortcuts && machine.top > base) site.noteOther(machine.layoutOf(stack[base] as Value));
   site.noteSubject(isFunction(callable) ? callable.routine : isKind(callable, Kind.Class) ? callable : null);
   return base;
 }

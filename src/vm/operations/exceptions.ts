@@ -17,10 +17,12 @@ export function isException(value: Value | undefined): value is Instance {
 /** Makes the exception being handled the new one's `__context__`, without ever closing a cycle. */
 function chain(exception: Instance, handled: Value): void {
   if (!isException(handled) || handled === exception) return;
-  const seen = new Set<Value>();
-  for (let link: Value | undefined = handled; isException(link) && !seen.has(link); link = link.s2) {
-    seen.add(link);
+  // A program can close a cycle itself, which the walk notices by meeting a link that trails at half its speed.
+  let trailing = handled;
+  for (let link = handled, steps = 0; isException(link.s2) && link.s2 !== trailing; steps++) {
     if (link.s2 === exception) link.s2 = None;
+    else link = link.s2;
+    if (steps % 2 === 1 && isException(trailing.s2)) trailing = trailing.s2;
   }
   exception.s2 = handled;
 }

@@ -9,6 +9,7 @@ import type { Class } from "../values/class.ts";
 import type { Closure } from "../values/function.ts";
 import type { Outcome, Value } from "../values/index.ts";
 import { DECLINED, Kind, None, NotImplemented } from "../values/kinds.ts";
+import { Seen, sortOf } from "../values/sorts.ts";
 import { isKind } from "../values/tests.ts";
 import { andThen, callFunction, callHook, specialMethod } from "./calls.ts";
 
@@ -18,6 +19,7 @@ export interface Operator {
   readonly shortcuts: readonly Shortcut[];
   readonly method: string;
   readonly inPlaceMethod: string | null;
+  readonly reflected: string | null;
   readonly hook: HookName;
   readonly declinedHook: HookName;
 }
@@ -25,7 +27,12 @@ export interface Operator {
 type OperatorInstruction = InstructionOf<"Binary" | "Compare" | "Unary">;
 
 function describe({ op, operator }: OperatorInstruction): Operator {
-  const plain = { symbol: operator, inPlaceMethod: null, shortcuts: linkShortcuts(`${op} ${operator}`) };
+  const plain = {
+    symbol: operator,
+    inPlaceMethod: null,
+    reflected: null,
+    shortcuts: linkShortcuts(`${op} ${operator}`),
+  };
   if (op === "Unary") return { ...plain, method: `__${unaryStems[operator]}__`, hook: "unary", declinedHook: "unary" };
   if (op === "Compare") {
     return { ...plain, method: `__${comparisonStems[operator]}__`, hook: "compare", declinedHook: "compare_declined" };
@@ -36,6 +43,7 @@ function describe({ op, operator }: OperatorInstruction): Operator {
     inPlaceMethod: isInPlace(operator) ? `__i${stem}__` : null,
     shortcuts: linkShortcuts(`Binary ${arithmeticOf(operator)}`),
     method: `__${stem}__`,
+    reflected: `__r${stem}__`,
     hook: "binary",
     declinedHook: "binary_declined",
   };
@@ -57,30 +65,21 @@ export function operatorMethod(machine: Machine, operator: Operator, left: Class
   return specialMethod(left, inPlaceMethod !== null && left.find(inPlaceMethod) !== null ? inPlaceMethod : method);
 }
 
-/** What follows a direct call that was suspended or gave NotImplemented. */
-export function afterOperator(
-  machine: Machine,
-  outcome: Outcome,
-  operator: Operator,
-  left: Value,
-  right: Value,
-): Outcome {
-  return andThen(machine, outcome, {
-    kind: "operator",
-    hook: operator.declinedHook,
-    operator: operator.symbol,
-    left,
-    right,
-  });
+/** The method that is called directly for a number on the left, whose own could only give NotImplemented. */
+export function reflectedMethod({ reflected }: Operator, right: Class): Closure | undefined {
+  return reflected === null || right.wraps ? undefined : specialMethod(right, reflected);
 }
 
 /** A binary operator or a comparison, once its primitives have declined. */
 export function dispatchOperator(machine: Machine, operator: Operator, left: Value, right: Value): Outcome {
-  const method = operatorMethod(machine, operator, machine.typeOf(left), machine.typeOf(right));
+  const rightClass = machine.typeOf(right);
+  const reflected = sortOf(left) & (Seen.Int | Seen.Float) ? reflectedMethod(operator, rightClass) : undefined;
+  const method = reflected ?? operatorMethod(machine, operator, machine.typeOf(left), rightClass);
   if (method === undefined) return callHook(machine, operator.hook, [operator.symbol, left, right]);
-  const outcome = callFunction(machine, method, [left, right]);
+  const outcome = callFunction(machine, method, reflected ? [right, left] : [left, right]);
   if (outcome !== undefined && outcome !== NotImplemented) return outcome;
-  return afterOperator(machine, outcome, operator, left, right);
+  const hook = reflected ? "binary_unsupported" : operator.declinedHook;
+  return andThen(machine, outcome, { kind: "operator", hook, operator: operator.symbol, left, right });
 }
 
 export function applyOperator(machine: Machine, operator: Operator, left: Value, right: Value): Outcome {

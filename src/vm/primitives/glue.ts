@@ -61,13 +61,18 @@ function convert(machine: Machine, type: ParameterType, argument: Value): unknow
 const MISMATCH = Symbol("mismatch");
 
 function attempt(machine: Machine, { declaration, run }: Shortcut, args: readonly Value[]): Outcome | typeof MISMATCH {
-  const converted: unknown[] = [];
-  for (let index = 0; index < args.length; index++) {
-    const argument = convert(machine, declaration.takes[index], args[index]);
-    if (argument === undefined) return MISMATCH;
-    converted.push(argument);
-  }
-  return run(machine, ...converted);
+  const { takes } = declaration;
+  if (args.length === 0) return run(machine);
+  // The usual numbers of arguments do without an array.
+  const first = convert(machine, takes[0], args[0]);
+  if (first === undefined) return MISMATCH;
+  if (args.length === 1) return run(machine, first);
+  const second = convert(machine, takes[1], args[1]);
+  if (second === undefined) return MISMATCH;
+  if (args.length === 2) return run(machine, first, second);
+  const converted: unknown[] = [first, second];
+  for (let index = 2; index < args.length; index++) converted.push(convert(machine, takes[index], args[index]));
+  return converted.includes(undefined) ? MISMATCH : run(machine, ...converted);
 }
 
 /** The instruction CallPrimitive. */

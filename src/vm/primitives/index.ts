@@ -1,4 +1,4 @@
-// Every primitive's implementation. One that is declared and not implemented is a type error here.
+// Every primitive's implementation. Each group's type makes it cover its declarations.
 
 import type { PrimitiveName } from "../../isa/primitives/index.ts";
 import { containerImplementations } from "./containers/index.ts";
@@ -8,16 +8,16 @@ import { objectImplementations } from "./objects/index.ts";
 import { systemImplementations } from "./system/index.ts";
 import { textImplementations } from "./text/index.ts";
 
-let implementations: Record<PrimitiveName, unknown> | undefined;
+let groups: readonly Partial<Record<PrimitiveName, unknown>>[] | undefined;
 
 export function implementationOf(name: PrimitiveName): Implementation {
   // Gathered on first use, since primitives and the machine import each other.
-  implementations ??= {
-    ...objectImplementations(),
-    ...numberImplementations,
-    ...textImplementations,
-    ...containerImplementations,
-    ...systemImplementations,
-  };
-  return implementations[name] as Implementation;
+  groups ??= [
+    objectImplementations(),
+    numberImplementations,
+    textImplementations,
+    containerImplementations,
+    systemImplementations,
+  ];
+  return groups.find((group) => name in group)?.[name] as Implementation;
 }

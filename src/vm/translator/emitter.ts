@@ -106,9 +106,10 @@ export class Emitter {
   /** The operand as a value. An unboxed float is boxed first, so never call this for code inside a condition. */
   value(operand: Operand): string {
     const stale = this.current(operand);
-    if (stale.fact.held === Held.Raw || stale.fact.held === Held.Either) {
+    const { held } = stale.fact;
+    if (held === Held.Raw || held === Held.Either || held === Held.Deferred) {
       this.emit(this.variables.move(stale, stale.location, Held.Boxed));
-      this.refine(stale, { held: stale.fact.held === Held.Raw ? Held.Both : Held.Boxed });
+      this.refine(stale, { held: held === Held.Raw ? Held.Both : Held.Boxed, deferred: undefined });
     }
     return this.variables.boxed(this.current(operand));
   }
@@ -152,7 +153,8 @@ export class Emitter {
     if (operand.fact.held === Held.Constant) this.know(location, operand.fact);
     else if (location < FIRST_SLOT || location >= this.namedEnd) {
       this.know(location, { ...ANY, held: Held.Alias, root: operand.location });
-    } else {
+    } else if (operand.fact.held === Held.Deferred) this.set(location, this.value(operand));
+    else {
       this.know(location, { ...operand.fact, isSaved: false });
       this.emit(this.variables.move(operand, location, operand.fact.held));
     }

@@ -31,6 +31,18 @@ export enum Held {
   Both,
   /** In `vn`, unless that is null, and then in `fn`. This lets a loop keep a float unboxed whatever it started as. */
   Either,
+  /** Nowhere yet: `deferred` says how to make it, if it is ever needed. It lasts until the next jump at most. */
+  Deferred,
+}
+
+/** Expressions over variables that do not change while a deferred value exists. */
+export interface Deferred {
+  readonly exact: string;
+  /** For an int: a number that has the same low 32 bits, and its remainder by a positive modulus. */
+  readonly low32?: string;
+  readonly modulo?: (modulus: string) => string;
+  /** For a tuple: its items. */
+  readonly items?: readonly string[];
 }
 
 export interface Fact {
@@ -40,6 +52,7 @@ export interface Fact {
   readonly mayBeUnbound: boolean;
   readonly constant: Value | undefined;
   readonly root: number;
+  readonly deferred?: Deferred;
   /** Known until something runs that could change it. */
   readonly layout: Layout | null;
   /** The generator's own slots still hold it, so that a yield need not store it. */

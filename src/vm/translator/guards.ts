@@ -46,6 +46,7 @@ export function expectSort(e: Emitter, operand: Operand, sort: Seen): string {
 
 /** Guards that an operand is an int or a float, as it has been before, and returns it as a JavaScript number. */
 export function expectReal(e: Emitter, stale: Operand, seen: number): string {
+  if (e.current(stale).fact.held === Held.Deferred) e.value(stale);
   const operand = e.current(stale);
   const { location, fact } = operand;
   if (fact.sort === Seen.Int || fact.sort === Seen.Float) return e.variables.raw(operand);

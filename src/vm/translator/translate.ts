@@ -11,7 +11,7 @@ import type { Routine } from "../routine.ts";
 import { GeneratorState } from "../values/function.ts";
 import { type Edge, Emitter } from "./emitter.ts";
 import { Exits, Reason } from "./exits.ts";
-import { ANY, type Fact, FIRST_SLOT, merge, UNBOUND, UNKNOWN } from "./facts.ts";
+import { ANY, type Fact, FIRST_SLOT, Held, merge, UNBOUND, UNKNOWN } from "./facts.ts";
 import { attributeRules } from "./rules/attributes.ts";
 import { callRules } from "./rules/calling.ts";
 import { controlRules } from "./rules/control.ts";
@@ -66,7 +66,10 @@ class Pass {
     const isHead = this.loops.some(({ start }) => start === target);
     const joins = isHead ? this.heads : this.joins;
     const join = joins.get(target);
-    const facts = operands.map(({ fact, location }, at) => (location === at ? fact : { ...fact, isSaved: false }));
+    const facts = operands.map(({ fact, location }, at) => {
+      if (fact.held === Held.Deferred) return ANY;
+      return location === at ? fact : { ...fact, isSaved: false };
+    });
     const merged = join?.facts.map((fact, location) => merge(fact, facts[location])) ?? facts;
     const hasChanged = join === undefined || merged.some((fact, location) => fact !== join.facts[location]);
     if (hasChanged && isHead && target <= this.e.pc && this.arrivedAt >= target) this.isSettled = false;

@@ -2,7 +2,7 @@
 
 import { Float } from "../values/float.ts";
 import { Seen } from "../values/sorts.ts";
-import { type Fact, Held } from "./facts.ts";
+import { type Deferred, type Fact, Held } from "./facts.ts";
 
 /** Something that an instruction reads: a location that is no alias, or a constant (location -1). */
 export interface Operand {
@@ -46,6 +46,7 @@ export class Variables {
   /** The operand as a value, boxing it afresh if need be. */
   boxed({ location, fact }: Operand): string {
     if (fact.held === Held.Constant) return this.constant(fact.constant);
+    if (fact.held === Held.Deferred) return (fact.deferred as Deferred).exact;
     if (fact.held === Held.Boxed || fact.held === Held.Both) return this.boxedName(location);
     const box = `new ${this.constant(Float)}(${this.rawName(location)})`;
     const value = fact.held === Held.Raw ? undefined : this.boxedName(location);
@@ -62,7 +63,7 @@ export class Variables {
 
   /** The statements that put an operand's value where `wanted` says that `location` holds it. */
   move(operand: Operand, location: number, wanted: Held): string {
-    if (wanted === Held.Constant) return "";
+    if (wanted === Held.Constant || wanted === Held.Deferred) return "";
     const { held } = operand.fact;
     const assign = (name: string, expression: string): string =>
       name === expression ? "" : `${name} = ${expression};`;

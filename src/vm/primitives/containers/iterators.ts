@@ -143,7 +143,7 @@ function finish(iterator: KernelIterator): Value {
 /** No dict or set has this size, so an iterator that saw a change keeps failing. */
 const SPOILED = -1;
 
-function nextInDict(machine: Machine, iterator: KernelIterator, dict: Dict): Outcome {
+function nextInDict(machine: Machine, iterator: KernelIterator, dict: Dict, walk = iterator.walk): Outcome {
   if (dict.size !== iterator.size) {
     iterator.size = SPOILED;
     return machine.fail("RuntimeError", "dictionary changed size during iteration");
@@ -157,7 +157,7 @@ function nextInDict(machine: Machine, iterator: KernelIterator, dict: Dict): Out
     return machine.fail("RuntimeError", "dictionary keys changed during iteration");
   }
   iterator.position = position + iterator.step;
-  return itemOfDict(dict, position, iterator.walk);
+  return itemOfDict(dict, position, walk);
 }
 
 function nextInSet(machine: Machine, iterator: KernelIterator, set: HashSet): Outcome {
@@ -214,6 +214,33 @@ export function nextItem(machine: Machine, iterator: KernelIterator): Outcome {
     case Walk.Zip:
       return nextInStep(machine, (source as Tuple).items);
   }
+}
+
+/** Where `nextPair` leaves its second item, for translated code to take at once. */
+export const pair: { second: Value } = { second: None };
+
+/** The first item of an iterator's next pair, without making the tuple; DECLINED if it does not give pairs. */
+export function nextPair(machine: Machine, iterator: KernelIterator): Outcome {
+  const { walk, source } = iterator;
+  let first: Outcome;
+  let second: Outcome;
+  if (walk === Walk.Enumerate) {
+    second = nextItem(machine, source as KernelIterator);
+    if (second === undefined || second === DONE) return second;
+    first = iterator.position++;
+  } else if (walk === Walk.Zip && (source as Tuple).items.length === 2) {
+    const { items } = source as Tuple;
+    first = nextItem(machine, items[0] as KernelIterator);
+    if (first === undefined || first === DONE) return first;
+    second = nextItem(machine, items[1] as KernelIterator);
+    if (second === undefined || second === DONE) return second;
+  } else if (walk === Walk.Entries) {
+    first = nextInDict(machine, iterator, source as Dict, Walk.Keys);
+    if (first === undefined || first === DONE) return first;
+    second = (source as Dict).valueAt(iterator.position - iterator.step);
+  } else return DECLINED;
+  pair.second = second;
+  return first;
 }
 
 function remainingItems({ walk, source, position, step, remaining, size }: KernelIterator): number {

@@ -3,6 +3,7 @@
 import { extentOf, type PreparedFrame } from "../../../isa/flow.ts";
 import type { InstructionOf } from "../../../isa/instructions.ts";
 import { MAXIMUM_SUBJECTS } from "../../interpreter/site.ts";
+import { makeException } from "../../objects/classes.ts";
 import { andThen, callValue, callWithArguments } from "../../operations/calls.ts";
 import { constructionOf } from "../../operations/construct.ts";
 import { callPrimitive, linkPrimitive, type Shortcut } from "../../primitives/glue.ts";
@@ -80,13 +81,13 @@ function callClass(e: Emitter, cls: Class, args: readonly Operand[], keywords: r
   if (
     given.length > 0 ||
     plan.kind !== "instance" ||
-    cls.isException ||
-    (plan.initialise === null && args.length > 0)
+    (cls.isException ? keywords.length > 0 : plan.initialise === null && args.length > 0)
   ) {
     const call = choose(shortcutChoices(e, shortcuts, args), () => generalCall(e, e.literal(cls), values, keywords));
     return attempted(e, call, shortcutFact(e, shortcuts, args));
   }
-  e.emit(`w = ${e.constant(cls)}.instanceLayout; w = new w.make(w);`);
+  if (cls.isException) e.emit(`w = ${e.constant(makeException)}(${e.constant(cls)}, [${values.join(", ")}]);`);
+  else e.emit(`w = ${e.constant(cls)}.instanceLayout; w = new w.make(w);`);
   if (plan.initialise !== null) {
     const call = knownCall(e, plan.initialise, args, keywords, "w");
     const finish = (outcome: Value, instance: Value) => andThen(machine, outcome, { kind: "construct", instance });

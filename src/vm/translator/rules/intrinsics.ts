@@ -2,11 +2,15 @@
 
 import { type PrimitiveName, primitives } from "../../../isa/primitives/index.ts";
 import type { Shortcut } from "../../primitives/glue.ts";
-import { None } from "../../values/kinds.ts";
+import { tellsItsClass } from "../../primitives/objects/classes.ts";
+import { Layout } from "../../values/instance.ts";
+import { Kind, None } from "../../values/kinds.ts";
 import { Seen } from "../../values/sorts.ts";
+import { isKind } from "../../values/tests.ts";
+import { choose } from "../calls.ts";
 import type { Emitter } from "../emitter.ts";
-import { constantFact, only, RAW_FLOAT } from "../facts.ts";
-import { expectReal, expectSort } from "../guards.ts";
+import { constantFact, ofSort, only, RAW_FLOAT } from "../facts.ts";
+import { expectReal, expectSort, fewSubjects, isSubject } from "../guards.ts";
 import type { Operand } from "../variables.ts";
 import { type Computed, INT, isUnsafe, REAL } from "./arithmetic.ts";
 import { lengthOf } from "./sequences.ts";
@@ -44,6 +48,18 @@ const intrinsics: Partial<Record<PrimitiveName, Intrinsic>> = {
     if (seen !== Seen.List) return undefined;
     e.emit(`${expectSort(e, list, seen)}.items.push(${e.value(item)});`);
     return { expression: "", fact: constantFact(None) };
+  },
+  plain_isinstance(e, [operand, { fact }]) {
+    const cls = fact.constant;
+    const layouts = fewSubjects(e.site.others).filter((subject) => subject instanceof Layout);
+    if (!isKind(cls, Kind.Class) || cls.meta !== e.machine.classes.type || layouts.length === 0) return undefined;
+    if (!layouts.every((layout) => tellsItsClass(e.machine, layout.cls))) return undefined;
+    const choices = layouts.map((layout) => {
+      e.assume(layout.cls.facts);
+      return { condition: isSubject(e, operand, layout), expression: String(layout.cls.order.includes(cls)) };
+    });
+    e.guard(`(t = ${choose(choices, () => "undefined")}) === undefined`);
+    return { expression: "t", fact: ofSort(Seen.Bool) };
   },
   plain_min_of_two: extreme("<"),
   plain_min_of_three: extreme("<"),

@@ -1,17 +1,18 @@
 // Rules for operators and tests.
 
+import type { HookName } from "../../../isa/hooks.ts";
 import type { InstructionOf } from "../../../isa/instructions.ts";
 import { arithmeticOf } from "../../../isa/operators.ts";
-import { specialMethod } from "../../operations/calls.ts";
+import { andThen, specialMethod } from "../../operations/calls.ts";
 import {
   afterContains,
-  afterOperator,
   applyOperator,
   applyUnary,
   isAlwaysTrue,
   linkOperator,
   type Operator,
   operatorMethod,
+  reflectedMethod,
   testContains,
   testTruth,
 } from "../../operations/operators.ts";
@@ -21,9 +22,9 @@ import { Layout } from "../../values/instance.ts";
 import { Kind, None, NotImplemented } from "../../values/kinds.ts";
 import { Seen } from "../../values/sorts.ts";
 import { isKind, isSame } from "../../values/tests.ts";
-import { type Choice, choose, knownCall, shortcutChoices } from "../calls.ts";
+import { all, type Choice, choose, knownCall, shortcutChoices } from "../calls.ts";
 import type { Emitter } from "../emitter.ts";
-import { constantFact, Held, ofSort, only, RAW_FLOAT, Reg } from "../facts.ts";
+import { ANY, constantFact, Held, ofSort, only, RAW_FLOAT, Reg } from "../facts.ts";
 import {
   expectReal,
   expectSort,
@@ -37,10 +38,22 @@ import {
 import type { Operand } from "../variables.ts";
 import { computeFloats, computeInts, INT, isUnsafe, REAL, suitsFloats, suitsInts, term } from "./arithmetic.ts";
 import { give, giveOutcome, type Rules } from "./rule.ts";
+import { operateWide } from "./wide.ts";
 
 const BOOL = ofSort(Seen.Bool);
 /** Well below V8's limit on a string's length, beyond which joining two would throw. */
 const LONGEST_JOIN = 1 << 28;
+
+function finishOperator(e: Emitter, call: string, hook: HookName, { symbol }: Operator, operands: Operand[]): void {
+  const { machine } = e;
+  const after = e.general(
+    (outcome, left, right) => andThen(machine, outcome, { kind: "operator", hook, operator: symbol, left, right }),
+    ["t", ...operands.map((operand) => e.value(operand))],
+  );
+  const isUnfinished = `(t = ${call}) === undefined || t === ${e.constant(NotImplemented)}`;
+  e.emit(`if ((${isUnfinished}) && (t = ${after}) === undefined) ${e.failure()}`);
+  give(e, Reg.Value, "t");
+}
 
 /** Calls the left operand's own method, if the site has only ever done that with one pair of classes. */
 function callOperatorMethod(e: Emitter, operator: Operator, left: Operand, right: Operand): boolean {
@@ -58,14 +71,20 @@ function callOperatorMethod(e: Emitter, operator: Operator, left: Operand, right
   expectSubject(e, left, layout);
   if (others.length === 1) expectSubject(e, right, others[0]);
   else e.guard(`!(${others.map((other) => isSubject(e, right, other)).join(" || ")})`);
-  const call = knownCall(e, method, [left, right]);
-  const after = e.general(
-    (outcome, first, second) => afterOperator(machine, outcome, operator, first, second),
-    ["t", e.value(left), e.value(right)],
-  );
-  const isUnfinished = `(t = ${call}) === undefined || t === ${e.constant(NotImplemented)}`;
-  e.emit(`if ((${isUnfinished}) && (t = ${after}) === undefined) ${e.failure()}`);
-  give(e, Reg.Value, "t");
+  finishOperator(e, knownCall(e, method, [left, right]), operator.declinedHook, operator, [left, right]);
+  return true;
+}
+
+/** The same for the right operand's reflected method, where the left has only ever been a number. */
+function callReflectedMethod(e: Emitter, operator: Operator, left: Operand, right: Operand): boolean {
+  const layout = soleLayout(e, e.site.others);
+  const seen = e.expected(left, e.site.left);
+  const method = layout && only(seen, REAL) && e.site.right === Seen.Instance && reflectedMethod(operator, layout.cls);
+  if (!layout || !method) return false;
+  e.assume(layout.cls.facts);
+  expectReal(e, left, seen);
+  expectSubject(e, right, layout);
+  finishOperator(e, knownCall(e, method, [right, left]), "binary_unsupported", operator, [left, right]);
   return true;
 }
 
@@ -78,7 +97,7 @@ function operateGenerally(
   const operator = linkOperator(instruction);
   const left = e.input(instruction.left);
   const right = e.input(instruction.right);
-  if (callOperatorMethod(e, operator, left, right)) return;
+  if (callOperatorMethod(e, operator, left, right) || callReflectedMethod(e, operator, left, right)) return;
   const values = [e.value(left), e.value(right)];
   const choices: Choice[] = [];
   if (onInts !== undefined && site.left & Seen.Int && site.right & Seen.Int) {
@@ -92,11 +111,25 @@ function operateGenerally(
   giveOutcome(e, Reg.Value, choose(choices, general));
 }
 
+/** Arithmetic on operands that are sometimes ints and sometimes floats, which leaves a float result unboxed. */
+function computeEither(e: Emitter, operator: string, left: Operand, right: Operand): void {
+  const [first, second] = [expectReal(e, left, REAL), expectReal(e, right, REAL)];
+  const isInt = (operand: Operand): string => {
+    const { fact, location } = e.current(operand);
+    return fact.sort === Seen.Int ? "true" : `typeof ${e.variables.boxedName(location)} === "number"`;
+  };
+  e.emit(`t = ${first} ${operator} ${second};`);
+  e.guard(`(u = ${all([isInt(left), isInt(right)])}) && (${isUnsafe("t")})`);
+  give(e, Reg.Value, "u ? t + 0 : null", { ...ANY, held: Held.Either });
+  e.emit(`${e.variables.rawName(Reg.Value)} = t;`);
+}
+
 function binary(e: Emitter, instruction: InstructionOf<"Binary">): void {
   const { site } = e;
   const operator = arithmeticOf(instruction.operator);
   const left = e.input(instruction.left);
   const right = e.input(instruction.right);
+  if (operateWide(e, operator, left, right)) return;
   const leftSeen = e.expected(left, site.left);
   const rightSeen = e.expected(right, site.right);
   const areInts =
@@ -108,6 +141,8 @@ function binary(e: Emitter, instruction: InstructionOf<"Binary">): void {
     const second = term(expectReal(e, right, rightSeen), rightSeen, right);
     const { expression, fact } = (areInts ? computeInts : computeFloats)(e, operator, first, second);
     give(e, Reg.Value, expression, fact);
+  } else if (areReal && only(site.result, REAL) && ["+", "-", "*"].includes(operator) && !e.isCautious) {
+    computeEither(e, operator, left, right);
   } else if (operator === "+" && leftSeen === Seen.Str && rightSeen === Seen.Str) {
     const [first, second] = [expectSort(e, left, Seen.Str), expectSort(e, right, Seen.Str)];
     e.guard(`${first}.length + ${second}.length > ${LONGEST_JOIN}`);

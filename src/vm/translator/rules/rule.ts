@@ -12,7 +12,7 @@ export type Rules = {
 /** Completes an instruction that may run Python code, which leaves nothing in the other registers. */
 export function give(e: Emitter, register: Reg, expression: string, fact: Fact = ANY): void {
   e.clearRegisters([register]);
-  if (fact.held === Held.Constant) e.know(register, fact);
+  if (fact.held === Held.Constant || fact.held === Held.Deferred) e.know(register, fact);
   else e.set(register, expression, fact);
 }
 

@@ -3,16 +3,18 @@
 import { specialMethod } from "../../operations/calls.ts";
 import { getIterator, nextItem, unpack } from "../../operations/iteration.ts";
 import { loadItem, storeItem } from "../../operations/operators.ts";
+import { nextPair, pair } from "../../primitives/containers/iterators.ts";
 import { linkShortcuts } from "../../primitives/glue.ts";
 import { characterAt, LONG_ROPE } from "../../primitives/text/ropes.ts";
 import type { Outcome, Value } from "../../values/index.ts";
 import { Layout } from "../../values/instance.ts";
-import { DONE, Kind, None } from "../../values/kinds.ts";
+import { DECLINED, DONE, Kind, None } from "../../values/kinds.ts";
+import { Tuple } from "../../values/sequences.ts";
 import { Seen } from "../../values/sorts.ts";
 import { type Choice, choose, hasShortcut, knownCall, shortcutChoices } from "../calls.ts";
 import type { Emitter } from "../emitter.ts";
 import { Reason } from "../exits.ts";
-import { ANY, constantFact, type Fact, FIRST_SLOT, ofSort, only, Reg } from "../facts.ts";
+import { ANY, constantFact, type Fact, FIRST_SLOT, Held, ofSort, only, Reg } from "../facts.ts";
 import { expectSort, expectSubject, fewSubjects, isSort, isSubject, soleLayout } from "../guards.ts";
 import type { Operand } from "../variables.ts";
 import { INT, INT32 } from "./arithmetic.ts";
@@ -68,7 +70,8 @@ function branchOnEnd(e: Emitter, isDone: string, advance: () => [string, Fact]):
   e.know(Reg.Status, constantFact(false));
   e.emit(`if (${isDone}) { ${e.jump(jump.target, e.uncounted + 1)} }`);
   const [item, fact] = advance();
-  e.set(Reg.Value, item, fact);
+  if (fact.held === Held.Deferred) e.know(Reg.Value, fact);
+  else e.set(Reg.Value, item, fact);
   e.know(Reg.Status, constantFact(true));
 }
 
@@ -94,6 +97,19 @@ function iterateSequence(e: Emitter, loop: number, seen: number): void {
     e.emit(`t = u[${cursor}];`);
     e.set(FIRST_SLOT + loop + 1, `${cursor} + 1`, INT);
     return ["t", ANY];
+  });
+}
+
+/** A loop over `enumerate`, `zip` or a dict's items that unpacks each pair needs no tuple. */
+function iteratePairs(e: Emitter, loop: number): void {
+  const iterator = expectSort(e, e.slot(loop), Seen.Iterator);
+  e.guard(`(t = ${e.constant(nextPair)}(m, ${iterator})) === ${e.constant(DECLINED)}`);
+  e.attempt("t");
+  branchOnEnd(e, `t === ${e.constant(DONE)}`, () => {
+    const items = ["l", "r"].map((side) => e.variables.local(`${side}${e.pc}`));
+    e.emit(`${items[0]} = t; ${items[1]} = ${e.constant(pair)}.second;`);
+    const deferred = { exact: `new ${e.constant(Tuple)}([${items.join(", ")}])`, items };
+    return ["", { ...ANY, held: Held.Deferred, deferred }];
   });
 }
 
@@ -125,6 +141,10 @@ function iterateAnything(e: Emitter, loop: number, seen: number): void {
     choices.push({ condition: isSort(e, operand, Seen.Generator), expression });
   }
   if (seen & Seen.Iterator) choices.push(...shortcutChoices(e, linkShortcuts("Iterate"), [operand]));
+  if (seen & Seen.Instance) {
+    const condition = `${walked}.layout?.cls.wraps === false`;
+    choices.push({ condition, expression: knownCall(e, machine.hook("next_or_done"), [operand]) });
+  }
   e.attempt(choose(choices, () => e.general((iterator) => nextItem(machine, iterator), [walked])));
   if (mayCount) e.set(FIRST_SLOT + loop + 1, "w", INT);
   branchOnEnd(e, `t === ${done}`, () => ["t", ANY]);
@@ -177,6 +197,12 @@ export const sequenceRules = {
         .map((each) => ({ condition: isSort(e, operand, each), expression: value }));
       const isGenerator = `${isSort(e, operand, Seen.Generator)} && ${value}.body.code.kind === "generator"`;
       if (e.site.left & Seen.Generator) choices.push({ condition: isGenerator, expression: value });
+      if (e.site.left & (Seen.Str | Seen.Sized | Seen.Instance)) {
+        const isWalked = `${value}.kind !== ${Kind.List} && ${value}.kind !== ${Kind.Tuple} && ${value}.kind !== ${Kind.Range}`;
+        for (const { condition, expression } of shortcutChoices(e, linkShortcuts("GetIterator"), [operand])) {
+          choices.push({ condition: `${isWalked} && ${condition}`, expression });
+        }
+      }
       return giveOutcome(
         e,
         Reg.Value,
@@ -212,8 +238,11 @@ export const sequenceRules = {
       return;
     }
     const seen = e.expected(e.slot(loop), e.site.left);
+    const after = e.routine.sites[e.pc + 2].instruction;
     if (only(seen, INT32) && !e.isCautious) iterateRange(e, loop, seen);
     else if (only(seen, Seen.List | Seen.Tuple)) iterateSequence(e, loop, seen);
+    else if (seen === Seen.Iterator && e.site.failures === 0 && after.op === "Unpack" && after.count === 2)
+      iteratePairs(e, loop);
     else iterateAnything(e, loop, e.isCautious ? -1 : seen);
   },
 
@@ -221,7 +250,8 @@ export const sequenceRules = {
     const { machine } = e;
     const operand = e.input(sequence);
     const sort = e.expected(operand, e.site.left);
-    if (e.isCautious || (sort !== Seen.Tuple && sort !== Seen.List)) {
+    const isDeferred = operand.fact.deferred?.items?.length === count;
+    if (!isDeferred && (e.isCautious || (sort !== Seen.Tuple && sort !== Seen.List))) {
       const value = `(${e.value(operand)})`;
       const isStored = `(${isSort(e, operand, Seen.Tuple)} || ${isSort(e, operand, Seen.List)})`;
       const choice = { condition: `${isStored} && ${value}.items.length === ${count}`, expression: value };
@@ -231,9 +261,12 @@ export const sequenceRules = {
         choose([choice], () => e.general((given) => unpack(machine, given, count), [value])),
       );
     }
-    e.guard(`${expectSort(e, operand, sort)}.items.length !== ${count}`);
+    if (!isDeferred) e.guard(`${expectSort(e, operand, sort)}.items.length !== ${count}`);
     e.copy(Reg.Value, operand);
     e.clearRegisters([Reg.Value]);
   },
-  LoadElement: (e, { sequence, index }) => e.set(Reg.Value, `${e.value(e.input(sequence))}.items[${index}]`),
+  LoadElement(e, { sequence, index }) {
+    const operand = e.input(sequence);
+    e.set(Reg.Value, operand.fact.deferred?.items?.[index] ?? `${e.value(operand)}.items[${index}]`);
+  },
 } satisfies Partial<Rules>;
