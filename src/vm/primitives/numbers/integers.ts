@@ -59,8 +59,8 @@ export const floorDivideSmall = (left: number, right: number): number => Math.fl
 
 /** The divisor must not be zero. */
 export function moduloSmall(left: number, right: number): number {
-  // Beyond 32 bits `%` is a slow call of fmod, and this product is exact because it is at most `left`.
-  if (left >= 0 && right > 0) return (left | 0) === left ? left % right : left - Math.floor(left / right) * right;
+  // Once it has met a large number `%` is a slow call of fmod. This product is exact because it is at most `left`.
+  if (left >= 0 && right > 0) return left - Math.floor(left / right) * right;
   const rest = left % right;
   return rest !== 0 && rest < 0 !== right < 0 ? rest + right : rest + 0;
 }
