@@ -131,8 +131,13 @@ class Saver {
     this.reachAll(values);
   }
 
-  walk(): void {
+  get size(): number {
+    return this.bytes + 8 * (this.objects.length + this.log.length);
+  }
+
+  walk(byteLimit: number): void {
     for (const object of this.objects) {
+      if (this.size > byteLimit) break;
       this.log.push(~object.id);
       if (object.kind === Kind.Instance) this.saveInstance(object);
       else if (object.kind === Kind.Tuple) this.reachAll(object.items);
@@ -216,8 +221,11 @@ export class Checkpoint {
   private readonly objects: readonly Identified[];
   private readonly log: readonly unknown[];
 
-  /** Only while the machine is stopped. */
-  constructor(private readonly machine: Machine) {
+  /** Only while the machine is stopped. Copying gives up once `bytes` passes the limit, and the result is then useless. */
+  constructor(
+    private readonly machine: Machine,
+    byteLimit = Number.POSITIVE_INFINITY,
+  ) {
     const saver = new Saver();
     saver.saveFields(machine, MACHINE_FIELDS);
     saver.saveFields(machine.image, IMAGE_FIELDS);
@@ -230,11 +238,11 @@ export class Checkpoint {
       machine.tasks.flatMap(({ saved }) => Object.values(saved)),
     ];
     for (const root of roots.flat()) saver.reach(root);
-    saver.walk();
+    saver.walk(byteLimit);
     this.clock = machine.clock;
     this.objects = saver.objects;
     this.log = saver.log;
-    this.bytes = saver.bytes + 8 * (saver.objects.length + saver.log.length);
+    this.bytes = saver.size;
   }
 
   /** Puts the machine back as it was. This can be done any number of times, and in any order with other checkpoints. */
@@ -246,6 +254,6 @@ export class Checkpoint {
     restorer.restoreFields(machine.system.state, Object.keys(machine.system.state));
     for (const frame of machine.frames) restorer.restoreFields(frame, FRAME_FIELDS);
     for (const object of this.objects) restorer.restore(object);
-    machine.clockAtZeroFuel = this.clock + machine.fuel;
+    machine.clock = this.clock;
   }
 }

@@ -82,6 +82,8 @@ export class Machine {
   translationThreshold = 150;
   /** Stop when an exception first reaches a frame outside the library. */
   stopsOnRaise = false;
+  /** Stop when returning or unwinding leaves no more than this many frames. There must be more when `run` is called. */
+  stopDepth = 0;
 
   // What follows has a meaning only during `run`.
 
@@ -106,6 +108,10 @@ export class Machine {
   /** How many instructions have been started. */
   get clock(): number {
     return this.clockAtZeroFuel - this.fuel;
+  }
+
+  set clock(clock: number) {
+    this.clockAtZeroFuel = clock + this.fuel;
   }
 
   get frame(): Frame {

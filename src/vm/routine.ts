@@ -151,7 +151,10 @@ export class Routine {
     const site = this.prepare()[pc];
     if (site.breakpoint === isSet) return;
     site.breakpoint = isSet;
+    // The translations were not at fault, so the next ones need not wait longer.
+    const { generation } = this;
     this.discardTranslations();
+    this.generation = generation;
   }
 
   discardTranslations(): void {

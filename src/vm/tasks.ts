@@ -19,7 +19,7 @@ export type Stop =
   | { readonly reason: "raised"; readonly exception: Instance }
   /** An exception has just been raised, and `stopsOnRaise` is set. It is in the `exception` register. */
   | { readonly reason: "raising" }
-  | { readonly reason: "breakpoint" | "budget" | "waiting" };
+  | { readonly reason: "breakpoint" | "budget" | "returned" | "waiting" };
 
 const SAVED = [
   "value",

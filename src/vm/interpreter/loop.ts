@@ -106,6 +106,7 @@ export function interpretTask(machine: Machine, floor: number): Stop {
     return machine.isUnwinding ? { reason: "raising" } : { reason: "raised", exception: machine.exception as Instance };
   }
   for (;;) {
+    if (machine.frames.length <= machine.stopDepth) return { reason: "returned" };
     machine.room = Math.min(STACK_ROOM, machine.recursionLimit - Math.ceil(machine.depth / FRAME_WEIGHT)) | 0;
     const step = advance(machine, floor, passedClock);
     if (step === Step.Left) return { reason: "finished", value: machine.result as Value };

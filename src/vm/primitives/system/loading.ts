@@ -15,7 +15,7 @@ import { fromHostString, isText, toHostString } from "../../values/text.ts";
 import type { SystemImplementations } from "./index.ts";
 
 /** Code from `exec` stays out of the image, so that it goes when nothing uses it. All of it shares these addresses. */
-const DYNAMIC_START = 500_000_000;
+export const DYNAMIC_START = 500_000_000;
 const DYNAMIC_PAGE = 10_000;
 
 const textOrNone = (text: string | null): Value => (text === null ? None : fromHostString(text));
@@ -43,7 +43,7 @@ function loadFromFolders(machine: Machine, name: string, searched: List, module:
   return new Tuple([body, textOrNone(file), folders === null ? None : new List(folders.map(fromHostString))]);
 }
 
-function linkDynamic(machine: Machine, unit: Unit, module: Module): Closure {
+export function linkDynamic(machine: Machine, unit: Unit, module: Module): Closure {
   const program = new Program(machine, unit, module, (index) => DYNAMIC_START + index * DYNAMIC_PAGE);
   return new Closure(program.routine(0), [], null, null);
 }
