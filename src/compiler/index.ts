@@ -4,7 +4,7 @@ import type { Unit } from "../isa/code.ts";
 import { removeCheckerSyntax } from "./checker-syntax.ts";
 import { Fault } from "./fault.ts";
 import { generateUnit } from "./generate/index.ts";
-import { type CompileOptions, usesMappings } from "./options.ts";
+import { type CompileOptions, isExpression, usesMappings } from "./options.ts";
 import type { Statement } from "./syntax/ast.ts";
 import { decodeSource } from "./syntax/decode.ts";
 import { CompileError, sourceLineAt } from "./syntax/errors.ts";
@@ -31,7 +31,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions): U
 }
 
 function parseBody(text: string, { file, mode, classic }: CompileOptions): Statement[] {
-  if (mode !== "eval") return parse(text, { file, classic }).body;
+  if (!isExpression(mode)) return parse(text, { file, classic }).body;
   const { body, span } = parse(text, { file, classic, mode: "expression" });
   return [{ kind: "Expr", value: body, span }];
 }

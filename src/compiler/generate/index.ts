@@ -2,7 +2,7 @@
 
 import type { Span, Unit } from "../../isa/code.ts";
 import { readFuture } from "../future.ts";
-import { type CompileOptions, showsValues, usesMappings } from "../options.ts";
+import { type CompileOptions, isExpression, showsValues, usesMappings } from "../options.ts";
 import { analyseScopes } from "../scopes/index.ts";
 import type { Statement } from "../syntax/ast.ts";
 import { docstringOf } from "../walk.ts";
@@ -18,11 +18,12 @@ import { generateSuite } from "./statements.ts";
 
 const TOP_LEVEL = "<module>";
 
-/** For mode `eval`, the body is one expression statement. */
+/** For modes `eval` and `expression`, the body is one expression statement. */
 export function generateUnit(body: readonly Statement[], source: string, options: CompileOptions): Unit {
   const future = readFuture(body);
   const inMapping = usesMappings(options.mode);
-  const scopes = analyseScopes(body, { inMapping, postponesAnnotations: future.features.has("annotations") });
+  const postponesAnnotations = future.features.has("annotations");
+  const scopes = analyseScopes(body, { inMapping, postponesAnnotations, surroundings: options.surroundings });
   const unit: UnitContext = { options, source: new SourceText(source), future, scopes, codes: [], imports: new Set() };
   const end = body.at(-1)?.span;
   const span: Span = { line: 1, column: 0, endLine: end?.endLine ?? 1, endColumn: end?.endColumn ?? 0 };
@@ -35,8 +36,8 @@ export function generateUnit(body: readonly Statement[], source: string, options
 function generateTopLevel(code: Context, body: readonly Statement[]): void {
   const { mode, classic } = code.unit.options;
   const first = body.at(0);
-  if (classic) importClassicNames(code);
-  if (mode === "eval" && first?.kind === "Expr") {
+  if (classic && mode !== "expression") importClassicNames(code);
+  if (isExpression(mode) && first?.kind === "Expr") {
     returnValue(code, evaluate(code, first.value), first.span);
     return;
   }

@@ -152,7 +152,7 @@ export function unlessDefined(code: Context, name: string, generate: () => void)
 export function loadLocalScope(code: Context): Input {
   const { scope } = code;
   if (scope.kind === "class") return loadVariable(code, scope.variable(NAMESPACE));
-  if (scope.kind === "module") return inMappings(code) ? loadNamespace(code, null) : code.none;
+  if (scope.kind === "module" && scope.parent === null) return inMappings(code) ? loadNamespace(code, null) : code.none;
   return code.withTemporaries(() => {
     const snapshot = code.save(code.primitive("dict_new"));
     for (const variable of visibleVariables(scope)) {

@@ -5,16 +5,17 @@ import type { Span } from "../syntax/ast.ts";
 import { Scope, type ScopeKind, type Usage } from "./scope.ts";
 
 export class Collector {
-  readonly module = new Scope("module", null);
+  readonly module: Scope;
   /** Each scope under the node that opens it. That of type parameters is under their list. */
   readonly scopes = new Map<object, Scope>();
   /** Whether annotations are kept as text, under `from __future__ import annotations`. */
   readonly postponesAnnotations: boolean;
-  scope = this.module;
+  scope: Scope;
   /** Whether the expression being read is the iterable of a comprehension. */
   inIterable = false;
 
-  constructor(postponesAnnotations: boolean) {
+  constructor(postponesAnnotations: boolean, module: Scope) {
+    this.module = this.scope = module;
     this.postponesAnnotations = postponesAnnotations;
   }
 

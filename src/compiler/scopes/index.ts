@@ -1,9 +1,10 @@
 // Scope analysis: finds every scope of a module, and what each name denotes in it.
 
+import type { Surroundings } from "../options.ts";
 import type { Statement } from "../syntax/ast.ts";
 import { Collector } from "./collector.ts";
 import { resolveNames } from "./resolve.ts";
-import type { Scope } from "./scope.ts";
+import { Scope } from "./scope.ts";
 import { collectStatements } from "./statements.ts";
 
 export interface Scopes {
@@ -16,10 +17,22 @@ export interface ScopeOptions {
   /** Top-level names are entries of `exec`'s locals. */
   readonly inMapping: boolean;
   readonly postponesAnnotations: boolean;
+  readonly surroundings?: Surroundings;
+}
+
+function moduleWithin({ variables, className }: Surroundings): Scope {
+  const frame = new Scope("function", null, className);
+  const module = new Scope("module", frame);
+  for (const name of variables) {
+    frame.usage(name).bound = true;
+    module.usage(name);
+  }
+  return module;
 }
 
 export function analyseScopes(body: readonly Statement[], options: ScopeOptions): Scopes {
-  const collector = new Collector(options.postponesAnnotations);
+  const module = options.surroundings === undefined ? new Scope("module", null) : moduleWithin(options.surroundings);
+  const collector = new Collector(options.postponesAnnotations, module);
   collectStatements(collector, body);
   resolveNames(collector.module, options.inMapping);
   return {

@@ -24,6 +24,7 @@ function bindingOf(scope: Scope, name: string, inMapping: boolean): Binding {
     if (binding.kind === "global") throw new Fault(`no binding for nonlocal '${name}' found`, declared.span);
     return binding;
   }
+  if (scope.kind === "module" && scope.parent !== null) return enclosingBinding(scope, name);
   if (scope.hasVariables && bound) return { kind: "variable", variable: scope.variable(name) };
 
   const host = visibleNamespace(scope, name);
