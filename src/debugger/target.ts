@@ -47,6 +47,8 @@ export type Halt =
       readonly breakpoints: readonly number[];
       /** Lines for the user: a watch's old and new values, an exception, what a function returned. */
       readonly notes: readonly string[];
+      /** At a stop for an exception. */
+      readonly exception?: { readonly type: string; readonly message: string };
     }
   /** Nothing is running. An exception's traceback has already gone to standard error. */
   | { readonly state: "idle"; readonly failed: boolean; readonly notes: readonly string[] }
@@ -72,6 +74,8 @@ export type Motion =
   | {
       readonly kind: "continue" | "step" | "next" | "finish" | "instruction";
       readonly backwards?: boolean;
+      /** Going forwards, a breakpoint at the very place where the program stands stops it too. */
+      readonly isInclusive?: boolean;
       readonly frame?: number;
     }
   /** Until a line of the frame at or after this one; by default, after the current one. */
@@ -115,6 +119,7 @@ export interface Breakpoint extends BreakpointOptions {
 
 /** A value, shown without running any of the program's code. */
 export interface Variable {
+  /** That of an item is in brackets: `[0]`, `['key']`. */
   readonly name: string;
   /** Bounded in length. */
   readonly text: string;
@@ -266,6 +271,8 @@ export interface Requests {
   ): Promise<Variable[]>;
   /** The value of an expression, leaving the program and its clock untouched. */
   evaluate(expression: string, frame?: number): Promise<Variable>;
+  /** Runs Python as at a stop, keeping its effects. Gives an expression's value, and an exception as a TargetError. */
+  execute(source: string, frame?: number): Promise<Variable | null>;
   assign(reference: number, name: string, expression: string): Promise<Variable>;
   /** The names that could replace the last one of a dotted prefix, found without running any code. */
   complete(prefix: string, frame?: number): Promise<string[]>;
