@@ -47,7 +47,7 @@ function nextLayout({ session, workspace }: Controls): void {
 }
 
 function toggleZoom({ workspace }: Controls): void {
-  workspace.zoomed = workspace.zoomed === null ? (workspace.focus ?? "source") : null;
+  workspace.zoomed = workspace.zoomed === null ? workspace.focus : null;
 }
 
 function hide({ workspace, session }: Controls): void {
@@ -73,7 +73,7 @@ export const BINDINGS: readonly Binding[] = [
   { letter: "u", meaning: "select the caller's frame", action: ":up" },
   { letter: "d", meaning: "select the called frame", action: ":down" },
   { key: "f2", letter: "l", hint: "layout", meaning: "next layout", action: nextLayout },
-  { key: "f3", letter: "z", hint: "zoom", meaning: "zoom a pane, or put it back", action: toggleZoom },
+  { letter: "z", hint: "zoom", meaning: "zoom a pane, or put it back", action: toggleZoom },
   { letter: "x", hint: "hide", meaning: "hide the pane", action: hide },
   { key: "f6", meaning: "next pane; also Tab at an empty prompt", action: ({ workspace }) => workspace.moveFocus(1) },
   { key: "f1", letter: "?", meaning: "list the keys", action: ":keys" },

@@ -20,7 +20,7 @@ export interface Pane {
 // biome-ignore format: a table reads best with one row to an entry
 const table = {
   source: { title: "Source", load: sourceContent, least: 4, enough: 10, appetite: 4 },
-  instructions: { title: "Instructions", load: instructionContent, least: 5, enough: 8, appetite: 2, needsMachine: true },
+  instructions: { title: "Instructions", load: instructionContent, least: 5, enough: 8, appetite: 3, needsMachine: true },
   c: { title: "C", load: cContent, least: 4, enough: 10, appetite: 3 },
   stack: { title: "Stack", load: stackContent, least: 4, enough: 7, appetite: 4 },
   registers: { title: "Registers", load: registerContent, least: 5, enough: 9, appetite: 0, needsMachine: true },

@@ -6,6 +6,8 @@ import { highlightC, highlightPython } from "../text/highlight.ts";
 import { type Piece, piece, type Row, row } from "../text/rows.ts";
 import type { Content, Item, Scene } from "./content.ts";
 
+const C_LABEL = /^\w+:/;
+
 function breakpointMark(breakpoints: readonly Breakpoint[]): Piece {
   if (breakpoints.length === 0) return piece("plain", " ");
   return piece("breakpoint", breakpoints.some(({ isEnabled }) => isEnabled !== false) ? "●" : "○");
@@ -55,12 +57,12 @@ export async function instructionContent(scene: Scene): Promise<Content> {
       note: instructionSet[name as InstructionName]?.meaning,
     };
   });
-  return { ...around(items), caption: `RSVP for ${location.function}` };
+  return { ...around(items), caption: location.function };
 }
 
 export async function cContent({ session, location }: Scene): Promise<Content> {
   const lines = await session.target.cSource({ frame: session.frame });
-  const first = lines.findIndex(({ line }) => line === location.line);
+  const first = lines.findIndex(({ line, text }) => line === location.line && !C_LABEL.test(text));
   const items = lines.map(
     ({ text, line }, index): Item => ({
       row: highlightC(text),
@@ -69,5 +71,5 @@ export async function cContent({ session, location }: Scene): Promise<Content> {
       isCurrent: index === first,
     }),
   );
-  return { ...around(items), caption: `for ${location.function}` };
+  return { ...around(items), caption: location.function };
 }

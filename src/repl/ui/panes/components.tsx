@@ -5,7 +5,6 @@
 
 import { Box, renderToString, Text } from "ink";
 import { clamp, clipped, painted, piece, printableRow, type Row, row, rowWidth } from "../text/rows.ts";
-import { borderColour, COLOURS } from "../text/theme.ts";
 
 export interface PaneProps {
   readonly title: string;
@@ -22,37 +21,55 @@ export interface TimelineProps {
   readonly time: { readonly clock: number; readonly earliest: number; readonly latest: number } | null;
 }
 
+export interface ColumnProps {
+  /** Without the divider on its left. */
+  readonly width: number;
+  readonly panes: readonly PaneProps[];
+}
+
 export interface BoardProps {
   readonly width: number;
-  readonly columns: readonly { readonly width: number; readonly panes: readonly PaneProps[] }[];
+  readonly columns: readonly ColumnProps[];
   readonly timeline: TimelineProps;
 }
 
 const SHORTEST_TRACK = 8;
 
 function Line({ pieces }: { pieces: Row }) {
-  return <Text wrap="truncate">{painted(pieces)}</Text>;
+  return <Text>{painted(pieces)}</Text>;
 }
 
-function Title({ title, caption, isFocused, corner, width }: PaneProps & { corner: string; width: number }) {
+function Title({ title, caption, isFocused, width }: PaneProps & { width: number }) {
   const rule = (length: number) => piece(isFocused ? "accent" : "rule", (isFocused ? "═" : "─").repeat(length));
-  const name = row(piece(isFocused ? "accent" : "heading", ` ${title} `), piece("faint", caption ? `${caption} ` : ""));
-  const label = clipped(printableRow([piece("rule", corner), rule(1), ...name]), width);
+  const name = row(rule(1), piece(isFocused ? "accent" : "heading", ` ${title} `));
+  const detailed = printableRow([...name, piece("faint", caption ? `${caption} ` : "")]);
+  const label = rowWidth(detailed) <= width ? detailed : clipped(name, width);
   return <Line pieces={[...label, rule(width - rowWidth(label))]} />;
 }
 
-/** `corner` joins its title to the rule on its left; the leftmost panes have neither. */
-function Pane(props: PaneProps & { corner: string; width: number }) {
-  const { corner, height, rows } = props;
-  const sides = { borderTop: false, borderBottom: false, borderRight: false, borderLeft: corner !== "" };
+function Column({ width, panes }: ColumnProps) {
   return (
-    <Box flexDirection="column" height={height} flexShrink={0}>
-      <Title {...props} />
-      <Box height={height - 1} borderStyle="single" borderColor={borderColour(COLOURS.grey)} {...sides}>
-        <Text>{rows.map(painted).join("\n")}</Text>
-      </Box>
+    <Box flexDirection="column" width={width} flexShrink={0}>
+      {panes.map((pane) => (
+        <Box key={pane.title} flexDirection="column" height={pane.height} flexShrink={0}>
+          <Title {...pane} width={width} />
+          <Text>{pane.rows.map(painted).join("\n")}</Text>
+        </Box>
+      ))}
     </Box>
   );
+}
+
+/** The line between two columns, joined to the titles on either side. */
+function Divider({ left, right }: { left: ColumnProps; right: ColumnProps }) {
+  const titleRows = ({ panes }: ColumnProps) =>
+    panes.flatMap(({ height }) => Array.from({ length: height }, (_, index) => index === 0));
+  const onRight = titleRows(right);
+  const joints = titleRows(left).map((isOnLeft, index) => {
+    if (index === 0) return "┬";
+    return isOnLeft ? (onRight[index] ? "┼" : "┤") : onRight[index] ? "├" : "│";
+  });
+  return <Line pieces={row(piece("rule", joints.join("\n")))} />;
 }
 
 function Timeline({ place, time, width }: TimelineProps & { width: number }) {
@@ -70,15 +87,13 @@ function Timeline({ place, time, width }: TimelineProps & { width: number }) {
 }
 
 function Board({ width, columns, timeline }: BoardProps) {
-  const cornerOf = (across: number, down: number) => (across === 0 ? "" : down === 0 ? "┬" : "├");
   return (
     <Box flexDirection="column" width={width}>
       <Box>
-        {columns.map((column, across) => (
-          <Box key={column.panes[0].title} flexDirection="column" width={column.width} flexShrink={0}>
-            {column.panes.map((pane, down) => (
-              <Pane key={pane.title} {...pane} corner={cornerOf(across, down)} width={column.width} />
-            ))}
+        {columns.map((column, index) => (
+          <Box key={column.panes[0].title} flexShrink={0}>
+            {index > 0 && <Divider left={columns[index - 1]} right={column} />}
+            <Column {...column} />
           </Box>
         ))}
       </Box>

@@ -12,7 +12,7 @@ export async function registerContent({ session, tree }: Scene): Promise<Content
   const width = Math.max(...registers.map(({ name }) => name.length));
   const items: Item[] = [];
   for (const { name, value, hasChanged } of registers) {
-    const label = row(piece("name", name.padEnd(width)), piece("changed", hasChanged ? "*" : " "));
+    const label = row(piece("name", name.padEnd(width)), " ");
     items.push(...(await tree.items(`register ${name}`, label, value, { hasChanged })));
   }
   return { items, isFoldable: items.length === registers.length };
@@ -20,7 +20,7 @@ export async function registerContent({ session, tree }: Scene): Promise<Content
 
 export async function tableContent({ session }: Scene): Promise<Content> {
   const lines = await session.target.view("tables", "", session.frame);
-  return { items: lines.map((text) => ({ row: row(session.shortenPaths(text)) })) };
+  return { items: lines.map((text) => ({ row: row(" ", session.shortenPaths(text)) })) };
 }
 
 function traceRow({ instruction, changes, depth }: TraceEntry, shallowest: number): Row {

@@ -5,6 +5,8 @@ import { piece, type Row, row } from "../text/rows.ts";
 import type { Item } from "./content.ts";
 
 const PAGE = 50;
+/** What every module has, which would push the program's own globals out of sight. */
+const MODULE_BOOKKEEPING = /^__(name|doc|package|loader|spec|annotations|builtins|file|cached)__$/;
 
 interface Options {
   readonly depth?: number;
@@ -41,16 +43,17 @@ export class ValueTree {
     const path = `${parent}\n${name}`;
     const hasChanged = value !== null && (this.earlierTexts.get(path) ?? value.text) !== value.text;
     if (value !== null) this.texts.set(path, value.text);
-    const label = row(piece("name", name), hasChanged ? piece("changed", "*") : " ", piece("faint", "= "));
+    const label = row(piece("name", name), piece("faint", " = "));
     return this.items(path, label, value, { depth, hasChanged });
   }
 
   async items(path: string, label: Row, value: Variable | null, options: Options): Promise<Item[]> {
     const { depth = 0, hasChanged } = options;
     const text = value === null ? piece("faint", "-") : piece(hasChanged ? "changed" : "value", value.text);
-    if (!value?.reference) return [{ row: row(`${indent(depth)} `, ...label, text) }];
+    const margin = row(piece("changed", hasChanged ? "*" : " "), indent(depth));
+    if (!value?.reference) return [{ row: row(...margin, " ", ...label, text) }];
     const branch = this.branch(path);
-    const own = { row: row(indent(depth), twisty(branch.isOpen), ...label, text), branch };
+    const own = { row: row(...margin, twisty(branch.isOpen), ...label, text), branch };
     return branch.isOpen ? [own, ...(await this.children(path, value.reference, depth + 1))] : [own];
   }
 
@@ -58,10 +61,11 @@ export class ValueTree {
   async children(path: string, reference: number, depth: number, start = 0): Promise<Item[]> {
     const page = await this.target.children(reference, { start, count: PAGE + 1 });
     const items: Item[] = [];
-    for (const child of page.slice(0, PAGE)) items.push(...(await this.variable(path, child.name, child, depth)));
+    const shown = page.slice(0, PAGE).filter(({ name }) => depth > 0 || !MODULE_BOOKKEEPING.test(name));
+    for (const child of shown) items.push(...(await this.variable(path, child.name, child, depth)));
     if (page.length <= PAGE) return items;
     const branch = this.branch(`${path}\n\n${start}`);
     if (branch.isOpen) return [...items, ...(await this.children(path, reference, depth, start + PAGE))];
-    return [...items, { row: row(indent(depth), twisty(false), piece("faint", "more")), branch }];
+    return [...items, { row: row(" ", indent(depth), twisty(false), piece("faint", "more")), branch }];
   }
 }

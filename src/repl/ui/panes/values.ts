@@ -19,7 +19,7 @@ async function slotItems({ tree }: Scene, path: string, slots: readonly Slot[], 
 async function globalItems({ session, tree }: Scene, frame: number, path: string): Promise<Item[]> {
   const scopes = await session.target.scopes(frame);
   const scope = scopes.find(({ name }) => name === "Globals");
-  return scope === undefined ? [] : tree.children(path, scope.reference, 1);
+  return scope === undefined ? [] : tree.children(path, scope.reference, 0);
 }
 
 function heading({ session }: Scene, { index, location, slots }: StackFrame, isOpen: boolean): Row {
@@ -44,10 +44,10 @@ async function frameItems(scene: Scene, frame: StackFrame, total: number): Promi
   ];
   if (!branch.isOpen) return items;
   if (location.function === "<module>") items.push(...(await globalItems(scene, index, path)));
-  items.push(...(await slotItems(scene, path, slots, 1)));
+  items.push(...(await slotItems(scene, path, slots, 0)));
   for (const [number, prepared] of preparing.entries()) {
-    items.push({ row: row(piece("faint", "   preparing a frame")) });
-    items.push(...(await slotItems(scene, `${path} preparing ${number}`, prepared, 2)));
+    items.push({ row: row(piece("faint", "  preparing a frame")) });
+    items.push(...(await slotItems(scene, `${path} preparing ${number}`, prepared, 1)));
   }
   return items;
 }
@@ -72,7 +72,7 @@ async function watchItems({ session, tree }: Scene, expression: string): Promise
     return await tree.variable("watch", expression, await session.target.evaluate(expression, session.frame), 0);
   } catch (error) {
     if (!(error instanceof TargetError)) throw error;
-    return [{ row: row(" ", piece("name", expression), piece("faint", `  ${error.message.trim()}`)) }];
+    return [{ row: row("  ", piece("name", expression), piece("faint", `  ${error.message.trim()}`)) }];
   }
 }
 

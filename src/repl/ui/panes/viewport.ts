@@ -10,6 +10,7 @@ import {
   type Row,
   restyled,
   row,
+  rowWidth,
   split,
   wrappedWords,
 } from "../text/rows.ts";
@@ -30,9 +31,11 @@ export interface Emphasis {
 const squeezed = (pieces: Row): Row => pieces.map(({ role, text }) => piece(role, text.replace(/(?<=\w) +$/, "")));
 
 function folded(items: readonly Item[], width: number): Row[] {
-  const [down, half] = [Math.ceil(items.length / 2), Math.floor(width / 2)];
-  const cells = items.map((item) => fitted(printableRow(squeezed(item.row)), half));
-  return cells.slice(0, down).map((cell, index) => [...cell, ...(cells[index + down] ?? [])]);
+  const cells = items.map((item) => printableRow(squeezed(item.row)));
+  const left = cells.splice(0, Math.ceil(cells.length / 2));
+  const widest = (rows: readonly Row[]) => Math.max(...rows.map(rowWidth));
+  const edge = Math.max(Math.floor(width / 2), Math.min(widest(left), width - widest(cells)));
+  return left.map((cell, index) => [...fitted(cell, edge), ...clipped(cells[index] ?? [], width - edge)]);
 }
 
 export class Viewport {

@@ -109,10 +109,10 @@ export class Workspace {
     const { scene, status } = this.stop;
     const placed = this.columns(size);
     this.inSight = placed.flatMap((column) => column.panes.map(({ name }) => name));
-    const columns = placed.map(({ width, panes: stack }, index) => ({
-      width,
-      panes: stack.map(({ name, height }) => this.paneProps(name, scene, index === 0 ? width : width - 1, height)),
-    }));
+    const columns = placed.map((column, index) => {
+      const width = index === 0 ? column.width : column.width - 1;
+      return { width, panes: column.panes.map(({ name, height }) => this.paneProps(name, scene, width, height)) };
+    });
     const { clock, earliest, latest } = status;
     const time = this.session.capabilities.history ? { clock, earliest, latest } : null;
     const timeline = { place: row(...place(this.session, scene.location)), time };

@@ -22,7 +22,7 @@ export type Style =
 /** Its number among 256 colours, and its stand-in among 16. */
 type Colour = readonly [number, ForegroundColorName];
 
-export const COLOURS = {
+const COLOURS = {
   blue: [32, "cyan"],
   green: [29, "green"],
   olive: [64, "green"],
@@ -71,9 +71,6 @@ function palette(): Record<Style, Paint> {
 let paints = palette();
 
 export const paint = (style: Style, text: string): string => paints[style](text);
-
-/** A colour as Ink's borders take it. */
-export const borderColour = ([number, name]: Colour): string => (hasManyColours() ? `ansi256(${number})` : name);
 
 /** The output is known to be a terminal, so `CI`, which makes chalk doubt that, is not consulted. */
 export function chooseColours({ NO_COLOR, FORCE_COLOR, TERM = "", COLORTERM }: NodeJS.ProcessEnv): void {
