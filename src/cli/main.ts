@@ -1,6 +1,6 @@
 // The `rsvp` command: picks a subcommand, and loads nothing that it does not need.
 
-import { finish, UsageError } from "./outcome.ts";
+import { finish } from "./outcome.ts";
 
 interface Subcommand {
   readonly summary: string;
@@ -9,6 +9,7 @@ interface Subcommand {
 
 const subcommands = new Map<string, Subcommand>([
   ["run", { summary: "run a program on the virtual machine", load: () => import("./run.ts") }],
+  ["debug", { summary: "open the REPL, stopped before a program's first line", load: () => import("./debug.ts") }],
   ["dis", { summary: "show what a program compiles to", load: () => import("./dis.ts") }],
   ["build", { summary: "compile a program to a native executable", load: () => import("./build.ts") }],
 ]);
@@ -38,7 +39,7 @@ async function dispatch(args: readonly string[]): Promise<number> {
     return 0;
   }
   const first = args.find((arg) => arg !== "--classic" && arg !== "-O0");
-  if (first === undefined || first === "-i") throw new UsageError("the REPL is not built yet");
+  if (first === undefined || first === "-i" || first === "--interactive") return (await import("./repl.ts")).main(args);
   return (await import("./run.ts")).main(args);
 }
 
