@@ -60,6 +60,8 @@ function writeMain(scope: FunctionScope, first: number, loops: LoopFacts): Write
     if (step.role === "idle" && !routine.joins.has(pc)) continue;
     writer.facts = writer.factsFor(pc);
     writer.factsAt.set(pc, new Map(writer.facts));
+    // What cannot raise here may do so in the fallback version, which shares the handlers.
+    if (scope.guesses !== null && step.role === "operation" && step.handler !== undefined) writer.handlerLabel();
     writeStep(writer, step);
     if (step.instruction.op === "MakeGenerator") break;
   }

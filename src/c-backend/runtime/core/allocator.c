@@ -10,7 +10,8 @@
 #define LEAST_BUDGET ((size_t)7 << 20)
 #define HUGE_PAGE ((size_t)2 << 20)
 // Kept back for the requests that may not fail, and for handling the MemoryError.
-#define RESERVE_BLOCKS 256
+#define RESERVE_BLOCKS 512
+#define GRACE_BLOCKS 128
 // Below this, zeroing memory again costs less than having the system map it again.
 #define WORTH_RETURNING ((size_t)256 << 10)
 
@@ -29,6 +30,8 @@ Arena rs_arena;
 FreeRun rs_free_runs[2][INLINE_CLASSES];
 static SizeClass size_classes[2][INLINE_CLASSES + LARGER_CLASSES];
 static size_t allocated, budget = LEAST_BUDGET;
+// How many more refills may draw on the reserve before the heap is collected, and perhaps found full, again.
+static size_t grace;
 // Where the searches for one free block and for several go on from.
 static size_t cursors[2];
 
@@ -50,7 +53,7 @@ static void prefer_huge_pages(char *start, size_t size) {
 void rs_start_heap(void) {
   uint64_t wanted = (uint64_t)sysconf(_SC_PHYS_PAGES) * (uint64_t)sysconf(_SC_PAGESIZE) / 4 * 3;
   if (wanted > SIZE_MAX / 4) wanted = SIZE_MAX / 4;
-  for (size_t count = (size_t)(wanted >> BLOCK_SHIFT); count > 2 * RESERVE_BLOCKS; count -= count / 8) {
+  for (size_t count = (size_t)(wanted >> BLOCK_SHIFT); count > RESERVE_BLOCKS + GRACE_BLOCKS; count -= count / 8) {
     // Under a limit on address space, the spare eighth is left for the C library.
     size_t size = count << BLOCK_SHIFT, spare = count / 8 << BLOCK_SHIFT;
     char *memory = map(NULL, size + spare);
@@ -104,10 +107,11 @@ void rs_collect_garbage(void) {
   memset(rs_free_runs, 0, sizeof rs_free_runs);
   memset(size_classes, 0, sizeof size_classes);
   size_t work = rs_mark_reachable(), alive = 0;
+  rs_wipe_dead_stack();
   for (size_t index = rs_arena.used; index-- > 0;) alive += review_block(&rs_arena.blocks[index]);
   // Allocating about as much as the next collection will look at keeps the cost of collecting proportional.
   budget = LEAST_BUDGET + work / 2 + alive / 2;
-  allocated = cursors[0] = cursors[1] = 0;
+  allocated = grace = cursors[0] = cursors[1] = 0;
 }
 
 static void claim(size_t first, size_t count) {
@@ -206,13 +210,14 @@ static bool refill(Space space, size_t size_class, size_t size, FreeRun *run, si
 
 static void refill_somehow(Space space, size_t size_class, size_t size, FreeRun *run) {
   if (allocated < budget && refill(space, size_class, size, run, ordinary_limit())) return;
-  // With only the reserve left, collecting again for every block would take far too long.
-  if (cursors[0] <= ordinary_limit()) rs_collect_garbage();
-  if (refill(space, size_class, size, run, ordinary_limit())) return;
-  if (cursors[0] <= ordinary_limit()) rs_interrupt(RS_HEAP_FULL);
-  if (refill(space, size_class, size, run, rs_arena.capacity)) return;
-  rs_collect_garbage();
-  if (!refill(space, size_class, size, run, ordinary_limit())) rs_die_of_memory();
+  if (grace == 0) {
+    rs_collect_garbage();
+    if (refill(space, size_class, size, run, ordinary_limit())) return;
+    rs_interrupt(RS_HEAP_FULL);
+    grace = GRACE_BLOCKS;
+  }
+  grace--;
+  if (!refill(space, size_class, size, run, rs_arena.capacity)) rs_die_of_memory();
 }
 
 void *rs_allocate_slowly(Space space, uint64_t wanted) {

@@ -8,6 +8,7 @@
 
 // A long array is scanned this many words at a time, so that its items do not all wait on the stack at once.
 #define STRIDE 256
+#define WIPED_WORDS 512
 
 typedef uintptr_t __attribute__((may_alias)) Word;
 
@@ -86,6 +87,12 @@ static RS_NOINLINE size_t mark_from_here(void) {
   push(&pending, rs_object_table.places, rs_object_table.extent * sizeof(Place));
   push(&pending, rs_parameter_table.places, rs_parameter_table.extent * sizeof(Place));
   return drain();
+}
+
+RS_NOINLINE void rs_wipe_dead_stack(void) {
+  volatile uintptr_t words[WIPED_WORDS];
+  for (size_t index = 0; index < WIPED_WORDS; index++) words[index] = 0;
+  (void)words;
 }
 
 RS_NOINLINE size_t rs_mark_reachable(void) {

@@ -8,6 +8,7 @@
 
 Value rs_exception = RS_NONE;
 static Value handled = RS_NONE;
+static Class *memory_error;  // NULL until one has been raised
 
 void rs_start_exceptions(void) {
   rs_add_roots(&rs_exception, sizeof rs_exception);
@@ -63,7 +64,10 @@ Value rs_fail(const char *class_name, const char *format, ...) {
   return message ? rs_fail_with(class_name, 1, &message) : RS_ERROR;
 }
 
-Value rs_fail_memory(void) { return rs_fail_with("MemoryError", 0, NULL); }
+Value rs_fail_memory(void) {
+  memory_error = rs_class_named("MemoryError");
+  return rs_fail_with("MemoryError", 0, NULL);
+}
 
 Value rs_wrong_argument(const char *expected, Value given) {
   bool is_numeric = strcmp(expected, "index") == 0 || strcmp(expected, "real") == 0;
@@ -76,6 +80,7 @@ Value rs_wrong_argument(const char *expected, Value given) {
 
 void rs_add_traceback(Value function, int position) {
   if (!rs_is_exception(rs_exception)) return;
+  if (rs_class_of(rs_exception) == memory_error) rs_wipe_dead_stack();
   Value *latest = &rs_as_instance(rs_exception)->slots[RS_TRACEBACK];
   Instance *traceback = rs_new_instance(rs_known[RS_KNOWN_traceback]);
   traceback->slots[0] = *latest ? *latest : RS_NONE;

@@ -56,6 +56,7 @@ Value rs_set_recursion_limit(int64_t limit) {
 }
 
 void rs_die_of_memory(void) {
+  rs_output_flush();
   fputs("MemoryError\n", stderr);
   exit(1);
 }

@@ -17,6 +17,9 @@ void rs_start_classes(void);
 void rs_start_modules(void);
 void rs_start_exceptions(void);
 
+// Frames that have returned leave pointers behind, which later frames would seem to hold. This erases the nearest.
+void rs_wipe_dead_stack(void);
+
 typedef enum { RS_CONTROL_C = 1, RS_HEAP_FULL } Interruption;
 
 // Have the next loop or call raise an exception. This is safe in a signal handler.
