@@ -5,6 +5,7 @@ import type { LibraryImage } from "../isa/image.ts";
 import { Identifiers, spelling, stringLiteral } from "./c-text.ts";
 import { assignCatalogues } from "./catalogues/assign.ts";
 import type { Catalogues } from "./catalogues/format.ts";
+import { catalogueTable } from "./catalogues/table.ts";
 import { type CSource, emitModule } from "./emit/module.ts";
 import { coreNames, coreVariable } from "./emit/scope.ts";
 import { RUNTIME_GLOBALS } from "./glue.ts";
@@ -71,6 +72,7 @@ function linkFile(
     ...links.map(row),
     "  {NULL, NULL, false, false, NULL},",
     "};",
+    ...catalogueTable(catalogues),
   ];
   return { name: "links.c", source: null, text: `${lines.join("\n")}\n`, sourceLines: lines.map(() => null) };
 }

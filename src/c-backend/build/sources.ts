@@ -31,7 +31,7 @@ export const objectOf = ({ path }: SourceFile): string => path.replace(/\.c$/, "
 
 const FAST = "-O2";
 /** Library code is mostly calls, on which more optimisation takes much longer and gains little. */
-const LIBRARY = "-O1 -fno-asynchronous-unwind-tables";
+const LIBRARY = "-O1";
 const DEBUG = "-O0 -g -fno-eliminate-unused-debug-types";
 
 /** The runtime's files by their paths in a working folder, the generated ones included. */

@@ -8,6 +8,7 @@ import { Locals, Locations } from "./frame.ts";
 import { keptVariables, suspensions } from "./generators.ts";
 import type { Guesses } from "./guesses.ts";
 import type { Heat } from "./heat.ts";
+import { frameProbe, raiseProbe } from "./probes.ts";
 import type { CompiledCode, UnitScope } from "./scope.ts";
 import { slotVariable } from "./steps.ts";
 import { writeVersions } from "./versions.ts";
@@ -49,7 +50,7 @@ function statements({ lines, scope: { unit } }: Writer, quotes: boolean): CLine[
 
 /** Where exceptions go: first to add this frame to the traceback, and then to a handler or the caller. */
 function epilogue(main: Writer): string[] {
-  const record = `rs_add_traceback(${main.self}, position);`;
+  const record = [`rs_add_traceback(${main.self}, position);`, ...raiseProbe(main)].join(" ");
   const lines = [...main.scope.routine.handlers]
     .filter((handler) => main.labels.has(`raised_${handler}`))
     .flatMap((handler) => [`raised_${handler}:`, record, `goto at_${handler};`]);
@@ -91,7 +92,11 @@ function entryFunction(scope: FunctionScope, attributes: string): { head: string
   const loads = isDirect ? [] : names.map((name, index) => `${name} = parameters[${index}];`);
   return {
     head,
-    lines: definition(scope, head, isDirect ? names : [], 0, (main) => [`RS_ENTER(${main.frameCost});`, ...loads]),
+    lines: definition(scope, head, isDirect ? names : [], 0, (main) => [
+      `RS_ENTER(${main.frameCost});`,
+      ...loads,
+      ...frameProbe(main),
+    ]),
   };
 }
 
@@ -104,6 +109,7 @@ function resumeFunction(scope: FunctionScope): { head: string; lines: CLine[] } 
     "if (RS_UNLIKELY(point < 0)) return rs_resumed_while_running(generator);",
     `RS_ENTER(${main.frameCost});`,
     "generator->point = RS_GENERATOR_RUNNING;",
+    ...frameProbe(main),
     ...yields
       .filter(({ pc }) => main.labels.has(`resume_${pc}`))
       .map(({ pc }) => `if (point == ${pc}) goto resume_${pc};`),

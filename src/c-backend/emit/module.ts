@@ -5,6 +5,7 @@ import { comment, stringLiteral } from "../c-text.ts";
 import { type CLine, type EmittedFunction, emitFunction, type UnitPlan } from "./function.ts";
 import { Guesses } from "./guesses.ts";
 import { BUSY_MODULES, heatOf } from "./heat.ts";
+import type { Probes } from "./probes.ts";
 import { ModuleScope, UnitScope } from "./scope.ts";
 
 export interface CSource {
@@ -22,6 +23,7 @@ function toSource(lines: readonly (CLine | string)[]): CSource {
 
 function planUnit(unit: Unit, module: ModuleScope, name: string): UnitPlan {
   const scope = new UnitScope(unit, module);
+  if (module.probes !== null) return { unit: scope, name, heat: () => false, guesses: null };
   return {
     unit: scope,
     name,
@@ -56,13 +58,19 @@ function unitDefinition({ unit: { unit, module, constants, codes, sourceLines },
 }
 
 /** `names` gives the C name of each unit's description, by which the program links to it. */
-export function emitModule(units: readonly Unit[], names: readonly string[], core: ReadonlySet<string>): CSource {
-  const module = new ModuleScope(units, core);
+export function emitModule(
+  units: readonly Unit[],
+  names: readonly string[],
+  core: ReadonlySet<string>,
+  probes: Probes | null = null,
+): CSource {
+  const module = new ModuleScope(units, core, probes);
   const plans = units.map((unit, index) => planUnit(unit, module, names[index]));
   const functions: EmittedFunction[] = plans.flatMap((plan) => plan.unit.codes.map((code) => emitFunction(plan, code)));
   return toSource([
     comment(`Compiled from ${units[0].file}.`),
     '#include "compiled.h"',
+    ...(probes === null ? [] : ['#include "debug/probe.h"']),
     "",
     ...namespace(module),
     ...module.declarations(),

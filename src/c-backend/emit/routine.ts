@@ -2,7 +2,7 @@
 
 import type { Code, Range } from "../../isa/code.ts";
 import { loopsOf, successors } from "../../isa/flow.ts";
-import { isOperation, isVariable, lower, type Source, type Step, type Variable } from "./steps.ts";
+import { isOperation, isVariable, lower, type Source, type Step, slotVariable, type Variable } from "./steps.ts";
 
 const bit = (variable: Variable): bigint => 1n << BigInt(variable);
 
@@ -32,8 +32,11 @@ export class Routine {
   private live: bigint[] = [];
   private readonly looping: Uint8Array;
   private readonly caught: bigint;
+  /** Live everywhere, so that a debugger can show them. */
+  private readonly watched: bigint;
 
-  constructor(code: Code) {
+  constructor(code: Code, isDebugged = false) {
+    this.watched = isDebugged ? bits(code.body.variables.map((_, slot) => slotVariable(slot))) : 0n;
     this.code = code;
     ({ steps: this.steps, variableCount: this.variableCount } = lower(code.body));
     this.loops = loopsOf(code.body);
@@ -46,7 +49,8 @@ export class Routine {
     for (const handler of this.handlers) this.joins.add(handler);
     for (const { instruction } of this.steps) if ("target" in instruction) this.joins.add(instruction.target);
     this.findLiveness();
-    this.retargetResults();
+    if (isDebugged) for (const pc of code.body.lineStarts) this.joins.add(pc);
+    else this.retargetResults();
     this.propagateCopies();
     this.findLiveness();
     this.caught = [...this.handlers].reduce((all, handler) => all | this.live[handler], 0n);
@@ -88,10 +92,11 @@ export class Routine {
       changed = false;
       for (let pc = steps.length - 1; pc >= 0; pc--) {
         const { instruction, handler, role } = steps[pc];
-        let after = 0n;
+        let after = this.watched;
         for (const next of successors(instruction, pc)) after |= live[next];
         let before = role === "move" && (after & writes[pc]) === 0n ? after : (after & ~writes[pc]) | reads[pc];
         if (handler !== undefined) before |= live[handler];
+        before |= this.watched;
         changed ||= before !== live[pc] && this.loopHeads.has(pc);
         live[pc] = before;
       }

@@ -5,6 +5,7 @@ import { shortcutsFor } from "../../isa/primitives/index.ts";
 import { Identifiers, spelling, stringLiteral } from "../c-text.ts";
 import { RUNTIME_GLOBALS } from "../glue.ts";
 import { ConstantPool } from "./constants.ts";
+import type { Probes } from "./probes.ts";
 import { Routine } from "./routine.ts";
 
 /** The names that some units bind, in the order in which their top levels do. */
@@ -33,10 +34,13 @@ export class ModuleScope {
   readonly namespace: string;
   /** The C variable of each name that the module's own code binds. */
   readonly globals = new Map<string, string>();
+  /** Null except in a debug build. */
+  readonly probes: Probes | null;
   private readonly core: ReadonlySet<string>;
   private readonly statics = new Map<string, { name: string; declaration: string }>();
 
-  constructor(units: readonly Unit[], core: ReadonlySet<string>) {
+  constructor(units: readonly Unit[], core: ReadonlySet<string>, probes: Probes | null = null) {
+    this.probes = probes;
     this.core = core;
     this.isCore = units[0]?.name === CORE_MODULE && units[0].library;
     this.isLibrary = units[0]?.library ?? false;
@@ -104,7 +108,7 @@ export class UnitScope {
     this.constants = new ConstantPool(module.identifiers);
     this.sourceLines = unit.source.split(/\r\n?|\n/);
     this.codes = unit.codes.map((code) => ({
-      routine: new Routine(code),
+      routine: new Routine(code, module.probes !== null),
       stem: module.identifiers.fresh("f_", code.qualifiedName).slice("f_".length),
     }));
     for (const compiled of this.codes) {

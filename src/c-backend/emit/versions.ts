@@ -3,6 +3,7 @@
 import { successors } from "../../isa/flow.ts";
 import { common, commonFacts, type Facts, sameFacts, testOf } from "./facts.ts";
 import { writeOperation } from "./operations.ts";
+import { writeProbes } from "./probes.ts";
 import type { Operation, Step } from "./steps.ts";
 import { type FunctionScope, Writer } from "./writer.ts";
 
@@ -57,6 +58,7 @@ function writeMain(scope: FunctionScope, first: number, loops: LoopFacts): Write
     if (writer.facts === null || pc <= writer.absorbedUntil) continue;
     writer.place(`at_${pc}`);
     if (routine.loopHeads.has(pc)) enterLoop(writer, pc, loops.get(pc));
+    writeProbes(writer, step);
     if (step.role === "idle" && !routine.joins.has(pc)) continue;
     writer.facts = writer.factsFor(pc);
     writer.factsAt.set(pc, new Map(writer.facts));

@@ -141,7 +141,7 @@ struct Class {
   Tuple *bases, *order;
   List *subclasses;
   Dict *attributes;  // each in a Cell, which gives it an address
-  Dict *predicted;   // the names that its methods store on instances, or NULL
+  Dict *predicted;   // the names that its methods store on instances, each with its position or None; or NULL
   Class *solid_base;
   Class *value_class;  // the built-in type that stores it specially, or NULL
   const Shortcuts *shortcuts;

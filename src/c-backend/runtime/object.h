@@ -65,8 +65,9 @@ typedef struct Layout {
   bool in_dict;  // the attributes beyond the fixed slots are kept in a dict
   Class *cls;
   uint32_t capacity;  // slots inside the instance; later ones are in its overflow
-  uint32_t count;     // slots in use
-  Str *name;          // the attribute in the last slot, or NULL at the root
+  uint16_t count;     // no slot from here on is in use
+  uint16_t slot;      // where `name` is kept
+  Str *name;          // the attribute that was stored last, or NULL at the root
   struct Layout *parent, *first_child, *sibling;
 } Layout;
 

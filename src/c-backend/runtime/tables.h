@@ -8,13 +8,31 @@
 
 #include "object.h"
 
-// A name in compiled code. Equal names get one code, in the order of first use, so a program extends the library's.
+// A name in compiled code. Equal names get one code: the catalogue's, or else the next that is free.
 typedef struct {
   const char *spelling;
   Str *text;
-  // The column for loads and keywords; stores use the next. 0, which finds nothing, until it is first looked up.
+  // The column for loads; stores use the next. 0, which finds nothing, until it is first looked up.
   uint32_t code;
+  // As a keyword: its column in the parameter table, and the code that tells it from other names in that column.
+  uint16_t keyword_column, keyword_code;
 } Symbol;
+
+// What the build's catalogues settle about a name. Each number counts from 1, and 0 leaves the choice to the runtime.
+typedef struct {
+  const char *name;
+  uint16_t attribute_code, attribute_position, parameter_code, parameter_position;
+} CatalogueEntry;
+
+typedef struct {
+  const CatalogueEntry *entries;  // in the order of `strcmp`
+  size_t count;
+  uint32_t attribute_code_count;
+} Catalogue;
+
+extern const Catalogue rs_catalogue;
+// All zeros for a name that is not listed.
+CatalogueEntry rs_catalogue_entry(const char *name);
 
 typedef enum {
   RS_PLACE_HOOK,          // only the library can tell

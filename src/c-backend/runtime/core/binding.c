@@ -20,13 +20,15 @@ static RS_NOINLINE uint32_t position_missed(Code *code, Symbol *keyword) {
     if (index >= code->positional_only && length == size && memcmp(name, wanted, size) == 0) found = index;
     name += length + 1;
   }
-  rs_enter_place(&rs_parameter_table, &code->row, keyword->code, (Place){.index = found});
+  rs_enter_place(&rs_parameter_table, &code->row, keyword->keyword_column,
+                 (Place){.value = keyword->keyword_code, .index = found});
   return found;
 }
 
 RS_INLINE uint32_t position_of(Code *code, Symbol *keyword) {
-  const Place *place = rs_place_at(&rs_parameter_table, &code->row, keyword->code);
-  return place->owner == &code->row ? place->index : position_missed(code, keyword);
+  const Place *place = rs_place_at(&rs_parameter_table, &code->row, keyword->keyword_column);
+  bool is_hit = place->owner == &code->row && place->value == keyword->keyword_code;
+  return is_hit ? place->index : position_missed(code, keyword);
 }
 
 // The names of the keyword-only parameters, kept in the parameter table under a code that no name has.

@@ -18,7 +18,7 @@ Layout *rs_new_root_layout(Class *cls, uint32_t capacity) {
       .wraps = cls->value_class != NULL,
       .cls = cls,
       .capacity = capacity,
-      .count = cls->fixed_slots,
+      .count = (uint16_t)cls->fixed_slots,
   });
 }
 
@@ -42,9 +42,21 @@ Layout *rs_layout_for_generators(Class *cls) {
 
 int64_t rs_slot_of(const Layout *layout, Str *name) {
   for (; layout->name; layout = layout->parent) {
-    if (rs_equal_strs(layout->name, name)) return layout->count - 1;
+    if (rs_equal_strs(layout->name, name)) return layout->slot;
   }
   return -1;
+}
+
+// The slot at the position that the catalogue gives the name, if that is free; otherwise the one after all in use.
+static uint16_t slot_for(const Layout *layout, Str *name) {
+  const Class *cls = layout->cls;
+  Value position = cls->predicted ? rs_dict_get_str(cls->predicted, name) : RS_UNBOUND;
+  if (!rs_is_small(position)) return layout->count;
+  uint32_t slot = cls->fixed_slots + (uint32_t)rs_as_small(position);
+  for (const Layout *earlier = layout; earlier->name; earlier = earlier->parent) {
+    if (earlier->slot == slot) return layout->count;
+  }
+  return slot < layout->capacity ? (uint16_t)slot : layout->count;
 }
 
 Layout *rs_extended_layout(Layout *layout, Str *name) {
@@ -54,9 +66,10 @@ Layout *rs_extended_layout(Layout *layout, Str *name) {
     if (rs_equal_strs(child->name, name)) return child;
   }
   if (branches == MOST_BRANCHES || cls->layout_count == MOST_LAYOUTS) return NULL;
-  if (layout->count - cls->fixed_slots == MOST_ATTRIBUTES) return NULL;
+  if (layout->count - cls->fixed_slots >= MOST_ATTRIBUTES) return NULL;
   Layout *child = rs_new_root_layout(cls, layout->capacity);
-  child->count = layout->count + 1;
+  child->slot = slot_for(layout, name);
+  child->count = child->slot < layout->count ? layout->count : (uint16_t)(child->slot + 1);
   child->name = name;
   child->parent = layout;
   child->sibling = layout->first_child;
@@ -67,24 +80,43 @@ Layout *rs_extended_layout(Layout *layout, Str *name) {
   return child;
 }
 
-static void predict(Class *cls, Value name) {
+static void predict(Class *cls, Value name, Value position) {
   Value existing = rs_class_lookup(cls, rs_as_str(name));
   if (rs_is_member(existing) || rs_class_of(existing) == rs_known[RS_KNOWN_property]) return;
   if (!cls->predicted) cls->predicted = rs_empty_dict();
-  if (rs_dict_count(cls->predicted) < MOST_ATTRIBUTES) rs_dict_set_str(cls->predicted, rs_as_str(name), RS_NONE);
+  if (rs_dict_count(cls->predicted) < MOST_ATTRIBUTES) rs_dict_set_str(cls->predicted, rs_as_str(name), position);
+}
+
+static Value catalogued_position(Value name, const Code *body) {
+  if (body->unit->space->is_library) return RS_NONE;
+  uint32_t listed = rs_catalogue_entry(rs_utf8(rs_as_str(name))).attribute_position;
+  return listed > 0 && listed <= MOST_ATTRIBUTES ? rs_small(listed - 1) : RS_NONE;
+}
+
+static uint32_t predicted_slot_count(const Dict *predicted) {
+  int64_t count = 0, unplaced = 0, cursor = 0;
+  for (Value name, position; predicted && rs_dict_walk(predicted, &cursor, &name, &position);) {
+    if (!rs_is_small(position)) unplaced++;
+    else if (rs_as_small(position) >= count) count = rs_as_small(position) + 1;
+  }
+  return (uint32_t)(count + unplaced < MOST_ATTRIBUTES ? count + unplaced : MOST_ATTRIBUTES);
 }
 
 Value rs_class_predict(Class *cls, Function *body) {
   if (!cls->root || !cls->is_open) return RS_NONE;
   Tuple *names = rs_as_tuple(rs_split_names(body->code->predicted_attributes));
   if (!names) return RS_ERROR;
-  for (int64_t index = 0; index < names->length; index++) predict(cls, names->items[index]);
+  for (int64_t index = 0; index < names->length; index++) {
+    predict(cls, names->items[index], catalogued_position(names->items[index], body->code));
+  }
   for (int64_t index = 0; index < cls->bases->length; index++) {
     const Dict *inherited = rs_as_class(cls->bases->items[index])->predicted;
-    int64_t position = 0;
-    for (Value name, unused; inherited && rs_dict_walk(inherited, &position, &name, &unused);) predict(cls, name);
+    int64_t cursor = 0;
+    for (Value name, position; inherited && rs_dict_walk(inherited, &cursor, &name, &position);) {
+      predict(cls, name, position);
+    }
   }
-  uint32_t capacity = cls->fixed_slots + (uint32_t)(cls->predicted ? rs_dict_count(cls->predicted) : 0);
+  uint32_t capacity = cls->fixed_slots + predicted_slot_count(cls->predicted);
   if (capacity > cls->root->capacity) cls->root = rs_new_root_layout(cls, capacity);
   return RS_NONE;
 }
@@ -127,7 +159,7 @@ static Value *slot_address(Instance *instance, size_t slot) {
 static void copy_attributes(Instance *instance, const Layout *layout, Dict *dict) {
   if (!layout->name) return;
   copy_attributes(instance, layout->parent, dict);
-  rs_dict_set_str(dict, layout->name, *slot_address(instance, layout->count - 1));
+  rs_dict_set_str(dict, layout->name, *slot_address(instance, layout->slot));
 }
 
 static void adopt_dict(Instance *instance, Dict *dict) {
@@ -197,8 +229,8 @@ static bool store_in_slot(Instance *instance, Str *name, Value value) {
   if (slot < 0) {
     Layout *extended = rs_extended_layout(layout, name);
     if (!extended) return false;
-    slot = layout->count;
-    if (layout->count >= layout->capacity) {
+    slot = extended->slot;
+    if (extended->slot >= layout->capacity) {
       size_t used = (layout->count - layout->capacity) * sizeof(Value);
       instance->overflow = rs_reallocate(RS_SCANNED, instance->overflow, used, used + sizeof(Value));
     }

@@ -123,8 +123,8 @@ Place rs_place_for_store(Value object, Str *name) {
   if (layout->kind != RS_KIND_INSTANCE || !layout->cls->is_open) return by_hook;
   int64_t slot = rs_slot_of(layout, name);
   if (slot >= 0) return slot_place(layout, (uint32_t)slot);
-  Layout *extended = layout->count < layout->capacity ? rs_extended_layout(layout, name) : NULL;
-  return extended ? slot_place(extended, layout->count) : by_own;
+  Layout *extended = rs_extended_layout(layout, name);
+  return extended && extended->slot < layout->capacity ? slot_place(extended, extended->slot) : by_own;
 }
 
 enum { COMPARES_BY_IDENTITY = 1, HASHES_BY_IDENTITY = 2, STANDS_IN = 4 };

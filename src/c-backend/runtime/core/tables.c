@@ -18,7 +18,7 @@ static struct {
   Dict *codes;
   Dict *texts;  // keeps the symbols' strs alive
 } names;
-static uint32_t next_code = RS_SPECIAL_COUNT;
+static uint32_t next_code;
 static Cache *caches;
 static size_t cache_count, cache_capacity;
 
@@ -26,6 +26,17 @@ void rs_start_tables(void) {
   rs_add_roots(&names, sizeof names);
   names.codes = rs_empty_dict();
   names.texts = rs_empty_dict();
+  next_code = RS_SPECIAL_COUNT + 2 * rs_catalogue.attribute_code_count;
+}
+
+static int compare_with_entry(const void *name, const void *entry) {
+  return strcmp(name, ((const CatalogueEntry *)entry)->name);
+}
+
+CatalogueEntry rs_catalogue_entry(const char *name) {
+  const CatalogueEntry *entry =
+      bsearch(name, rs_catalogue.entries, rs_catalogue.count, sizeof(CatalogueEntry), compare_with_entry);
+  return entry ? *entry : (CatalogueEntry){0};
 }
 
 uint32_t rs_code_of(Str *name) {
@@ -36,14 +47,19 @@ uint32_t rs_code_of(Str *name) {
 void rs_resolve_symbol(Symbol *symbol) {
   Str *text = rs_text(symbol->spelling);
   Value known = rs_dict_get_str(names.texts, text);
+  CatalogueEntry listed = rs_catalogue_entry(symbol->spelling);
   if (known) {
     text = rs_as_str(known);
   } else {
     if (!rs_dict_set_str(names.texts, text, rs_value(text))) rs_die_of_memory();
-    if (next_code + 2 < RS_TABLE_SPAN && rs_dict_set_str(names.codes, text, rs_small(next_code))) next_code += 2;
+    uint32_t code = listed.attribute_code ? RS_SPECIAL_COUNT + 2 * (listed.attribute_code - 1u) : next_code;
+    if (code + 2 < RS_TABLE_SPAN && rs_dict_set_str(names.codes, text, rs_small(code)) && code == next_code) next_code += 2;
   }
   symbol->text = text;
   symbol->code = rs_code_of(text);
+  // The first two columns are taken, and so are the codes below RS_TABLE_SPAN.
+  symbol->keyword_column = (uint16_t)(listed.parameter_position ? 1u + listed.parameter_position : symbol->code);
+  symbol->keyword_code = (uint16_t)(listed.parameter_code ? (uint32_t)RS_TABLE_SPAN + listed.parameter_code : symbol->code);
 }
 
 static bool row_fits(Table *table, const Row *row, size_t start, uint32_t new_code) {
