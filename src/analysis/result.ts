@@ -97,10 +97,10 @@ export interface Scope {
   readonly isOpen: boolean;
 }
 
-/** The attributes that a function uses on one of its variables whenever it uses the first, and who has them all. */
+/** The attributes that a function is sure to have used on a variable by some point, and who has them all. */
 export interface Usage {
   readonly variable: string;
-  /** The first use. */
+  /** The use of the last attribute. */
   readonly pc: number;
   readonly attributes: readonly string[];
   readonly classes: readonly Scope[];
