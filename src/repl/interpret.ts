@@ -40,7 +40,11 @@ async function pdbCommand(session: Session, text: string): Promise<Invocation | 
   const command = session.commands.find(({ pdb }) => pdb?.includes(word));
   if (command === undefined || text.includes("\n")) return null;
   const isVariable = async () => (await session.target.complete(word, session.frame)).includes(word);
-  if (argument === "") return ALWAYS_COMMANDS.has(word) || !(await isVariable()) ? { command, argument } : null;
+  if (argument === "" && (await isVariable())) {
+    if (!ALWAYS_COMMANDS.has(word)) return null;
+    if (word.length <= 2) session.hint(`${word} means :${command.name} here. To see the variable, type p ${word}.`);
+  }
+  if (argument === "") return { command, argument };
   if (command.arguments === undefined || /^[-+*/%@&|^<>]*=/.test(argument)) return null;
   const isPython = inputStatus(text, session.capabilities) !== "invalid";
   // `p -x` and `p (1, 2)` are Python too, but only of use as such if there is a `p`.

@@ -11,7 +11,7 @@ const REASONS: Record<StopReason, string> = {
   step: "",
   breakpoint: "breakpoint",
   watch: "watch",
-  raised: "exception raised",
+  raised: "raised: catch",
   uncaught: "uncaught exception",
   pause: "paused",
   start: "start of history",
@@ -31,10 +31,18 @@ export function sourceLines(location: Location): Line[] {
 export const noteLines = (notes: readonly string[]): Line[] =>
   notes.flatMap((note) => note.trimEnd().split("\n")).map((note) => line(note));
 
-export function stopLines(session: Session, { reason, breakpoints, location, notes }: Stop): Line[] {
+function stopLines(session: Session, { reason, breakpoints, location }: Stop): Line[] {
   const why = `${REASONS[reason]} ${breakpoints.join(", ")}`.trim();
   const heading = line("Stopped at ", ...place(session, location), span("faint", why === "" ? "" : ` (${why})`));
-  return [...noteLines(notes), heading, ...sourceLines(location)];
+  return [heading, ...sourceLines(location)];
+}
+
+export function haltLines(session: Session, halt: Halt): Line[] {
+  const notes = noteLines(halt.notes.map((note) => session.shortenPaths(note)));
+  if (halt.state === "idle") return notes;
+  if (halt.state === "stopped") return [...notes, ...stopLines(session, halt)];
+  const ending = halt.status === 0 ? "finished" : `exited with status ${halt.status}`;
+  return [...notes, line(`The program has ${ending}.`)];
 }
 
 export function displayLine({ id, expression, text, hasChanged }: Display): Line {

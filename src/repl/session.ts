@@ -15,7 +15,7 @@ import { type Completion, complete } from "./complete.ts";
 import { type Invocation, interpret } from "./interpret.ts";
 import { type Line, line, type Sink, type Stream, span } from "./output.ts";
 import { entriesOf, needsMore } from "./paste.ts";
-import { displayLine, noteLines, type Stop, stopLines } from "./report.ts";
+import { displayLine, haltLines, noteLines, type Stop } from "./report.ts";
 import { Tracer } from "./tracer.ts";
 
 export interface SessionOptions {
@@ -29,6 +29,12 @@ export interface SessionOptions {
 export type Activity = "ready" | "running" | "input";
 
 const LACKS = { history: "keeps no history", machine: "does not run on the virtual machine" };
+
+/** The exit status that a program has come to, if it has. */
+function statusAt(halt: Halt): number | null {
+  if (halt.state === "exited") return halt.status;
+  return halt.state === "stopped" && halt.reason === "uncaught" ? 1 : null;
+}
 
 export class Session {
   groups: readonly CommandGroup[] = commandGroups;
@@ -47,13 +53,12 @@ export class Session {
   private sink: Sink | null = null;
   private readonly listeners = new Set<() => void>();
   private readonly fileNames = new Map<string, string>();
+  private readonly hints = new Set<string>();
   private interruption = new AbortController();
   private queue: Promise<void> = Promise.resolve();
   private isBusy = false;
   private isMidLine = false;
   private writes = 0;
-  /** Whether the code in progress is the debugged program, whose exit does not end the session. */
-  private isInProgram = false;
   private programStatus = 0;
 
   private constructor(
@@ -74,7 +79,6 @@ export class Session {
       const { file, debugs = false } = this.options;
       if (file !== undefined) return this.launch(file, debugs);
       const { halt } = await this.target.status();
-      this.isInProgram = halt?.state !== "idle";
       if (halt !== null) await this.report(halt);
     });
   }
@@ -188,22 +192,28 @@ export class Session {
     this.show(noteLines([text]));
   }
 
+  /** Says something only the first time that it applies. */
+  hint(text: string): void {
+    if (!this.hints.has(text)) this.show([line(span("faint", text))]);
+    this.hints.add(text);
+  }
+
   async launch(file: string, debugs: boolean): Promise<void> {
     this.fileNames.set(resolve(file), file);
-    this.isInProgram = true;
     await this.run(() => this.target.launch(file, { stopOnEntry: debugs, isProgram: debugs }));
   }
 
   /** Runs Python in the selected frame, or as a snippet. Returns whether that wrote anything. */
   async enter(source: string): Promise<boolean> {
-    const { isInProgram: wasInProgram, writes } = this;
-    this.isInProgram = false;
-    try {
-      await this.run(() => this.target.enter(source, this.selectedFrame));
-      return this.writes > writes;
-    } finally {
-      this.isInProgram = wasInProgram;
-    }
+    const { writes } = this;
+    await this.run(async () => {
+      const halt = await this.target.enter(source, this.selectedFrame);
+      if (halt?.state !== "exited") return halt;
+      // Only an exit that was typed ends the session. A program's own leaves its history to be visited.
+      this.end(halt.status);
+      return null;
+    });
+    return this.writes > writes;
   }
 
   /** Makes a request that runs the target, and reports where that ends. */
@@ -217,22 +227,9 @@ export class Session {
   async report(halt: Halt): Promise<void> {
     this.halt = halt;
     this.frame = 0;
-    const isDebugging = this.isInProgram && this.options.debugs === true;
-    if (halt.state === "stopped") {
-      if (halt.reason === "uncaught" && isDebugging) this.programStatus = 1;
-      this.show(stopLines(this, halt));
-      this.show((await this.target.displays(0)).map(displayLine));
-      return;
-    }
-    this.show(noteLines(halt.notes));
-    if (halt.state === "idle") {
-      if (halt.failed && isDebugging) this.programStatus = 1;
-      this.isInProgram = false;
-    } else if (!this.isInProgram) this.end(halt.status);
-    else {
-      if (isDebugging) this.programStatus = halt.status;
-      this.say(halt.status === 0 ? "The program has finished." : `The program has exited with status ${halt.status}.`);
-    }
+    if (this.options.debugs) this.programStatus = statusAt(halt) ?? this.programStatus;
+    this.show(haltLines(this, halt));
+    if (halt.state === "stopped") this.show((await this.target.displays(0)).map(displayLine));
   }
 
   private async invoke({ command, argument }: Invocation): Promise<void> {
@@ -266,7 +263,7 @@ export class Session {
   private complain(error: unknown): void {
     const isExpected = error instanceof TargetError || error instanceof CommandFailure;
     const detail = error instanceof Error ? (process.env.RSVP_TRACEBACK && error.stack) || error.message : `${error}`;
-    const message = isExpected ? error.message : `Internal error: ${detail}`;
+    const message = isExpected ? this.shortenPaths(error.message) : `Internal error: ${detail}`;
     const lines = message.trimEnd().split("\n");
     this.show(
       lines.map((text) => line(span("error", text))),

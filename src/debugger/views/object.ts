@@ -129,11 +129,17 @@ function header({ machine }: ViewContext, value: Value, size: number): Cells[] {
   ];
 }
 
+/** The insides of the descriptors that every class has would only distract. */
+function slotText({ machine, text }: ViewContext, value: Value): string {
+  const { name, isCore } = machine.typeOf(value);
+  return isCore && name.endsWith("_descriptor") ? `<${name}>` : text(value);
+}
+
 export function objectView(context: ViewContext, expression: string): string[] {
   const value = context.evaluate(expression);
   const { title, size, slots } = contentsOf(context, value);
   const rows = slots.slice(0, MOST_SLOTS).map(([name, held], index) => {
-    const shown = held === undefined ? `${name} is unbound` : `${name}${name && " = "}${context.text(held)}`;
+    const shown = held === undefined ? `${name} is unbound` : `${name}${name && " = "}${slotText(context, held)}`;
     return [index, shown];
   });
   const isImmediate = typeof value === "number" || typeof value === "boolean";

@@ -79,7 +79,7 @@ export function listText({ list, rows, columnLabels, rowCode, columnCode }: Show
   return [
     ...aligned([["index", `${rowCode} + ${columnCode}`, "check", "name", "entry"], ...grid]),
     ...omission(entries.length, MOST_ENTRIES, "entries"),
-    `  The whole list has ${list.checks.length} places, of which ${used} are in use.`,
+    `  Places in use in the whole list: ${used} of ${list.checks.length}.`,
   ];
 }
 

@@ -111,7 +111,7 @@ const change =
   (optionsOf: (text: string) => BreakpointOptions): Command["run"] =>
   async (session, argument) => {
     const [id, rest] = splitWord(argument);
-    announce(session, await session.target.changeBreakpoint(wholeNumber(id), optionsOf(rest)));
+    announce(session, { ...(await session.target.changeBreakpoint(wholeNumber(id), optionsOf(rest))), note: null });
   };
 
 async function catchExceptions(session: Session, argument: string): Promise<void> {

@@ -60,15 +60,15 @@ export const machineCommands: readonly Command[] = [
   },
   {
     name: "profile",
-    arguments: "[FUNCTION | CODE]",
-    summary: "count the instructions run, by function and line",
+    arguments: "[ROWS | CODE]",
+    summary: "count the instructions of the latest run, by function and line",
     details: ["Given Python such as fib(20), it runs that first."],
     completes: "python",
     needs: "machine",
     async run(session, argument) {
       if (argument === "on" || argument === "off")
         return session.say("Counts come from history, so :profile always works.");
-      const isCode = argument.includes("(");
+      const isCode = !/^\d*$/.test(argument);
       if (isCode) await session.enter(argument);
       await showView("profile")(session, isCode ? "" : argument);
     },

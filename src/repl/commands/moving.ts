@@ -66,6 +66,7 @@ export const movingCommands: readonly Command[] = [
     summary: "abandon the stopped code and return to the top level",
     async run(session) {
       await session.report(await session.target.abort());
+      session.say("Back at the top level.");
     },
   },
 ];

@@ -19,7 +19,9 @@ function slotLines(slots: readonly Slot[], indent: string): Line[] {
     .map(({ name, role, position, value }) => [
       span("faint", position === null ? "" : `[${position}]`),
       span("faint", role),
-      value === null ? span("faint", `${name} is unbound`) : span("value", `${name} = ${value.text}`),
+      value === null
+        ? span("faint", `${name} is ${role === "argument" ? "not yet stored" : "unbound"}`)
+        : span("value", `${name} = ${value.text}`),
     ]);
   const more =
     slots.length > SLOTS_SHOWN ? [line(`${indent}… and ${counted(slots.length - SLOTS_SHOWN, "more slot")}`)] : [];

@@ -123,7 +123,7 @@ export const traceCommands: readonly Command[] = [
     summary: "show the instructions that led here, and the registers that each changed",
     details: [
       "on and off choose whether every run shows its instructions; given Python such as f(3), just that run does.",
-      "filter keeps the instructions of one function, or of one name such as StoreName; filter off keeps all.",
+      "filter keeps the instructions of a function or a FILE:LINE, or those with some text; filter off keeps all.",
       "back and next step through the trace without moving the program, and goto then takes the program there.",
       `export writes up to ${MOST.toLocaleString("en")} instructions as JSON Lines; --force overwrites the file.`,
     ],
