@@ -1,8 +1,10 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { PANE_NAMES, type PaneName } from "../../src/repl/ui/panes/catalogue.ts";
 import { arrange, LAYOUT_NAMES, type LayoutName } from "../../src/repl/ui/panes/layout.ts";
-import { fitted, printable, row, rowWidth, textOf, wrapped } from "../../src/repl/ui/text/rows.ts";
+import { fitted, loadWidths, printable, row, rowWidth, textOf, wrapped } from "../../src/repl/ui/text/rows.ts";
+
+beforeAll(loadWidths);
 
 const sum = (numbers: number[]) => numbers.reduce((total, each) => total + each, 0);
 
@@ -14,7 +16,7 @@ function namesIn(layout: LayoutName, columns: number, rows: number, pinned: Pane
 test("larger windows show more panes", () => {
   expect(namesIn("debug", 60, 12)).toEqual(["source instructions", "stack registers"]);
   expect(namesIn("debug", 120, 30)).toEqual(["source instructions trace", "stack registers watches tables"]);
-  expect(namesIn("debug", 160, 36)).toEqual(["source trace", "instructions tables", "stack registers watches"]);
+  expect(namesIn("debug", 160, 36)).toEqual(["source tables", "instructions trace", "stack registers watches"]);
   expect(namesIn("code", 80, 17)).toEqual(["source", "instructions", "c"]);
 });
 

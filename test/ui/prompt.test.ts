@@ -1,10 +1,12 @@
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { needsMore } from "../../src/repl/paste.ts";
 import { History } from "../../src/repl/ui/editor/history.ts";
 import { Prompt } from "../../src/repl/ui/editor/prompt.ts";
 import { promptView } from "../../src/repl/ui/editor/view.ts";
 import { type Key, KeyDecoder } from "../../src/repl/ui/terminal/keys.ts";
-import { textOf } from "../../src/repl/ui/text/rows.ts";
+import { loadWidths, textOf } from "../../src/repl/ui/text/rows.ts";
+
+beforeAll(loadWidths);
 
 const [UP, DOWN, LEFT, BACKSPACE] = ["\x1b[A", "\x1b[B", "\x1b[D", "\x7f"];
 const ctrl = (letter: string) => String.fromCharCode(letter.toUpperCase().charCodeAt(0) - 64);

@@ -15,7 +15,7 @@ import { Workspace } from "./panes/workspace.ts";
 import { Run } from "./run.ts";
 import type { Key } from "./terminal/keys.ts";
 import { type Size, Terminal, type TerminalClient } from "./terminal/terminal.ts";
-import { piece, type Row, row } from "./text/rows.ts";
+import { loadWidths, piece, type Row, row } from "./text/rows.ts";
 import { Tour } from "./tour.ts";
 import { Transcript } from "./transcript.ts";
 import { welcome } from "./welcome.ts";
@@ -52,6 +52,7 @@ export class Interface implements TerminalClient, Subject, Controls {
     try {
       this.transcript.add(welcome(session));
       this.track(session.start(this.transcript));
+      setImmediate(() => loadWidths().then(() => this.notify()));
       while (session.exitStatus === null && !this.hasHungUp) await this.turn();
     } finally {
       unsubscribe();

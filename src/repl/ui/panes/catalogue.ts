@@ -12,7 +12,7 @@ export interface Pane {
   /** Rows, with the title's: the fewest worth showing, and as many as it wants before others have theirs. */
   readonly least: number;
   readonly enough: number;
-  /** Its share of the rows that are left over. */
+  /** Its share of the rows that are left over. With none, it has no use for a height between those two either. */
   readonly appetite: number;
   readonly needsMachine?: true;
 }

@@ -81,7 +81,7 @@ function Timeline({ place, time, width }: TimelineProps & { width: number }) {
   const length = Math.max(1, width - rowWidth(label) - rowWidth(reading));
   if (time === null) return <Line pieces={[...label, piece("rule", "─".repeat(length))]} />;
   const fraction = time.latest > time.earliest ? (time.clock - time.earliest) / (time.latest - time.earliest) : 1;
-  const past = clamp(Math.round(fraction * (length - 1)), 0, length - 1);
+  const past = clamp(Math.round(fraction * (length - 1)), 0, length - (fraction < 1 ? 2 : 1));
   const track = [piece("accent", `${"━".repeat(past)}●`), piece("rule", "─".repeat(length - past - 1))];
   return <Line pieces={[...label, ...track, ...reading]} />;
 }

@@ -13,7 +13,7 @@ interface Arrangement {
 // biome-ignore format: a table reads best with one row to an entry
 const LAYOUTS = {
   debug: [
-    { from: 140, columns: [[8, "source", "trace"], [6, "instructions", "tables"], [5, "stack", "registers", "watches"]] },
+    { from: 140, columns: [[8, "source", "tables"], [6, "instructions", "trace"], [5, "stack", "registers", "watches"]] },
     { from: 0, columns: [[4, "source", "instructions", "trace"], [3, "stack", "registers", "watches", "tables"]] },
   ],
   source: [{ from: 0, columns: [[5, "source"], [3, "stack", "watches"]] }],
@@ -64,7 +64,8 @@ function admitted(names: readonly PaneName[], pinned: Wishes["pinned"], height: 
 function stacked(names: readonly PaneName[], height: number): Column["panes"] {
   const heights = names.map((name) => Math.min(height, panes[name].least));
   for (const [index, name] of names.entries()) {
-    heights[index] += Math.min(height - sum(heights), panes[name].enough - heights[index]);
+    const [spare, wanted] = [height - sum(heights), panes[name].enough - heights[index]];
+    if (wanted <= spare || panes[name].appetite > 0) heights[index] += Math.min(spare, wanted);
   }
   const appetites = names.map((name) => panes[name].appetite);
   const extra = divided(height - sum(heights), sum(appetites) > 0 ? appetites : names.map(() => 1));

@@ -20,7 +20,8 @@ export async function registerContent({ session, tree }: Scene): Promise<Content
 
 export async function tableContent({ session }: Scene): Promise<Content> {
   const lines = await session.target.view("tables", "", session.frame);
-  return { items: lines.map((text) => ({ row: row(" ", session.shortenPaths(text)) })) };
+  const styled = (text: string) => piece(text.startsWith(" ") ? "plain" : "location", session.shortenPaths(text));
+  return { items: lines.map((text) => ({ row: row(" ", styled(text)) })) };
 }
 
 function traceRow({ instruction, changes, depth }: TraceEntry, shallowest: number): Row {

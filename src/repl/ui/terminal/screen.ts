@@ -3,6 +3,7 @@
 // On the ordinary screen a frame lies below the transcript and is never taller than the window, so the scrollback is
 // left alone. A full frame has the alternate screen to itself.
 
+import { stripVTControlCharacters } from "node:util";
 import { widthOf } from "../text/rows.ts";
 
 export interface Position {
@@ -79,7 +80,9 @@ export class Screen {
   /** A terminal that has become narrower has wrapped the frame's rows, which moves its top further from the cursor. */
   resize(columns: number): void {
     const { rows, cursor } = this.shown;
-    const heights = rows.slice(0, cursor?.row ?? -1).map((text) => Math.max(1, Math.ceil(widthOf(text) / columns)));
+    const heights = rows
+      .slice(0, cursor?.row ?? -1)
+      .map((text) => Math.max(1, Math.ceil(widthOf(stripVTControlCharacters(text)) / columns)));
     this.cursorRow = heights.reduce((sum, height) => sum + height, Math.floor((cursor?.column ?? 0) / columns));
     this.isStale = true;
   }

@@ -1,6 +1,5 @@
 // Rows of styled text, and how they are measured, cut and wrapped to the terminal's columns.
 
-import stringWidth from "string-width";
 import { paint, type Style } from "./theme.ts";
 
 export interface Piece {
@@ -31,6 +30,13 @@ export function graphemes(text: string): string[] {
   if (NARROW.test(text)) return text.split("");
   segmenter ??= new Intl.Segmenter();
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
+}
+
+let stringWidth = (text: string): number => text.length;
+
+/** Until this is done, only narrow text is measured rightly. It is slow, so the first prompt goes ahead of it. */
+export async function loadWidths(): Promise<void> {
+  stringWidth = (await import("string-width")).default;
 }
 
 export const widthOf = (text: string): number => (NARROW.test(text) ? text.length : stringWidth(text));
