@@ -29,6 +29,7 @@ async function parse(args: readonly string[]): Promise<RunOptions> {
     .argument("[file]", "the program, or - for standard input")
     .argument("[args...]", "its arguments")
     .option("-c, --command <code>", "run this text instead of a file")
+    .option("--trace", "write each of the program's instructions to standard error as it runs")
     .option("--classic", "accept Python 2")
     .passThroughOptions();
   return { ...parseArguments(command, args).opts(), operands: command.args };
@@ -40,15 +41,15 @@ export function chooseTier(machine: Machine): void {
   if (typeof threshold === "number") machine.translationThreshold = threshold;
 }
 
-async function runToEnd(machine: Machine, waiter: Waiter): Promise<number> {
-  let stop = run(machine, SLICE);
+async function runToEnd(machine: Machine, waiter: Waiter, runSlice: typeof run): Promise<number> {
+  let stop = runSlice(machine, SLICE);
   process.on("SIGINT", () => {
     interrupt(machine, "KeyboardInterrupt");
     waiter.cancel();
   });
   while (stop.reason !== "finished" && stop.reason !== "raised") {
     await waiter.ready();
-    stop = run(machine, SLICE);
+    stop = runSlice(machine, SLICE);
   }
   machine.system.flush();
   if (stop.reason === "finished") return Number(stop.value);
@@ -56,7 +57,7 @@ async function runToEnd(machine: Machine, waiter: Waiter): Promise<number> {
 }
 
 export async function main(args: readonly string[]): Promise<number> {
-  const { operands, command, classic = false } = await parse(args);
+  const { operands, command, classic = false, trace = false } = await parse(args);
   const argv = command === undefined ? operands : ["-c", ...operands];
   if (argv.length === 0) throw new UsageError("run needs a file, - or -c CODE");
   const isFile = command === undefined && argv[0] !== "-";
@@ -68,5 +69,5 @@ export async function main(args: readonly string[]): Promise<number> {
   chooseTier(machine);
   const module = callToEnd(machine, machine.hook("prepare_main"), [isFile ? fromHostString(file) : None]) as Module;
   startTask(machine, machine.hook("run_main"), [machine.link(unit, module), module]);
-  return runToEnd(machine, waiter);
+  return runToEnd(machine, waiter, trace ? (await import("./trace.ts")).tracing(machine) : run);
 }

@@ -113,7 +113,8 @@ export class Entries {
       await aside.call(session.helper("forget_unfinished_imports"));
     };
     const failureTime = this.failureTime(run);
-    run.ending = { event: await timeline.record({ apply, isDisruptive: true }), halt, failed: true, failureTime };
+    const event = await timeline.record({ apply, isDisruptive: machine.tasks.length > 0 });
+    run.ending = { event, halt, failed: true, failureTime };
     return halt;
   }
 

@@ -42,7 +42,8 @@ test("a temporary breakpoint stops once, and going back takes hits back", async 
   await target.addBreakpoint({ kind: "line", line: 4 }, { isTemporary: true });
   const { id } = await target.addBreakpoint({ kind: "line", line: 5 });
   const lines = [];
-  for (const motion of ["continue", "continue", "continue", "continue", "rcontinue"]) lines.push(await debuggee.go(motion));
+  for (const motion of ["continue", "continue", "continue", "continue", "rcontinue"])
+    lines.push(await debuggee.go(motion));
   expect(lines).toEqual([4, 5, 5, 5, 5]);
   expect(await target.breakpoints()).toMatchObject([{ id, hits: 2 }]);
   await target.removeBreakpoint(id);
@@ -80,13 +81,14 @@ test("what cannot be a breakpoint is refused", async () => {
 });
 
 test("a breakpoint in a module is pending until that is imported", async () => {
-  const helper = "class Tool:\n    def use(self):\n        while True:\n            self.n += 1\n            if self.n > 2: break\n    n = 0\n";
+  const helper =
+    "class Tool:\n    def use(self):\n        while True:\n            self.n += 1\n            if self.n > 2: break\n    n = 0\n";
   const debuggee = await Debuggee.launch("import helper\nhelper.Tool().use()\n", { "helper.py": helper });
   const { target, events } = debuggee;
   expect(await target.addBreakpoint({ kind: "line", file: "helper.py", line: 6 })).toMatchObject({ isPending: true });
   await target.addBreakpoint({ kind: "function", name: "helper.Tool.use" });
   const halts = [await debuggee.go("continue"), await debuggee.go("continue"), await debuggee.go("continue")];
-  expect(halts).toEqual(["helper.py:6", "helper.py:3", "exited"]);
+  expect(halts).toEqual(["helper.py:6", "helper.py:2", "exited"]);
   expect(events.filter(({ kind }) => kind === "breakpoint")).toHaveLength(2);
 });
 

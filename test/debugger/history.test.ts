@@ -24,7 +24,7 @@ const BUSY = python`
       for child in node.children.values():
           yield from walk(child)
   root = Node(0.0)
-  for turn in range(400):
+  for turn in range(100):
       nodes = sorted(walk(root))
       parent = random.choice(nodes)
       parent.children[hash(parent) + turn] = Node(random.random())

@@ -109,10 +109,17 @@ test("variables expand, page and take assignments", async () => {
 
 test.each([
   ["a = [1]; a.append(a)", "[1, [...]]"],
-  ["a = (1.0, b'\\0', {2}, frozenset(), range(3), '\\x1b\\n')", "(1.0, b'\\x00', {2}, frozenset(), range(0, 3), '\\x1b\\n')"],
-  ["a = KeyError('k'), int, len, 10 ** 20", "(KeyError('k'), <class 'int'>, <built-in function len>, 100000000000000000000)"],
+  [
+    "a = (1.0, b'\\0', {2}, frozenset(), range(3), '\\x1b\\n')",
+    "(1.0, b'\\x00', {2}, frozenset(), range(0, 3), '\\x1b\\n')",
+  ],
+  [
+    "a = KeyError('k'), int, len, 10 ** 20",
+    "(KeyError('k'), <class 'int'>, <built-in function len>, 100000000000000000000)",
+  ],
   ["a = 1 << 10 ** 6", "<int of about 301031 digits>"],
   ["import collections as c; a = c.deque([1]), 2j", "(deque([1]), 2j)"],
+  ["import collections as c; a = c.namedtuple('P', 'x')(1 - 2j), {1: 2}.values()", "(P(x=(1-2j)), dict_values([2]))"],
   ["import fractions as f; a = [f.Fraction(1, 3)]", "[Fraction(1, 3)]"],
   ["import enum\nclass C(enum.Enum): RED = 1\na = C.RED", "C.RED"],
 ])("after %j, the value shows as %s", async (source, text) => {
@@ -164,5 +171,5 @@ test("a trace and a profile come from replay, and move nothing", async () => {
 test("the C for a function is linked to its lines", async () => {
   const { target } = await stopped();
   const lines = await target.cSource({ frame: 0 });
-  expect(lines.find(({ text }) => text.includes("extra = 1"))?.line).toBe(12);
+  expect(lines.find(({ text }) => text.includes("return inner() + extra"))?.line).toBe(13);
 });

@@ -11,7 +11,14 @@ async function entered(...snippets: string[]): Promise<Debuggee> {
 }
 
 test("snippets share globals, and a redefinition reaches old callers", async () => {
-  const debuggee = await entered("def f(): return 1", "def g(): return f()", "g()", "def f(): return 'é😀'", "g()", "_ * 2");
+  const debuggee = await entered(
+    "def f(): return 1",
+    "def g(): return f()",
+    "g()",
+    "def f(): return 'é😀'",
+    "g()",
+    "_ * 2",
+  );
   expect(debuggee.take()).toBe("1\n'é😀'\n'é😀é😀'\n");
 });
 
@@ -78,7 +85,10 @@ test("an import that is abandoned starts again", async () => {
 
 test("closing runs exit functions and flushes files", async () => {
   const file = join(scratchFolder(), "out.txt");
-  const debuggee = await entered(`import atexit; f = open(${JSON.stringify(file)}, "w")`, "atexit.register(f.write, 'bye')");
+  const debuggee = await entered(
+    `import atexit; f = open(${JSON.stringify(file)}, "w")`,
+    "atexit.register(f.write, 'bye')",
+  );
   await debuggee.target.close();
   expect(readFileSync(file, "utf8")).toBe("bye");
 });

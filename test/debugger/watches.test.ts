@@ -71,6 +71,22 @@ test("a watch follows a generator's variable and a captured one between calls", 
   expect(await changes(debuggee)).toEqual(["5: 0 -> 1", "10: 2 -> 1", "5: 1 -> 2", "10: 1 -> 0"]);
 });
 
+test("what a library call does in many steps is one change", async () => {
+  const debuggee = await Debuggee.launch(python`
+    from collections import deque
+    queue = deque()
+    queue.extend(range(3000))
+    queue.clear()
+    queue.append(1)`);
+  await debuggee.runTo(3);
+  await debuggee.target.addBreakpoint({ kind: "watch", expression: "queue" });
+  const lines = (seen: string[]) => seen.map((change) => Number.parseInt(change, 10));
+  const forwards = await changes(debuggee);
+  expect([lines(forwards), forwards[2]]).toEqual([[3, 4, 5], "5: deque([]) -> deque([1])"]);
+  const backwards = await changes(debuggee, true);
+  expect([lines(backwards), backwards[2]]).toEqual([[5, 4, 3, 2], forwards[0]]);
+});
+
 const LONG = python`
   flag = 0
   items = []

@@ -4,18 +4,11 @@ import { Checkpoint } from "../../src/vm/checkpoint.ts";
 import { run } from "../../src/vm/tasks.ts";
 import { loadProgram, stateOf } from "../support/machine.ts";
 import { testPrograms } from "../support/programs.ts";
+import { randomFrom } from "../support/random.ts";
 
 // Programs under system/ touch files and clocks, which two separate runs cannot share.
 const programs = testPrograms().filter(({ name }) => !name.startsWith("system"));
 process.env.RSVP_SEED = "1";
-
-function randomFrom(seed: number): () => number {
-  let state = seed;
-  return () => {
-    state = (state * 48271) % 2147483647;
-    return state / 2147483647;
-  };
-}
 
 test.each(programs)("both tiers reach the same state at the same clock value in $name", ({ file, classic }) => {
   const source = readFileSync(file);

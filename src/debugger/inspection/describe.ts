@@ -8,7 +8,8 @@ import type { Instance } from "../../vm/values/instance.ts";
 import { Kind } from "../../vm/values/kinds.ts";
 import { isKind } from "../../vm/values/tests.ts";
 import { isText, type Text, toHostString } from "../../vm/values/text.ts";
-import { attributesOf, entriesOf, membersOf, storedAttribute } from "./contents.ts";
+import { entriesOf, membersOf, storedAttribute } from "./contents.ts";
+import { libraryItems, numberText, publicAttributes } from "./library-values.ts";
 
 const LONGEST_TEXT = 200;
 const DEEPEST = 6;
@@ -69,7 +70,7 @@ class Describer {
           : `<function ${qualifiedName}>`;
       }
       case Kind.Generator:
-        return `<${value.cls.name} object ${value.body.code.qualifiedName}>`;
+        return `<${value.cls.name} object${value.body.isLibrary ? "" : ` ${value.body.code.qualifiedName}`}>`;
       case Kind.Iterator:
         return `<${value.cls.name} object>`;
       case Kind.Member:
@@ -109,24 +110,25 @@ class Describer {
   }
 
   private instance(instance: Instance): void {
-    const { cls } = instance.layout;
-    const start = `${cls.name}(`;
-    const memberName = storedAttribute(this.machine, instance, "_name_");
+    const { machine } = this;
+    const { name, isException, wraps } = instance.layout.cls;
+    const memberName = storedAttribute(machine, instance, "_name_");
+    const label = isText(memberName) ? `${name}.${toHostString(memberName)}` : numberText(machine, instance);
+    const items = libraryItems(machine, instance);
+    const attributes = publicAttributes(machine, instance);
     const first = instance.s0;
-    if (isText(memberName)) this.text += `${cls.name}.${toHostString(memberName)}`;
-    else if (cls.isException && isKind(first, Kind.Tuple)) {
-      this.list(instance, start, first.items, ")", (item) => this.value(item));
-    } else if (cls.wraps && first !== undefined) {
-      this.list(instance, start, isKind(first, Kind.Tuple) ? first.items : [first], ")", (item) => this.value(item));
-    } else {
-      const attributes = attributesOf(instance);
-      if (attributes.length === 0) this.text += `<${cls.name} object>`;
-      else {
-        this.list(instance, start, attributes, ")", ([name, item]) => {
-          this.text += `${name}=`;
-          this.value(item);
-        });
-      }
+    const show = (item: Value) => this.value(item);
+    if (label !== null) this.text += label;
+    else if (items !== null) this.list(instance, `${name}([`, items.values, "])", show);
+    else if (isException && isKind(first, Kind.Tuple)) this.list(instance, `${name}(`, first.items, ")", show);
+    else if (wraps && first !== undefined && !(isKind(first, Kind.Tuple) && attributes.length > 0)) {
+      this.list(instance, `${name}(`, [first], ")", show);
+    } else if (attributes.length === 0) this.text += `<${name} object>`;
+    else {
+      this.list(instance, `${name}(`, attributes, ")", ([key, item]) => {
+        this.text += `${key}=`;
+        show(item);
+      });
     }
   }
 

@@ -10,6 +10,7 @@ import { type Requests, type Scope, TargetError, type Variable } from "../target
 import { bindingsOf, globalsOf } from "./bindings.ts";
 import { attributesOf, entriesOf, membersOf } from "./contents.ts";
 import { describe } from "./describe.ts";
+import { type Items, libraryItems } from "./library-values.ts";
 import { REGISTER_NAMES, readRegister } from "./registers.ts";
 
 /** Python that denotes a value in a frame. */
@@ -40,9 +41,14 @@ const LONGEST_KEY = 80;
 const within = (access: Access | null, wrap: (source: string) => string): Access | null =>
   access === null ? null : { ...access, source: wrap(access.source) };
 
-function itemCount(container: Value): number {
-  if (isKind(container, Kind.List) || isKind(container, Kind.Tuple)) return container.items.length;
-  return isKind(container, Kind.Dict) || isKind(container, Kind.Set) ? container.size : 0;
+function sequenceOf(machine: Machine, container: Value): Items | null {
+  if (!isKind(container, Kind.List) && !isKind(container, Kind.Tuple)) return libraryItems(machine, container);
+  return { count: container.items.length, values: container.items };
+}
+
+function itemCount(machine: Machine, container: Value): number {
+  if (isKind(container, Kind.Dict) || isKind(container, Kind.Set)) return container.size;
+  return sequenceOf(machine, container)?.count ?? 0;
 }
 
 function* itemsOf(machine: Machine, container: Value, access: Access | null): Generator<Child> {
@@ -60,8 +66,8 @@ function* itemsOf(machine: Machine, container: Value, access: Access | null): Ge
     }
   } else if (isKind(container, Kind.Set)) {
     for (const value of membersOf(container)) yield { name: `[${index++}]`, value, access: null };
-  } else if (isKind(container, Kind.List) || isKind(container, Kind.Tuple)) {
-    for (const value of container.items) {
+  } else {
+    for (const value of sequenceOf(machine, container)?.values ?? []) {
       const name = `[${index++}]`;
       yield { name, value, access: within(access, (list) => list + name) };
     }
@@ -93,7 +99,7 @@ export class Variables {
   variable(name: string, value: Value, access: Access | null = null): Variable {
     const { machine } = this.session;
     const container = machine.unwrap(value);
-    const indexedCount = itemCount(container);
+    const indexedCount = itemCount(machine, container);
     const namedCount = attributeChildren(value, null).length;
     const parent = {
       named: () => attributeChildren(value, access),

@@ -140,9 +140,13 @@ async function lastStore(session: Session, path: Path): Promise<{ time: number; 
 
 /** For what the library writes: the time just before the value that the path leads to last changed. */
 async function lastChange(session: Session, path: Path, before: number): Promise<number | null> {
-  const probe = new ChangeProbe(session, { path, read: () => readPath(session, path) }, () => STEPPED);
+  const beginnings = new Map<number, number>();
+  const probe = new ChangeProbe(session, { path, read: () => readPath(session, path) }, ({ time }) => {
+    beginnings.set(session.timeline.time, time);
+    return STEPPED;
+  });
   const found = await new Search(session, [probe]).backwards(Math.floor(before), true);
-  return found === null ? null : Math.ceil(found.time) - 1;
+  return found === null ? null : (beginnings.get(found.time) as number);
 }
 
 export async function findOrigin(

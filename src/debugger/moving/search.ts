@@ -9,6 +9,8 @@ export interface Finding {
   readonly reason: StopReason;
   readonly breakpoints?: readonly number[];
   readonly notes?: readonly string[];
+  /** It may have begun before the stretch in which it was found, and a search of the one before would see it whole. */
+  readonly mayBeginEarlier?: boolean;
 }
 
 export interface TimedFinding extends Finding {
@@ -21,6 +23,8 @@ export type Verdict = Finding | null | typeof REWOUND;
 
 /** One kind of reason to stop. It decides from the machine's state alone, whatever ended the burst. */
 export interface Probe {
+  /** It has seen the start of something, and the search must go on to its end even if the stretch is over. */
+  readonly isUnsettled?: boolean;
   /** The machine has jumped, or the user has changed it. */
   begin?(): void;
   /** Before each burst: sets traps, and narrows the limits, so that the burst cannot pass what is sought. */
@@ -38,7 +42,7 @@ const MOST_FINDS = 2 * FIRST_STRETCH;
 export function combine(first: Finding | null, second: Finding | null): Finding | null {
   if (first === null || second === null) return first ?? second;
   const breakpoints = [...(first.breakpoints ?? []), ...(second.breakpoints ?? [])];
-  return { reason: first.reason, breakpoints, notes: [...(first.notes ?? []), ...(second.notes ?? [])] };
+  return { ...first, breakpoints, notes: [...(first.notes ?? []), ...(second.notes ?? [])] };
 }
 
 export class Search {
@@ -68,13 +72,16 @@ export class Search {
     const before = isIncluded ? time + 0.5 : time;
     return this.withTraps(async () => {
       const { snapshots } = this.session.timeline;
+      let best: TimedFinding | null = null;
       for (let end = time, length = FIRST_STRETCH; end > 0; length *= STRETCH_GROWTH) {
         const start = Math.max(Math.floor(end - length), snapshots.latestAt({ time: end, eventCount: -1 }).time);
         const found = await this.lastBetween(start, end, before);
-        if (found !== null) return found;
+        if (best !== null && found?.time !== best.time) break;
+        best = found;
+        if (best !== null && !best.mayBeginEarlier) break;
         end = start;
       }
-      return null;
+      return best;
     });
   }
 
@@ -107,11 +114,13 @@ export class Search {
 
   private async scan(until: number): Promise<Finding | null> {
     const { timeline } = this.session;
-    while (timeline.time < until && !timeline.isOver) {
+    while (!timeline.isOver) {
       const { time, isEventDue } = timeline;
+      const end = this.probes.some(({ isUnsettled }) => isUnsettled) ? Math.max(until, timeline.latest) : until;
+      if (time >= end) break;
       const limits = new Limits();
       if (!isEventDue) for (const probe of this.probes) probe.prepare(limits);
-      await timeline.advance(until, limits);
+      await timeline.advance(end, limits);
       if (isEventDue) this.begin();
       if (timeline.time === time) continue;
       const verdict = await this.check();

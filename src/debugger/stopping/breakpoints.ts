@@ -42,6 +42,8 @@ export interface Point {
 }
 
 export class Breakpoints {
+  /** The points that are not disabled. */
+  enabled: readonly Point[] = [];
   private readonly points = new Map<number, Point>();
   private lastId = 0;
 
@@ -51,10 +53,6 @@ export class Breakpoints {
     private readonly evaluator: Evaluator,
   ) {
     session.onLink = () => this.announceSettled();
-  }
-
-  get enabled(): Point[] {
-    return [...this.points.values()].filter(({ rules }) => rules.options.isEnabled !== false);
   }
 
   list(): Breakpoint[] {
@@ -90,8 +88,9 @@ export class Breakpoints {
   }
 
   remove(id: number): void {
-    this.session.traps.set(this.find(id), null);
+    const point = this.find(id);
     this.points.delete(id);
+    this.arm(point);
   }
 
   removeTemporary(ids: readonly number[]): void {
@@ -101,7 +100,7 @@ export class Breakpoints {
   /** The machine has reached a point. Applies its condition, hit count and log message. */
   consider(point: Point, direction: Direction, reason: StopReason, notes: string[] = []): Finding | null {
     const { id, rules } = point;
-    if (this.points.get(id) !== point || rules.options.isEnabled === false) return null;
+    if (!this.enabled.includes(point)) return null;
     const level = this.session.stack.levelOf();
     const { condition } = rules.options;
     try {
@@ -142,7 +141,8 @@ export class Breakpoints {
   }
 
   private arm(point: Point): void {
-    this.session.traps.set(point, point.rules.options.isEnabled === false ? null : point.spots);
+    this.enabled = [...this.points.values()].filter(({ rules }) => rules.options.isEnabled !== false);
+    this.session.traps.set(point, this.enabled.includes(point) ? point.spots : null);
   }
 
   private rulesOf(options: BreakpointOptions): Rules {

@@ -20,6 +20,8 @@ export interface Change {
   readonly after: string;
   /** The user's instruction that made it, or that called the library code that did. */
   readonly writer: Location | null;
+  /** The last time at which it had not begun. */
+  readonly time: number;
 }
 
 export interface Subject {
@@ -57,6 +59,10 @@ export class ChangeProbe implements Probe {
   private quietSince = 0;
   /** While narrowing down: the time by which the value is known to differ, and the interval to compare at. */
   private narrowing: { readonly end: number; readonly stride: number } | null = null;
+  /** Library code has begun a change. What it comes to is seen when the user's code runs again. */
+  isUnsettled = false;
+  /** What was seen last was seen in the middle of a library call, which may have been changing it already. */
+  private mayBeMidway = false;
 
   constructor(
     private readonly session: Session,
@@ -69,6 +75,8 @@ export class ChangeProbe implements Probe {
 
   begin(): void {
     this.narrowing = null;
+    this.isUnsettled = false;
+    this.mayBeMidway = this.isInHiddenCode;
     this.remember(this.subject.read());
   }
 
@@ -76,6 +84,11 @@ export class ChangeProbe implements Probe {
     const { timeline, traps, stack } = this.session;
     // Another probe may have gone back.
     if (timeline.time < this.time) this.begin();
+    if (this.isUnsettled) {
+      traps.set(this, this.storesAndLines);
+      limits.stopOnReturnTo(stack.shownDepth());
+      return;
+    }
     const { effort, narrowing } = this;
     const isAtStore = stack.isAtInstruction && this.isAtStore();
     if (narrowing !== null && timeline.time < narrowing.end) {
@@ -91,6 +104,9 @@ export class ChangeProbe implements Probe {
 
   check(): Verdict | Promise<Verdict> {
     const { timeline } = this.session;
+    const wasUnsettled = this.isUnsettled;
+    if (wasUnsettled && this.isInHiddenCode) return null;
+    this.isUnsettled = false;
     const reading = this.subject.read();
     if (reading === NO_FRAME || this.contents === null) {
       this.effort++;
@@ -99,14 +115,22 @@ export class ChangeProbe implements Probe {
     }
     if (isSameFingerprint(this.contents, fingerprintOf([reading]))) {
       this.effort += this.cost;
+      this.mayBeMidway &&= this.isInHiddenCode;
       this.time = timeline.time;
       return null;
     }
-    if (timeline.time - this.time > 1) return this.narrow();
-    const { text: before, writer } = this;
+    if (timeline.time - this.time > 1 && !wasUnsettled) return this.narrow();
+    this.isUnsettled = this.isInHiddenCode;
+    if (this.isUnsettled) return null;
+    const { text: before, writer, time, mayBeMidway } = this;
     this.effort = 0;
     this.begin();
-    return this.onChange({ before, after: this.text, writer });
+    const found = this.onChange({ before, after: this.text, writer, time });
+    return found && { ...found, mayBeginEarlier: mayBeMidway };
+  }
+
+  private get isInHiddenCode(): boolean {
+    return this.session.stack.shownDepth() < this.session.machine.frames.length;
   }
 
   private get cost(): number {
