@@ -10,6 +10,8 @@ interface Subcommand {
 const subcommands = new Map<string, Subcommand>([
   ["run", { summary: "run a program on the virtual machine", load: () => import("./run.ts") }],
   ["debug", { summary: "open the REPL, stopped before a program's first line", load: () => import("./debug.ts") }],
+  ["attach", { summary: "open the REPL on a program that is listening", load: () => import("./attach.ts") }],
+  ["dap", { summary: "speak the Debug Adapter Protocol on standard streams", load: () => import("./dap.ts") }],
   ["dis", { summary: "show what a program compiles to", load: () => import("./dis.ts") }],
   ["build", { summary: "compile a program to a native executable", load: () => import("./build.ts") }],
 ]);

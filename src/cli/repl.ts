@@ -21,9 +21,11 @@ async function runFrontEnd(session: Session): Promise<void> {
 
 /** Runs a session on the target, closes that, and gives the exit status. */
 export async function startRepl(target: Target, options: SessionOptions = {}): Promise<number> {
+  const listen: SessionOptions["listen"] = async (address, origins) =>
+    (await import("./listen.ts")).listenBeside(target, address, origins);
   try {
-    const session = await Session.create(target, options);
-    await runFrontEnd(session);
+    const session = await Session.create(target, { listen, ...options });
+    await runFrontEnd(session).finally(() => session.listening?.close());
     return session.exitStatus ?? 0;
   } finally {
     await target.close();

@@ -1,13 +1,25 @@
 // The front end for pipes and plain terminals: lines in, plain text out.
 
+import type { Command } from "./command.ts";
 import { readEntry } from "./entry-reader.ts";
 import { LineReader } from "./line-reader.ts";
 import { plainText, type Sink } from "./output.ts";
 import type { Session } from "./session.ts";
+import { TOUR_STEPS } from "./tour-steps.ts";
 
 const plainSink: Sink = {
   show: (lines, stream) => process[stream].write(lines.map((line) => `${plainText(line).trimEnd()}\n`).join("")),
   write: (text, stream) => process[stream].write(text),
+};
+
+/** Printed as a script, so that it can be typed or piped back in. */
+const tourCommand: Command = {
+  name: "tour",
+  summary: "show a short tour to type in",
+  async run(session) {
+    const steps = TOUR_STEPS.filter(({ needsPanes }) => !needsPanes);
+    session.say(steps.map(({ words, entry }) => `# ${words}\n${entry}`).join("\n\n"));
+  },
 };
 
 /** Gives the program the next line whenever it waits for one. */
@@ -41,6 +53,7 @@ export async function runLineMode(session: Session): Promise<void> {
       session.interrupt();
     });
   }
+  session.addCommands({ title: "Getting started", commands: [tourCommand] });
   feedInput(session, reader);
   session.subscribe(() => session.exitStatus !== null && reader.close());
 

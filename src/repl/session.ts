@@ -11,6 +11,7 @@ import {
 } from "../debugger/target.ts";
 import { type Command, CommandFailure, type CommandGroup, usageOf, WrongArguments } from "./command.ts";
 import { commandGroups } from "./commands/index.ts";
+import type { Listening } from "./commands/listen.ts";
 import { type Completion, complete } from "./complete.ts";
 import { type Invocation, interpret } from "./interpret.ts";
 import { type Line, line, type Sink, type Stream, span } from "./output.ts";
@@ -23,6 +24,10 @@ export interface SessionOptions {
   readonly file?: string;
   /** Whether to debug it as a program, stopped before its first line, instead of just running it. */
   readonly debugs?: boolean;
+  /** Opens the target to clients, at `[HOST:]PORT`. */
+  readonly listen?: (address: string, allowedOrigins: readonly string[]) => Promise<Listening>;
+  /** Ends the session when it is aborted. */
+  readonly ending?: AbortSignal;
 }
 
 /** `input` means that the program is waiting for `provideInput`. */
@@ -49,6 +54,8 @@ export class Session {
   progress: string | null = null;
   /** Set when the session is over, after which a front end should leave. */
   exitStatus: number | null = null;
+  /** What `:listen` has opened, which whoever made the session must close. */
+  listening: Listening | null = null;
 
   private sink: Sink | null = null;
   private readonly listeners = new Set<() => void>();
@@ -74,6 +81,7 @@ export class Session {
   /** Begins sending output to the sink, and launches the file if there is one. Call it once, before `submit`. */
   start(sink: Sink): Promise<void> {
     this.sink = sink;
+    this.options.ending?.addEventListener("abort", () => this.end());
     this.target.listen((event) => this.receive(event));
     return this.perform(async () => {
       const { file, debugs = false } = this.options;
@@ -261,6 +269,8 @@ export class Session {
   }
 
   private complain(error: unknown): void {
+    // Whoever ended the session says why.
+    if (this.options.ending?.aborted) return;
     const isExpected = error instanceof TargetError || error instanceof CommandFailure;
     const detail = error instanceof Error ? (process.env.RSVP_TRACEBACK && error.stack) || error.message : `${error}`;
     const message = isExpected ? this.shortenPaths(error.message) : `Internal error: ${detail}`;

@@ -6,6 +6,7 @@ import { breakpointCommands } from "./breakpoints.ts";
 import { codeCommands } from "./code.ts";
 import { helpCommands } from "./help.ts";
 import { historyCommands } from "./history.ts";
+import { listenCommand } from "./listen.ts";
 import { machineCommands } from "./machine.ts";
 import { movingCommands } from "./moving.ts";
 import { sessionCommands } from "./session.ts";
@@ -20,5 +21,5 @@ export const commandGroups: readonly CommandGroup[] = [
   { title: "The machine", commands: [...machineCommands, ...traceCommands] },
   { title: "Code", commands: codeCommands },
   { title: "Analysis", commands: analysisCommands },
-  { title: "The session", commands: [...sessionCommands, ...helpCommands] },
+  { title: "The session", commands: [listenCommand, ...sessionCommands, ...helpCommands] },
 ];

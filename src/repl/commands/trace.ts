@@ -125,7 +125,7 @@ export const traceCommands: readonly Command[] = [
       "on and off choose whether every run shows its instructions; given Python such as f(3), just that run does.",
       "filter keeps the instructions of a function or a FILE:LINE, or those with some text; filter off keeps all.",
       "back and next step through the trace without moving the program, and goto then takes the program there.",
-      `export writes up to ${MOST.toLocaleString("en")} instructions as JSON Lines; --force overwrites the file.`,
+      `export writes up to ${MOST} instructions as JSON Lines; --force overwrites the file.`,
     ],
     completes: actions.map(([[word]]) => word),
     needs: "machine",
