@@ -6,7 +6,7 @@ import { type Endpoint, type Listener, listen, parseEndpoint } from "../debugger
 import { type Target, TargetError } from "../debugger/target.ts";
 import { CommandError, UsageError } from "./outcome.ts";
 
-const INTERRUPTED = 130;
+const SIGNAL_STATUSES = { SIGINT: 130, SIGTERM: 143 };
 const EXPOSED = "anyone who can reach this address and learns the token can run code, and nothing is encrypted";
 const DESERTED = "the client has gone; attach again to find the program where it was, or press Ctrl-C to end it";
 
@@ -37,6 +37,17 @@ function echoOutput(debuggee: Debuggee): void {
   });
 }
 
+/** Input that is piped here goes to the program once it asks for some. With none, its input is left to the clients. */
+function forwardInput(debuggee: Debuggee): void {
+  const stopListening = debuggee.listen(({ kind }) => {
+    if (kind !== "input" || process.stdin.isTTY) return;
+    stopListening();
+    const provide = (text: string | null) => debuggee.target.provideInput(text);
+    process.stdin.setEncoding("utf8").on("data", provide);
+    process.stdin.once("data", () => process.stdin.on("end", () => provide(null))).on("error", () => provide(null));
+  });
+}
+
 function exitStatusOf({ halt, isTerminated }: Debuggee): number | null {
   if (isTerminated) return 0;
   return halt?.state === "exited" ? halt.status : null;
@@ -56,7 +67,7 @@ async function serve(debuggee: Debuggee, endpoint: Endpoint, allowedOrigins: rea
   const onDeserted = () => finishIfOver() || say(DESERTED);
   const listener: Listener = await listen(debuggee, { ...endpoint, allowedOrigins, onDeserted });
   debuggee.listen((event) => event.kind === "halted" && !listener.hasClients && finishIfOver());
-  process.once("SIGINT", () => finish(INTERRUPTED));
+  for (const [signal, status] of Object.entries(SIGNAL_STATUSES)) process.once(signal, () => finish(status));
   process.stderr.write(`${listener.url}\n`);
   if (!isLoopback(endpoint.host)) say(`warning: ${EXPOSED}`);
   const status = await finished;
@@ -73,6 +84,7 @@ export async function serveProgram(
 ): Promise<number> {
   const debuggee = new Debuggee();
   echoOutput(debuggee);
+  forwardInput(debuggee);
   try {
     const endpoint = endpointOf(address);
     await debuggee.adopt(target, file);
@@ -81,6 +93,7 @@ export async function serveProgram(
   } catch (error) {
     throw error instanceof TargetError ? new CommandError(error.message) : error;
   } finally {
+    process.stdin.destroy();
     await target.close();
   }
 }

@@ -68,6 +68,10 @@ export class Announcer {
     this.hasEnded = true;
   }
 
+  askForInput(): void {
+    this.note(INPUT_HINT);
+  }
+
   note(output: string): void {
     this.session.emit("output", { category: "console", output });
   }
@@ -100,7 +104,7 @@ export class Announcer {
         session.emit("output", { category: event.stream === "log" ? "console" : event.stream, output: event.text });
         break;
       case "input":
-        this.note(INPUT_HINT);
+        this.askForInput();
         break;
       case "running":
         session.paths.clear();

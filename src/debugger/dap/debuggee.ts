@@ -29,6 +29,8 @@ export class Debuggee {
   /** The latest, or null while it runs. */
   halt: Halt | null = null;
   private current: Target | null = null;
+  /** A target that is still on its way to the start of its program. */
+  private arriving: Target | null = null;
   private readonly listeners = new Set<(event: TargetEvent) => void>();
 
   constructor(readonly launcher: Launcher | null = null) {}
@@ -51,6 +53,7 @@ export class Debuggee {
   /** Takes a target as it is, or first brings it to the start of `program`. Closes it if that fails. */
   async adopt(target: Target, program?: string): Promise<void> {
     const stopListening = target.listen((event) => this.observe(event));
+    this.arriving = target;
     try {
       if (program !== undefined) await target.launch(program, { stopOnEntry: true, isProgram: true });
       this.halt = (await target.status()).halt;
@@ -58,6 +61,8 @@ export class Debuggee {
       stopListening();
       await target.close();
       throw error;
+    } finally {
+      this.arriving = null;
     }
     this.isHeld = program !== undefined;
     this.current = target;
@@ -70,7 +75,7 @@ export class Debuggee {
 
   /** Lets go of the target. A program that runs elsewhere stays where it is, without this adapter's breakpoints. */
   async release(): Promise<void> {
-    if (this.current === null) return;
+    if (this.current === null) return this.arriving?.close();
     if (!this.isOwned) await this.breakpoints.clear(this.current);
     await this.current.close();
   }

@@ -27,6 +27,12 @@ export class Handshake {
     return this.advance();
   }
 
+  /** For a client that has gone on without finishing. A held program starts only if it has been configured. */
+  cutShort(): Promise<void> {
+    this.stopsOnEntry ||= !this.isConfigured;
+    return this.begin();
+  }
+
   private async advance(): Promise<void> {
     const { debuggee, announcer } = this.session;
     clearTimeout(this.timer);
@@ -48,6 +54,8 @@ export class Handshake {
       await announcer.move({ kind: "continue", isInclusive: true });
     } else if (halt !== null) {
       announcer.halted(halt);
+    } else if ((await debuggee.target.status()).isWaitingForInput) {
+      announcer.askForInput();
     }
   }
 }

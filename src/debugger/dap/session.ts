@@ -77,7 +77,8 @@ export class Session {
 
   emit(event: string, body?: object): void {
     const message = { type: "event", event, body };
-    if (this.heldEvents === null) this.send(message);
+    // Output that overtakes nothing need not wait, and a long native build reports its progress that way.
+    if (this.heldEvents === null || (event === "output" && this.heldEvents.length === 0)) this.send(message);
     else this.heldEvents.push(message);
   }
 

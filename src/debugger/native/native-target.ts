@@ -270,7 +270,7 @@ export class NativeTarget implements Target {
     this.halt = null;
     this.emit({ kind: "running" });
     this.activity = action().then(settle, (error) => {
-      const halt = settle({ ...IDLE, failed: true });
+      const halt = settle({ state: "idle", failed: true, notes: [] });
       if (signal.aborted) return halt;
       throw error;
     });

@@ -34,9 +34,9 @@ export const motionRequests: Handlers = {
   stepBack: step("next", true),
   pause: handler(
     record({}),
-    ({ announcer, target }) => {
-      announcer.isLive = true;
-      return target.pause();
+    async ({ handshake, target }) => {
+      await handshake.cutShort();
+      await target.pause();
     },
     "leading",
   ),
