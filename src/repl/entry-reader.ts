@@ -34,7 +34,7 @@ class Block {
 
   /** Takes the next line if it belongs here. `prompt` is called before waiting for it. */
   async extend(prompt: () => void): Promise<boolean> {
-    const belongs = INDENTED.test(this.typed(this.reader.arrived()) ?? "") || (await this.continues(prompt));
+    const belongs = this.isIndentedAhead() || (await this.continues(prompt));
     if (belongs) this.lines.push(this.typed(this.reader.take()) ?? "");
     return belongs;
   }
@@ -43,8 +43,18 @@ class Block {
     return this.hasPrompts ? text?.replace(FURTHER_PROMPT, "") : text;
   }
 
+  /** Settles most lines of a long paste without parsing the block so far, which would take quadratic time. */
+  private isIndentedAhead(): boolean {
+    for (let ahead = 0; ; ahead++) {
+      const text = this.typed(this.reader.arrived(ahead));
+      if (text === undefined || !INSIGNIFICANT.test(text)) return INDENTED.test(text ?? "");
+    }
+  }
+
   private async continues(prompt: () => void): Promise<boolean> {
     const text = this.lines.join("\n");
+    // Likewise for the rows of a long list that is not indented.
+    if (this.lines.length > 1 && text.endsWith(",") && this.reader.arrived()?.endsWith(",")) return true;
     const isUnclosed =
       inputStatus(text.endsWith("\\") ? text : `${text}\n`, { classic: this.classic }) === "incomplete";
     if (!isUnclosed && !COMPOUND.test(text)) return false;

@@ -191,10 +191,11 @@ export const codeCommands: readonly Command[] = [
   {
     name: "c",
     arguments: "[FUNCTION | all]",
-    summary: "show the C for the selected frame, a function, or everything entered",
+    summary: "show the C for a function: by default the selected frame's, or else everything entered",
     completes: "python",
     async run(session, argument) {
-      const lines = await session.target.cSource(selectorOf(session, argument));
+      const isAtTopLevel = (await session.location())?.function === "<module>";
+      const lines = await session.target.cSource(selectorOf(session, argument || (isAtTopLevel ? "all" : "")));
       if (lines.length === 0) session.say("No code has been entered yet.");
       session.show(lines.map(({ text }) => line(span(/^\s*(\/\/|\/\*)/.test(text) ? "faint" : "plain", text))));
     },
