@@ -17,7 +17,7 @@ const SPECIALS = [
   ...Object.values(arithmeticStems).flatMap((stem) => [stem, `i${stem}`]),
   ...Object.values(unaryStems),
   ...Object.values(comparisonStems),
-  ...["bool", "len", "hash", "contains", "getitem", "setitem", "call", "new", "init", "class", "instancecheck"],
+  ...["bool", "len", "hash", "contains", "getitem", "setitem", "next", "call", "new", "init", "class", "instancecheck"],
   ...["get", "set", "delete", "getattr", "getattribute", "setattr"],
 ];
 
@@ -170,7 +170,7 @@ function definitions(): Definition[] {
     ...operators(),
     subscript("load_item", "__getitem__", 2, ["dict", "list", "str", "tuple"], quickItems),
     subscript("store_item", "__setitem__", 3, ["dict", "list"], ["if (rs_quick_list_store(a, b, c)) return RS_NONE;"]),
-    subscript("contains", "__contains__", 2, ["dict", "set", "str"], []),
+    subscript("contains", "__contains__", 2, ["dict", "set", "str", "tuple", "list"], []),
   ];
 }
 

@@ -56,7 +56,9 @@ export function asDouble(writer: Writer, source: Source, expected: Expectation):
 
 function mayBeFloat(writer: Writer, step: Step): boolean {
   const kinds = kindsOf(writer, step, 0) | kindsOf(writer, step, 1);
-  return (kinds & (writer.guesses?.seesFloats ? Guess.Float | Guess.Unknown : Guess.Float)) !== 0;
+  // The library's loops combine whatever programs give them, but what they combine with a constant is an int.
+  const isOpen = writer.guesses?.seesFloats ?? step.inputs.every(isVariable);
+  return (kinds & (isOpen ? Guess.Float | Guess.Unknown : Guess.Float)) !== 0;
 }
 
 /** The general function, behind a fast path if the operands may be numbers. */

@@ -90,15 +90,11 @@ RS_INLINE bool rs_double_sub(double x, double y, double *result) { return *resul
 RS_INLINE bool rs_double_mul(double x, double y, double *result) { return *result = x * y, true; }
 RS_INLINE bool rs_double_truediv(double x, double y, double *result) { return y != 0 && (*result = x / y, true); }
 
-// The C library's `pow`, which the C compiler may not replace with anything that rounds differently.
-double rs_library_pow(double x, double y);
+// `pow`, but quicker for a square or a square root.
+double rs_power(double x, double y);
 
 RS_INLINE bool rs_double_pow(double x, double y, double *result) {
-  double power = x * x;
-  // Dekker's splitting gives the product's rounding error. Unless that is near half a unit, `pow` rounds the same way.
-  double scaled = x * 134217729.0, high = scaled - (scaled - x), low = x - high;
-  double error = ((high * high - power) + 2 * high * low) + low * low;
-  if (y != 2 || power + error * 1.125 != power || power < 1e-280) power = rs_library_pow(x, y);
+  double power = rs_power(x, y);
   return __builtin_isfinite(power) && (*result = power, true);
 }
 

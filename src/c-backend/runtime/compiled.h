@@ -216,7 +216,7 @@ RS_INLINE Value rs_loop_item_inline(Value walked, Value cursor, Value limit) {
     return ((int64_t)walked > 0 ? (int64_t)cursor < (int64_t)limit : (int64_t)cursor > (int64_t)limit) ? cursor : RS_DONE;
   }
   if (limit == RS_LOOP_TUPLE) return index < rs_as_tuple(walked)->length ? rs_as_tuple(walked)->items[index] : RS_DONE;
-  return rs_next_by_library(walked);
+  return rs_next_of_object(walked);
 }
 
 RS_INLINE Value rs_advanced(Value walked, Value cursor) { return cursor + (rs_is_small(walked) ? walked - 1 : 2); }

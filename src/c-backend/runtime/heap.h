@@ -2,7 +2,7 @@
 // whether it is on the C stack, in a register, in a scanned block or in a root. So C code needs no rooting and types
 // need no tracing. Memory from malloc and static variables are not scanned; see `rs_add_roots`.
 //
-// All memory comes zeroed and aligned to 8 bytes. A request of at most RS_SURE_SIZE bytes never fails: past the
+// Memory comes zeroed and aligned to 8 bytes. A request of at most RS_SURE_SIZE bytes never fails: past the
 // heap's limit it draws on a reserve, and MemoryError is raised at the next loop or call. A larger one may raise
 // MemoryError and return NULL.
 #ifndef RSVP_HEAP_H
@@ -14,14 +14,15 @@
 #define RS_GRANULE 8
 #define RS_INLINE_SIZE 256
 
-typedef enum { RS_SCANNED, RS_NO_POINTERS } Space;
+// RS_UNZEROED has no pointers either, and is for what is large, short-lived and about to be written in full.
+typedef enum { RS_SCANNED, RS_NO_POINTERS, RS_UNZEROED, RS_SPACES } Space;
 
 // The run of free cells that one size class is handing out.
 typedef struct {
   char *next, *end;
 } FreeRun;
 
-extern FreeRun rs_free_runs[2][RS_INLINE_SIZE / RS_GRANULE + 1];
+extern FreeRun rs_free_runs[RS_SPACES][RS_INLINE_SIZE / RS_GRANULE + 1];
 
 void *rs_allocate_slowly(Space space, uint64_t size);
 

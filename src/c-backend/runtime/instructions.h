@@ -77,7 +77,7 @@ Value rs_get_iterator(Value iterable);
 Loop rs_begin_loop(Value iterator);
 // The item at the cursor, or RS_DONE.
 Value rs_loop_item(Value walked, Value cursor, Value limit);
-Value rs_next_by_library(Value iterator);
+Value rs_next_of_object(Value iterator);
 Value rs_unpack(Value sequence, int64_t count);
 Value rs_element(Value sequence, int64_t index);
 

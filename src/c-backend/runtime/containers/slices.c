@@ -14,7 +14,7 @@ bool rs_is_small_range(const Range *range) {
 int64_t rs_step_count(int64_t start, int64_t stop, int64_t step) {
   int64_t distance = step > 0 ? stop - start : start - stop;
   if (distance <= 0) return 0;
-  return step == 1 ? distance : (distance - 1) / (step > 0 ? step : -step) + 1;
+  return step == 1 || step == -1 ? distance : (distance - 1) / (step > 0 ? step : -step) + 1;
 }
 
 // The largest `index`. An int too large for any sequence acts as this.

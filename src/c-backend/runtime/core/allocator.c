@@ -27,8 +27,8 @@ typedef struct {
 } SizeClass;
 
 Arena rs_arena;
-FreeRun rs_free_runs[2][INLINE_CLASSES];
-static SizeClass size_classes[2][INLINE_CLASSES + LARGER_CLASSES];
+FreeRun rs_free_runs[RS_SPACES][INLINE_CLASSES];
+static SizeClass size_classes[RS_SPACES][INLINE_CLASSES + LARGER_CLASSES];
 static size_t allocated, budget = LEAST_BUDGET;
 // How many more refills may draw on the reserve before the heap is collected, and perhaps found full, again.
 static size_t grace;
@@ -114,23 +114,23 @@ void rs_collect_garbage(void) {
   allocated = grace = cursors[0] = cursors[1] = 0;
 }
 
-static void claim(size_t first, size_t count) {
+static void claim(Space space, size_t first, size_t count) {
   if (first + count > rs_arena.used) rs_arena.used = first + count;
   for (Block *block = &rs_arena.blocks[first]; count-- > 0; block++) {
-    if (block->dirty) memset(rs_block_memory(block), 0, BLOCK_SIZE);
+    if (block->dirty && space != RS_UNZEROED) memset(rs_block_memory(block), 0, BLOCK_SIZE);
     block->dirty = true;
   }
 }
 
-// Zeroed neighbouring blocks from among the first `limit`, or NULL.
-static Block *take_blocks(size_t count, size_t limit) {
+// Neighbouring blocks from among the first `limit`, or NULL.
+static Block *take_blocks(Space space, size_t count, size_t limit) {
   size_t *cursor = &cursors[count > 1], first = *cursor;
   for (size_t index = first; index < rs_arena.used && index < first + count; index++) {
     if (rs_arena.blocks[index].use != BLOCK_FREE) first = index + 1;
   }
   if (first + count > limit) return NULL;
   *cursor = first + count;
-  claim(first, count);
+  claim(space, first, count);
   return &rs_arena.blocks[first];
 }
 
@@ -149,10 +149,10 @@ static void *allocate_large(Space space, uint64_t size) {
   Block *head = NULL;
   if (size < (uint64_t)ordinary_limit() << BLOCK_SHIFT) {
     size_t count = blocks_for((size_t)size);
-    if (allocated < budget) head = take_blocks(count, ordinary_limit());
+    if (allocated < budget) head = take_blocks(space, count, ordinary_limit());
     if (!head) {
       rs_collect_garbage();
-      head = take_blocks(count, ordinary_limit());
+      head = take_blocks(space, count, ordinary_limit());
     }
   }
   if (!head) {
@@ -186,7 +186,7 @@ static bool sweep_next_run(SizeClass *owner, FreeRun *run) {
     owner->cursor = find_mark(block, first, count, true);
     run->next = rs_block_memory(block) + first * block->size;
     run->end = rs_block_memory(block) + owner->cursor * block->size;
-    memset(run->next, 0, (size_t)(run->end - run->next));
+    if (block->space != RS_UNZEROED) memset(run->next, 0, (size_t)(run->end - run->next));
     return true;
   }
   return false;
@@ -194,7 +194,7 @@ static bool sweep_next_run(SizeClass *owner, FreeRun *run) {
 
 static bool refill(Space space, size_t size_class, size_t size, FreeRun *run, size_t limit) {
   if (!sweep_next_run(&size_classes[space][size_class], run)) {
-    Block *block = take_blocks(1, limit);
+    Block *block = take_blocks(space, 1, limit);
     if (!block) return false;
     block->use = BLOCK_CELLS;
     block->space = (uint8_t)space;
@@ -246,7 +246,7 @@ static bool extend_in_place(Block *head, uint64_t size) {
   for (size_t index = before; index < after; index++) {
     if (head[index].use != BLOCK_FREE) return false;
   }
-  claim(first + before, after - before);
+  claim(head->space, first + before, after - before);
   allocated += (size_t)size - head->size;
   set_large(head, (size_t)size);
   return true;

@@ -1,4 +1,4 @@
-// Making classes, and the attributes that they hold.
+// Making classes: those that the kernel knows, those of the core, and those of a program.
 #include <string.h>
 
 #include "internal.h"
@@ -126,17 +126,13 @@ static Class *make_class(Class *metaclass, Str *name, Tuple *bases, const Tuple 
   return set_ancestry(cls, bases, ancestors) ? cls : NULL;
 }
 
-static bool put_attribute(Class *cls, Str *name, Value value) {
-  return rs_dict_set_str(cls->attributes, name, rs_make_cell(value));
-}
-
 static bool add_member(Class *cls, Str *name) {
   Member *member = rs_new(&rs_member_layout, sizeof(Member));
   member->owner = cls;
   member->name = name;
   member->slot = cls->fixed_slots++;
   cls->solid_base = cls;
-  return put_attribute(cls, name, rs_value(member));
+  return rs_add_class_attribute(cls, name, rs_value(member));
 }
 
 // Give the class a member for each name, and its instances their first layout.
@@ -197,7 +193,7 @@ static bool fill_core_class(Class *cls, Dict *names) {
     if (rs_spells(name, "__class_getitem__") || rs_spells(name, "__init_subclass__")) {
       value = wrapped(RS_KNOWN_classmethod, value);
     }
-    if (!put_attribute(cls, name, value)) return false;
+    if (!rs_add_class_attribute(cls, name, value)) return false;
   }
   return true;
 }
@@ -273,6 +269,7 @@ Value rs_class_rebase(Class *cls, Tuple *bases, Tuple *ancestors) {
   if (!before) return RS_ERROR;
   if (solid_base_among(ancestors) != solid_base_among(before)) return rs_fail("TypeError", "object layout differs");
   unlink_from_bases(cls);
+  rs_forget_lookups();
   rs_forget_places();
   return set_ancestry(cls, bases, ancestors) ? RS_NONE : RS_ERROR;
 }
@@ -298,30 +295,3 @@ Value rs_class_set_abstract(Class *cls, bool is_abstract) {
   cls->is_abstract = is_abstract;
   return RS_NONE;
 }
-
-Value rs_class_own(Class *cls, Str *name) {
-  Value cell = rs_dict_get_str(cls->attributes, name);
-  return cell ? rs_as_cell(cell)->value : RS_MISSING;
-}
-
-Value rs_class_lookup(Class *cls, Str *name) {
-  for (int64_t index = 0; index < cls->order->length; index++) {
-    Value cell = rs_dict_get_str(rs_as_class(cls->order->items[index])->attributes, name);
-    if (cell) return rs_as_cell(cell)->value;
-  }
-  return RS_MISSING;
-}
-
-Value rs_class_store(Class *cls, Str *name, Value value) {
-  Cell *cell = rs_as_cell(rs_dict_get_str(cls->attributes, name));
-  // The object table has the address of plain data, so a counter kept in a class disturbs nothing.
-  bool is_plain_update = cell && value != RS_MISSING && !rs_is_special_name(name) && !rs_is_descriptor(value) &&
-                         !rs_is_descriptor(cell->value);
-  if (cls->is_observed && !is_plain_update) rs_forget_places();
-  if (value == RS_MISSING) rs_dict_delete_str(cls->attributes, name);
-  else if (cell) cell->value = value;
-  else if (!put_attribute(cls, name, value)) return RS_ERROR;
-  return RS_NONE;
-}
-
-Value rs_class_names(Class *cls) { return rs_keys_of(cls->attributes); }

@@ -8,6 +8,8 @@
 
 // A long array is scanned this many words at a time, so that its items do not all wait on the stack at once.
 #define STRIDE 256
+// How many cells are being fetched from memory while another is scanned.
+#define LOOKAHEAD 8
 #define WIPED_WORDS 512
 
 typedef uintptr_t __attribute__((may_alias)) Word;
@@ -53,21 +55,28 @@ RS_INLINE void mark(const Arena *arena, size_t offset) {
   uint64_t bit = UINT64_C(1) << (index % 64);
   if (block->marks[index / 64] & bit) return;
   block->marks[index / 64] |= bit;
-  if (block->space == RS_NO_POINTERS) return;
+  if (block->space != RS_SCANNED) return;
   char *cell = arena->start + offset / BLOCK_SIZE * BLOCK_SIZE + index * block->size;
-  __builtin_prefetch(cell);
   push(&pending, cell, block->size);
+}
+
+RS_INLINE Stretch take_pending(void) {
+  Stretch stretch = pending.items[--pending.count];
+  if (stretch.end - stretch.start > STRIDE) {
+    pending.items[pending.count++].start += STRIDE;
+    stretch.end = stretch.start + STRIDE;
+  }
+  __builtin_prefetch(stretch.start);
+  return stretch;
 }
 
 static size_t drain(void) {
   const Arena arena = rs_arena;
   size_t extent = arena.used << BLOCK_SHIFT, words = 0;
-  while (pending.count > 0) {
-    Stretch stretch = pending.items[--pending.count];
-    if (stretch.end - stretch.start > STRIDE) {
-      pending.items[pending.count++].start += STRIDE;
-      stretch.end = stretch.start + STRIDE;
-    }
+  Stretch fetching[LOOKAHEAD];
+  for (size_t taken = 0, done = 0; pending.count > 0 || done < taken;) {
+    while (pending.count > 0 && taken - done < LOOKAHEAD) fetching[taken++ % LOOKAHEAD] = take_pending();
+    Stretch stretch = fetching[done++ % LOOKAHEAD];
     words += (size_t)(stretch.end - stretch.start);
     for (const Word *word = stretch.start; word < stretch.end; word++) {
       size_t offset = *word - (uintptr_t)arena.start;

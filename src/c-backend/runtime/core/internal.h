@@ -60,6 +60,9 @@ Found rs_find_in_order(Class *cls, int64_t first, Str *name);
 Found rs_find_special(Class *cls, Special special);
 // The class that the core defined under this name, or NULL.
 Class *rs_core_class_named(const char *name);
+bool rs_add_class_attribute(Class *cls, Str *name, Value value);
+// For when a name may have come to be found in another class.
+void rs_forget_lookups(void);
 bool rs_descends(const Class *cls, const Class *ancestor);
 // Whether storing the value in a class makes a method or a descriptor.
 bool rs_is_descriptor(Value value);

@@ -35,7 +35,12 @@ Loop rs_begin_loop(Value iterator) {
   }
 }
 
-Value rs_next_by_library(Value iterator) { return rs_call1(core_next_or_done, iterator); }
+Value rs_next_of_object(Value iterator) {
+  Value method = rs_special(iterator, RS_SPECIAL_next);
+  if (!rs_is_plain_function(method)) return rs_call1(core_next_or_done, iterator);
+  Value item = rs_call1(method, iterator);
+  return !item && rs_descends(rs_class_of(rs_exception), rs_class_named("StopIteration")) ? RS_DONE : item;
+}
 
 Value rs_loop_item(Value walked, Value cursor, Value limit) { return rs_loop_item_inline(walked, cursor, limit); }
 

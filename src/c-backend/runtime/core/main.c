@@ -82,6 +82,7 @@ static void *run_on_large_stack(void *stack) {
   rs_start_heap();
   rs_start_exceptions();
   rs_start_classes();
+  rs_start_class_attributes();
   rs_start_tables();
   rs_start_modules();
   handle_signals();

@@ -14,6 +14,7 @@ void rs_set_stack_limit(uintptr_t limit);
 void rs_start_heap(void);
 void rs_start_tables(void);
 void rs_start_classes(void);
+void rs_start_class_attributes(void);
 void rs_start_modules(void);
 void rs_start_exceptions(void);
 

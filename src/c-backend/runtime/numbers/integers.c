@@ -3,15 +3,19 @@
 
 #include <math.h>
 
-BigInt *rs_big_new(uint64_t length) {
+static BigInt *big_in(Space space, uint64_t length) {
   if (length > MAX_INT_BITS / LIMB_BITS + 2) {
     rs_fail_memory();
     return NULL;
   }
-  BigInt *big = rs_new_leaf(&rs_big_layout, sizeof(BigInt) + length * sizeof(Limb));
+  BigInt *big = rs_new_in(space, &rs_big_layout, sizeof(BigInt) + length * sizeof(Limb));
   if (big) big->length = (uint32_t)length;
   return big;
 }
+
+BigInt *rs_big_new(uint64_t length) { return big_in(RS_NO_POINTERS, length); }
+// For a result of which every limb will be written.
+static BigInt *big_to_fill(uint64_t length) { return big_in(RS_UNZEROED, length); }
 
 static bool is_small_size(uint64_t size, bool negative) { return size <= (uint64_t)RS_SMALL_MAX + negative; }
 static Value signed_small(uint64_t size, bool negative) { return rs_small(negative ? -(int64_t)size : (int64_t)size); }
@@ -92,12 +96,13 @@ bool rs_big_equal(const BigInt *left, const BigInt *right) {
 static Value add_signed(const IntView *left, const IntView *right, bool right_negative) {
   bool left_is_larger = compare_sizes(left, right) >= 0;
   const IntView *larger = left_is_larger ? left : right, *smaller = left_is_larger ? right : left;
-  BigInt *big = rs_big_new(larger->length + 1);
+  BigInt *big = big_to_fill(larger->length + 1);
   if (!big) return RS_ERROR;
   if (left->negative == right_negative) {
     big->limbs[larger->length] =
         rs_limbs_add(big->limbs, larger->limbs, larger->length, smaller->limbs, smaller->length);
   } else {
+    big->limbs[larger->length] = 0;
     rs_limbs_subtract(big->limbs, larger->limbs, larger->length, smaller->limbs, smaller->length);
   }
   return rs_big_finish(big, left_is_larger ? left->negative : right_negative);
@@ -134,7 +139,7 @@ Value rs_int_multiply(Value left, Value right) {
   IntView first, second;
   rs_view_int(&first, left);
   rs_view_int(&second, right);
-  BigInt *big = rs_big_new(first.length + second.length);
+  BigInt *big = big_to_fill(first.length + second.length);
   if (!big) return RS_ERROR;
   size_t scratch_length = rs_limbs_scratch_length(first.length, second.length);
   Limb *scratch = scratch_length ? rs_allocate(RS_NO_POINTERS, scratch_length * sizeof(Limb)) : NULL;
@@ -145,7 +150,7 @@ Value rs_int_multiply(Value left, Value right) {
 
 // Long division wants the divisor's top bit set, so both operands are shifted first and the remainder shifted back.
 static Value divide_long(BigInt *quotient, const IntView *dividend, const IntView *divisor) {
-  BigInt *rest = rs_big_new(dividend->length + 1), *scaled = rest ? rs_big_new(divisor->length) : NULL;
+  BigInt *rest = big_to_fill(dividend->length + 1), *scaled = rest ? big_to_fill(divisor->length) : NULL;
   if (!scaled) return RS_ERROR;
   unsigned shift = (unsigned)__builtin_clz(divisor->limbs[divisor->length - 1]);
   rs_limbs_shift_left(scaled->limbs, divisor->limbs, divisor->length, shift);

@@ -1,6 +1,7 @@
 // Arithmetic on arrays of limbs: schoolbook and Karatsuba multiplication, and Knuth's long division.
 #include "limbs.h"
 
+#include <stdbool.h>
 #include <string.h>
 
 // Below this length the additions that Karatsuba's method needs cost more than the multiplication that it saves.
@@ -218,8 +219,46 @@ static Limb estimate_quotient(const Limb *rest, const Limb *divisor) {
   return (Limb)guess;
 }
 
+// Subtracts a multiple of the divisor from a window that is two limbs longer, and says whether that went below zero.
+static bool subtract_pair_multiple(Limb *window, const Limb *divisor, size_t length, uint64_t factor) {
+  uint64_t borrow = 0;
+  size_t index = 0;
+  for (; index + 1 < length; index += 2) {
+    PairProduct product = (PairProduct)load_pair(divisor + index) * factor + borrow;
+    uint64_t pair = load_pair(window + index);
+    store_pair(window + index, pair - (uint64_t)product);
+    borrow = high_pair(product) + (pair < (uint64_t)product);
+  }
+  if (index < length) {
+    PairProduct product = (PairProduct)divisor[index] * factor + borrow;
+    borrow = (uint64_t)(product >> LIMB_BITS) + (window[index] < (Limb)product);
+    window[index] -= (Limb)product;
+  }
+  uint64_t top = load_pair(window + length);
+  store_pair(window + length, top - borrow);
+  return top < borrow;
+}
+
+// One step of long division that finds two limbs of the quotient. The divisor has at least four.
+static uint64_t divide_by_pairs(Limb *window, const Limb *divisor, size_t length) {
+  uint64_t top = load_pair(divisor + length - 2), second = load_pair(divisor + length - 4);
+  PairProduct leading = (PairProduct)load_pair(window + length) << LIMB_BITS << LIMB_BITS | load_pair(window + length - 2);
+  uint64_t guess = high_pair(leading) >= top ? UINT64_MAX : (uint64_t)(leading / top);
+  for (PairProduct rest = leading - (PairProduct)guess * top; high_pair(rest) == 0; rest += top, guess--) {
+    if ((PairProduct)guess * second <= (rest << LIMB_BITS << LIMB_BITS | load_pair(window + length - 4))) break;
+  }
+  for (bool is_negative = subtract_pair_multiple(window, divisor, length, guess); is_negative; guess--) {
+    is_negative = !rs_limbs_add(window, window, length + 2, divisor, length);
+  }
+  return guess;
+}
+
 void rs_limbs_divide(Limb *quotient, size_t quotient_length, Limb *rest, const Limb *divisor, size_t length) {
-  for (size_t index = quotient_length; index-- > 0;) {
+  size_t index = quotient_length;
+  for (; TAKES_PAIRS && length >= 4 && index >= 2; index -= 2) {
+    store_pair(quotient + index - 2, divide_by_pairs(rest + index - 2, divisor, length));
+  }
+  while (index-- > 0) {
     Limb *window = rest + index;
     Limb guess = estimate_quotient(window + length - 2, divisor + length - 2);
     if (subtract_multiple(window, divisor, length, guess) > window[length]) {
