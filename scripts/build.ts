@@ -52,7 +52,11 @@ const withoutDeveloperTools: Plugin = {
 };
 
 const modules: BuildOptions = {
-  entryPoints: { "lplc-main": "src/cli/bin/lplc-main.ts", main: "src/cli/main.ts" },
+  entryPoints: {
+    main: "src/cli/main.ts",
+    "lplc-main": "src/cli/bin/lplc-main.ts",
+    "compare-vm": "src/cli/bin/compare-vm.ts",
+  },
   format: "esm",
   splitting: true,
   outExtension: { ".js": ".mjs" },

@@ -7,6 +7,7 @@ import { assignCatalogues } from "./catalogues/assign.ts";
 import type { Catalogues } from "./catalogues/format.ts";
 import { catalogueTable } from "./catalogues/table.ts";
 import { type CSource, emitModule } from "./emit/module.ts";
+import { Probes } from "./emit/probes.ts";
 import { coreNames, coreVariable } from "./emit/scope.ts";
 import { RUNTIME_GLOBALS } from "./glue.ts";
 import { libraryModulesOf } from "./needed-modules.ts";
@@ -87,14 +88,15 @@ export function emitProgram(
   const { main, modules } = program;
   const core = coreNames(library.units(CORE_MODULE));
   const identifiers = new Identifiers();
+  const probes = program.debuggable ? new Probes(program) : null;
   const mainUnits = main.map(() => identifiers.fresh("", "main_unit"));
   const files: CFile[] =
-    main.length === 0 ? [] : [{ name: "main.c", source: main[0].file, ...emitModule(main, mainUnits, core) }];
+    main.length === 0 ? [] : [{ name: "main.c", source: main[0].file, ...emitModule(main, mainUnits, core, probes) }];
   const links = modules.map(({ name, unit, isPackage }): Link => {
     if (unit === null) return { name, file: "", isPackage, isLibrary: false, unit };
     // Some file systems take names that differ only in case for the same.
     const stem = identifiers.fresh("module_", name.toLowerCase().slice(0, 100));
-    files.push({ name: `${stem}.c`, source: unit.file, ...emitModule([unit], [stem], core) });
+    files.push({ name: `${stem}.c`, source: unit.file, ...emitModule([unit], [stem], core, probes) });
     return { name, file: unit.file, isPackage, isLibrary: false, unit: stem };
   });
   for (const name of needed) {

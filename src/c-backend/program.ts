@@ -14,6 +14,8 @@ export interface Program {
   readonly main: readonly Unit[];
   /** Whether they are snippets, after an uncaught exception in one of which the next still runs. */
   readonly isSession?: boolean;
+  /** Whether its own modules report their lines and frames to a debugger. */
+  readonly debuggable?: boolean;
   /** The user's modules that it can import. */
   readonly modules: readonly UserModule[];
 }

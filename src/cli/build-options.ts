@@ -4,6 +4,8 @@ import { type Command, Option } from "commander";
 import { parseArguments, subcommand } from "./arguments.ts";
 import { VERSION } from "./version.ts";
 
+const TOPICS = ["args", "attrs", "names", "all"] as const;
+
 export interface BuildArguments {
   readonly file?: string;
   readonly output: string;
@@ -20,7 +22,7 @@ export interface BuildArguments {
   readonly verbose?: boolean;
   readonly traceback?: boolean;
   readonly O?: string;
-  readonly W?: readonly string[];
+  readonly W?: readonly (typeof TOPICS)[number][];
   readonly attrCodes?: string;
   readonly attrLocations?: string;
   readonly paramCodes?: string;
@@ -57,7 +59,7 @@ function declare(name: string): Command {
     .option("-t, --no-timing", "show no timings")
     .option("-v, --verbose", "show the modules and the commands")
     .option("--traceback", "show a trace for an internal error (also -tb)")
-    .addOption(topics.choices(["args", "attrs", "names", "all"]).argParser(collector(topics)))
+    .addOption(topics.choices(TOPICS).argParser(collector(topics)))
     .addOption(new Option("-O <level>", "-O0 turns the optimiser off").choices(["0", "1"]))
     .option("--attr-codes <file>", "attribute names, one a line, in the order of their codes")
     .option("--attr-locations <file>", "on line N, the attributes at position N in an instance")

@@ -39,10 +39,13 @@ function readCatalogues(options: BuildArguments): Partial<Catalogues> {
   };
 }
 
-function warn(program: Program): void {
-  for (const { file, line, message } of unsupportedUses(program)) {
-    process.stderr.write(`${file}:${line}: warning: ${message}\n`);
+async function warn(program: Program, topics: BuildArguments["W"]): Promise<void> {
+  const lines = unsupportedUses(program).map(({ file, line, message }) => `${file}:${line}: warning: ${message}`);
+  if (topics !== undefined) {
+    const { findWarnings, formatWarning } = await import("../analysis/index.ts");
+    lines.push(...findWarnings(program, topics).map(formatWarning));
   }
+  for (const line of lines) process.stderr.write(`${line}\n`);
 }
 
 const seconds = (amount: number): string => `${amount.toFixed(2)} s`;
@@ -66,7 +69,7 @@ async function buildFile(file: string, searchPath: readonly string[], options: B
   const catalogues = readCatalogues(options);
   const program = load(file, searchPath, options.classic ?? false);
   for (const unit of unitsOf(program)) report.detail(`Module ${unit.name} is ${unit.file}`);
-  warn(program);
+  await warn(program, options.W);
   report.finished("Inspection");
   const reset = options.resetAll ? "everything" : options.reset ? "objects" : undefined;
   const choices = { output, sourcesOnly, debug, smallest, reset, catalogues } as const;

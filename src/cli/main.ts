@@ -14,6 +14,7 @@ const subcommands = new Map<string, Subcommand>([
   ["dap", { summary: "speak the Debug Adapter Protocol on standard streams", load: () => import("./dap.ts") }],
   ["dis", { summary: "show what a program compiles to", load: () => import("./dis.ts") }],
   ["build", { summary: "compile a program to a native executable", load: () => import("./build.ts") }],
+  ["compare", { summary: "run programs on the VM and natively, and compare", load: () => import("./compare.ts") }],
 ]);
 
 function help(): string {

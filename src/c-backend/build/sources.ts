@@ -55,9 +55,10 @@ function given(path: string, text: string, flags: string, isShared: boolean): So
   return { path, stamp: text, text: () => text, flags, isShared };
 }
 
-function runtimeSources(runtime: ReadonlyMap<string, string>, flags: string): SourceFile[] {
+function runtimeSources(runtime: ReadonlyMap<string, string>, flags: string, debuggable = false): SourceFile[] {
+  const leftOut = debuggable ? /^runtime\/tools\// : /^runtime\/(tools|debug)\//;
   return [...runtime]
-    .filter(([path]) => path.endsWith(".c") && !/^runtime\/(tools|debug)\//.test(path))
+    .filter(([path]) => path.endsWith(".c") && !leftOut.test(path))
     .map(([path, text]) => given(path, text, flags, true));
 }
 
@@ -101,7 +102,7 @@ export function sourcesOf(
   return [
     ...own,
     ...(options.debug ? [debuggerSupport(runtime)] : []),
-    ...runtimeSources(runtime, FAST),
+    ...runtimeSources(runtime, FAST, options.debuggable),
     ...librarySources(library, options.library, needed),
   ];
 }

@@ -4,6 +4,7 @@ import type { CommandGroup } from "../command.ts";
 import { analysisCommands } from "./analysis.ts";
 import { breakpointCommands } from "./breakpoints.ts";
 import { codeCommands } from "./code.ts";
+import { compareCommand } from "./compare.ts";
 import { helpCommands } from "./help.ts";
 import { historyCommands } from "./history.ts";
 import { listenCommand } from "./listen.ts";
@@ -19,7 +20,7 @@ export const commandGroups: readonly CommandGroup[] = [
   { title: "Going back", commands: historyCommands },
   { title: "Frames and values", commands: stackCommands },
   { title: "The machine", commands: [...machineCommands, ...traceCommands] },
-  { title: "Code", commands: codeCommands },
+  { title: "Code", commands: [...codeCommands, compareCommand] },
   { title: "Analysis", commands: analysisCommands },
   { title: "The session", commands: [listenCommand, ...sessionCommands, ...helpCommands] },
 ];
