@@ -966,6 +966,9 @@ def source_link(value_1: Any, str_2: Any, str_3: Any, module_4: Any, /) -> Any:
 def code_listing(function_1: Any, /) -> str:
     "The RSVP code of a function, and of those inside it."
 
+def analysis_ask(str_1: Any, str_2: Any, str_3: Any, /) -> Any:
+    "Put a question to the analysis, about a module and a dotted path in it. A str, or nested lists of them."
+
 def debugger_break() -> None:
     "Stop, if a debugger is attached."
 

@@ -48,3 +48,12 @@ def to_repr(value: Any) -> str:
 
 def to_bool(value: Any) -> bool:
     return bool(value)
+
+
+def offered_name(name: str, module: Any) -> Any:
+    """What `m`, `ldir` and their kin mean in typed code, while nothing else has the name."""
+    if name == "m":
+        return module
+    import _queries
+
+    return getattr(_queries, name)

@@ -101,7 +101,8 @@ export class NameIndex {
   /** A comprehension's variables have records, but no scope lists them. */
   private variable(graph: Graph, slot: number): NameRecord | undefined {
     const [home, homeSlot] = graph.homeOf(slot);
-    const { name, scope } = home.body.variables[homeSlot];
+    const { name, scope, kind } = home.body.variables[homeSlot];
+    if (kind === "free") return undefined;
     if (scope === undefined || !isWritten(name)) return this.declare(home, name);
     const records = remember(this.variables, home, () => new Map<number, NameRecord>());
     return remember(records, homeSlot, () => this.newRecord(name, this.scopeOf(home)));

@@ -13,6 +13,7 @@ import { Tuple } from "../vm/values/sequences.ts";
 import { Pacer } from "./history/pacer.ts";
 import { Timeline } from "./history/timeline.ts";
 import { Stack } from "./inspection/stack.ts";
+import { answerQuestion, isOffered } from "./queries.ts";
 import { Traps } from "./stopping/traps.ts";
 import { Streams } from "./streams.ts";
 import type { Settings, TargetEvent } from "./target.ts";
@@ -27,7 +28,14 @@ export interface SessionOptions {
 
 /** The functions of lib/_prompt.py. */
 type HelperName =
-  "begin_session" | "finish_snippet" | "forget_unfinished_imports" | "summarise" | "to_text" | "to_repr" | "to_bool";
+  | "begin_session"
+  | "offered_name"
+  | "finish_snippet"
+  | "forget_unfinished_imports"
+  | "summarise"
+  | "to_text"
+  | "to_repr"
+  | "to_bool";
 
 export class Session {
   readonly machine: Machine;
@@ -57,6 +65,8 @@ export class Session {
     const request = ["_prompt", 0, machine.core, new Tuple([])];
     this.helpers = callToEnd(machine, machine.hook("import_module"), request) as Module;
     callToEnd(machine, this.helper("begin_session"), [this.main]);
+    machine.system.host.analyse = (...question) => answerQuestion(machine, ...question);
+    machine.system.offerName = (unit, name) => (isOffered(unit, name) ? this.helper("offered_name") : null);
     this.pacer = new Pacer(machine, this.streams, emit);
     this.traps = new Traps(machine);
     this.stack = new Stack(machine, settings);

@@ -1,8 +1,10 @@
 // What a machine is given from outside: the library, and a host behind buffered standard streams and a recording.
 
+import type { Unit } from "../isa/code.ts";
 import type { LibraryImage } from "../isa/image.ts";
 import type { Binary, Failure, Host, OutputStream, Requests } from "./host/host.ts";
 import { askHost, type Position, Recording } from "./host/recording.ts";
+import type { Closure } from "./values/function.ts";
 
 /** All that a checkpoint must save of the system. Its fields are primitives; restore them in place. */
 export interface SystemState extends Position {
@@ -28,6 +30,8 @@ export class System {
   };
   /** Whether `breakpoint()` stops the machine. */
   stopsAtBreakpointCalls = false;
+  /** For a global name that nothing binds: a function of the name and the module that gives a value anyway, or null. */
+  offerName: (unit: Unit, name: string) => Closure | null = () => null;
   /** Why standard output can no longer be written, or 0. */
   outputFailure: Failure = 0;
   private recording: Recording | null = null;

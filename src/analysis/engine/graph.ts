@@ -127,10 +127,12 @@ export class Graph {
     const live = liveness(body);
     const known = new Map<Locations, number[]>();
     // A test stays with its jump, which narrows what was tested.
-    const lineStarts = new Set(body.lineStarts.filter((pc) => !body.instructions[pc].op.startsWith("JumpIf")));
+    const starts = new Set(body.lineStarts.filter((pc) => !body.instructions[pc].op.startsWith("JumpIf")));
+    // A jump to the very next instruction does not end a block.
+    for (const each of body.instructions) if ("target" in each) starts.add(each.target);
     for (const block of this.blocks) {
       for (let start = block.start, end = start + 1; start < block.end; end++) {
-        if (end < block.end && !lineStarts.has(end)) continue;
+        if (end < block.end && !starts.has(end)) continue;
         const locations = live[start];
         const places = remember(known, locations, () => livePlaces(body, locations)).slice();
         for (let slot = body.slotCount; slot < extentOf(body, this.frames[start]); slot++) places.push(placeOf(slot));

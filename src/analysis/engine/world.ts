@@ -132,6 +132,12 @@ export class World {
     this.escape(cell.values);
   }
 
+  /** Lets unknown code write it too. */
+  surrender(cell: Cell): void {
+    this.leak(cell);
+    this.write(cell, UNKNOWN);
+  }
+
   /** Lets unknown code read a table, and store the names that a test accepts. */
   expose(table: Table, isExposed: (name: string) => boolean): void {
     table.isExposed = isExposed;

@@ -1,6 +1,7 @@
 // The views that are lines of text, by name.
 
 import type { ViewName } from "../target.ts";
+import { namesView, referencesView, typesView } from "./analysis.ts";
 import { cfgView } from "./cfg.ts";
 import type { ViewContext } from "./context.ts";
 import { imageView } from "./image.ts";
@@ -16,4 +17,7 @@ export const views: Partial<Record<ViewName, View>> = {
   object: objectView,
   image: imageView,
   cfg: cfgView,
+  ldir: namesView,
+  lref: referencesView,
+  ltype: typesView,
 };

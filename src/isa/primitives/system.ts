@@ -35,5 +35,6 @@ export const systemPrimitives = {
   module_load: primitive(["str", "value", "module"], "value", "Find a module by its dotted name in a list of folders, or for None in the library. None if absent; else a tuple of what `source_link` gives (None for a bare folder), its file or None, and a package's list of folders or None."),
   source_link: primitive(["value", "str", "str", "module"], "value", "Compile a str or bytes, under a file name and in a mode. Its top level as a function of the module; or a tuple of an error's class name, message, hint or None, and SyntaxError's six details."),
   code_listing: primitive(["function"], "str", "The RSVP code of a function, and of those inside it."),
+  analysis_ask: primitive(["str", "str", "str"], "value", "Put a question to the analysis, about a module and a dotted path in it. A str, or nested lists of them."),
   debugger_break: primitive([], "none", "Stop, if a debugger is attached."),
 } as const;

@@ -56,6 +56,8 @@ export interface FoundModule {
   readonly folders: readonly string[] | null;
 }
 
+export type Answer = string | readonly Answer[];
+
 /** The requests whose answers may differ from one run to the next. */
 export interface Requests {
   process(): ProcessFacts;
@@ -79,6 +81,8 @@ export interface Requests {
   queryPath(query: PathQuery, path: Binary): readonly Binary[] | Failure;
 
   findModule(name: string, folders: readonly string[]): FoundModule | null;
+  /** A question to the whole-program analysis, about a dotted path in a module. Only a debugger can answer. */
+  analyse(question: string, module: string, path: string): Answer;
 }
 
 export interface Host extends Requests {

@@ -7,6 +7,7 @@ import { Entropy } from "./entropy.ts";
 import { attempt } from "./failures.ts";
 import { FileSystem } from "./files.ts";
 import {
+  type Answer,
   type Binary,
   type ClockName,
   type Failure,
@@ -67,6 +68,10 @@ export class NodeHost extends FileSystem implements Host {
   sleep(seconds: number): null | NotYet {
     block(seconds * 1000);
     return null;
+  }
+
+  analyse(): Answer {
+    return "The analysis can be asked only at the prompt.";
   }
 
   readInput(): Binary | Failure | NotYet {

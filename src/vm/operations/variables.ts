@@ -8,7 +8,7 @@ import { Kind, None } from "../values/kinds.ts";
 import type { Module } from "../values/module.ts";
 import { isKind } from "../values/tests.ts";
 import { fromHostString } from "../values/text.ts";
-import { callHook } from "./calls.ts";
+import { callFunction, callHook } from "./calls.ts";
 
 /** Where a global name is looked for when the routine's own module does not bind it. */
 export function fallbackModule(machine: Machine, routine: Routine): Module {
@@ -22,7 +22,10 @@ function rejectGlobal(machine: Machine, routine: Routine, name: string): Outcome
 
 export function loadGlobal(machine: Machine, routine: Routine, name: string): Outcome {
   const value = routine.program.module.get(name) ?? fallbackModule(machine, routine).get(name);
-  return value ?? rejectGlobal(machine, routine, name);
+  if (value !== undefined) return value;
+  const offer = machine.system.offerName(routine.program.unit, name);
+  if (offer === null) return rejectGlobal(machine, routine, name);
+  return callFunction(machine, offer, [fromHostString(name), routine.program.module]);
 }
 
 export function deleteGlobal(machine: Machine, routine: Routine, name: string): Outcome {

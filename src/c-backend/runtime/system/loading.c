@@ -38,6 +38,11 @@ Value rs_source_link(Value source, Str *file, Str *mode, Module *module) {
                  "eval(), exec() and compile() are not available in a native build; use `rsvp run`");
 }
 
+Value rs_analysis_ask(Str *question, Str *module, Str *path) {
+  (void)question, (void)module, (void)path;
+  return rs_fail("NotImplementedError", "the analysis is not available in a native build; use `rsvp -i`");
+}
+
 Value rs_code_listing(Function *function) {
   (void)function;
   return rs_fail("NotImplementedError", "dis is not available in a native build; use `rsvp run` or `rsvp dis`");

@@ -1,17 +1,21 @@
 // Primitives for the process's surroundings: arguments, environment, entropy, clocks and the debugger.
 
-import { type Binary, type ClockName, NOT_YET } from "../../host/host.ts";
+import { type Answer, type Binary, type ClockName, NOT_YET } from "../../host/host.ts";
 import { Bytes } from "../../values/bytes.ts";
 import { Float } from "../../values/float.ts";
+import type { Value } from "../../values/index.ts";
 import { None } from "../../values/kinds.ts";
 import { List, Tuple } from "../../values/sequences.ts";
-import { MAX_TEXT_LENGTH } from "../../values/text.ts";
+import { fromHostString, MAX_TEXT_LENGTH, toHostString } from "../../values/text.ts";
 import { tooLong } from "../text/build.ts";
 import type { SystemImplementations } from "./index.ts";
 
 const CLOCKS: readonly ClockName[] = ["wall", "monotonic", "processor"];
 
 const bytesList = (items: readonly Binary[]): List => new List(items.map((item) => new Bytes(item)));
+
+const fromAnswer = (answer: Answer): Value =>
+  typeof answer === "string" ? fromHostString(answer) : new List(answer.map(fromAnswer));
 
 export const processImplementations = {
   process_arguments: ({ system }) => bytesList(system.ask("process").argv),
@@ -32,6 +36,8 @@ export const processImplementations = {
     machine.system.flush();
     return machine.system.ask("sleep", seconds) === NOT_YET ? machine.wait() : None;
   },
+  analysis_ask: ({ system }, question, module, path) =>
+    fromAnswer(system.ask("analyse", toHostString(question), toHostString(module), toHostString(path))),
   debugger_break(machine) {
     const { state, stopsAtBreakpointCalls } = machine.system;
     // The instruction runs twice: once to stop, and once to go on.
