@@ -12,7 +12,8 @@ const PAGE = 1000;
 
 export function parseExpression(source: string): Expression {
   try {
-    return parse(source.trim(), { file: "<expression>", mode: "expression" }).body;
+    const { body } = parse(source.trim(), { file: "<expression>" });
+    return body.length === 1 && body[0].kind === "Expr" ? body[0].value : tooComplex();
   } catch (error) {
     throw error instanceof CompileError ? new TargetError(`SyntaxError: ${error.message}`) : error;
   }

@@ -25,7 +25,9 @@ void rs_describe_bytes(const uint8_t *data, size_t size) {
 
 static void send_text(const Str *text) {
   SEND("\"");
-  for (int64_t index = 0; index < text->length && index < MOST_CHARACTERS; index++) send_point(rs_point_at(text, index));
+  for (int64_t index = 0; index < text->length && index < MOST_CHARACTERS; index++) {
+    send_point(rs_point_at(text, index));
+  }
   SEND("\"");
 }
 
@@ -149,7 +151,9 @@ void rs_describe_items(Value value, int64_t start, int64_t count) {
   SEND("]");
 }
 
-static void send_attribute(Page *page, const char *name, Value value) { send_pair(page, rs_value(rs_text(name)), value); }
+static void send_attribute(Page *page, const char *name, Value value) {
+  send_pair(page, rs_value(rs_text(name)), value);
+}
 
 // For a class, what it and its bases define. For an instance, the slots that they declare.
 static void send_from_classes(Page *page, Value object) {
@@ -185,8 +189,13 @@ static void send_bounds(Page *page, Value start, Value stop, Value step) {
 void rs_describe_attributes(Value value) {
   Page page = {.wanted = INT64_MAX};
   SEND("[");
-  if (rs_is_range(value)) send_bounds(&page, rs_as_range(value)->start, rs_as_range(value)->stop, rs_as_range(value)->step);
-  if (rs_is_slice(value)) send_bounds(&page, rs_as_slice(value)->start, rs_as_slice(value)->stop, rs_as_slice(value)->step);
+  if (rs_is_range(value)) {
+    const Range *range = rs_as_range(value);
+    send_bounds(&page, range->start, range->stop, range->step);
+  } else if (rs_is_slice(value)) {
+    const Slice *slice = rs_as_slice(value);
+    send_bounds(&page, slice->start, slice->stop, slice->step);
+  }
   if (rs_is_exception(value)) send_attribute(&page, "args", rs_as_instance(value)->slots[RS_ARGS]);
   if (rs_is_instance(value) || rs_is_class(value)) send_from_classes(&page, value);
   if (rs_is_instance(value) || rs_is_module(value)) send_own(&page, value);
