@@ -10,7 +10,7 @@ import { HistoryFile, historyPath } from "./editor/history-file.ts";
 import { Prompt } from "./editor/prompt.ts";
 import { entryRows, promptView, type View } from "./editor/view.ts";
 import { Painter, type Subject } from "./painter.ts";
-import { type Binding, bindingOf, type Controls, hintRow, navigate } from "./panes/bindings.ts";
+import { type Binding, bindingOf, type Controls, hintRow, NEXT_PANE, navigate } from "./panes/bindings.ts";
 import { Workspace } from "./panes/workspace.ts";
 import { Run } from "./run.ts";
 import type { Key } from "./terminal/keys.ts";
@@ -100,7 +100,8 @@ export class Interface implements TerminalClient, Subject, Controls {
     if (this.current !== null) return this.current.view(size);
     const lesson = this.tour?.rows(size.columns).slice(0, size.rows - 1) ?? [];
     const { rows, cursor } = promptView(this.prompt, { ...size, rows: size.rows - lesson.length });
-    return { rows: [...lesson, ...rows], cursor: cursor && { ...cursor, row: cursor.row + lesson.length } };
+    const isTyping = cursor !== null && this.workspace.focus === null;
+    return { rows: [...lesson, ...rows], cursor: isTyping ? { ...cursor, row: cursor.row + lesson.length } : null };
   }
 
   hints(width: number): Row {
@@ -144,7 +145,10 @@ export class Interface implements TerminalClient, Subject, Controls {
     const { name } = key;
     // A colon or a paste is surely meant for the prompt.
     if (name === "paste" || key.text === ":") workspace.focus = null;
-    const binding = bindingOf(key, workspace.focus !== null);
+    const entersPanes = name === "tab" && prompt.isEmpty && workspace.isOpen && workspace.focus === null;
+    const binding = entersPanes ? NEXT_PANE : bindingOf(key, workspace.focus !== null);
+    // Keys can come faster than frames, and those that act on the panes need them up to date.
+    if (binding !== undefined || workspace.focus !== null) await workspace.refresh(this.painter.boardSize);
     if (binding !== undefined) return this.perform(binding);
     if (workspace.focus !== null) return navigate(this, workspace.focus, key);
 
@@ -154,32 +158,16 @@ export class Interface implements TerminalClient, Subject, Controls {
     else if (name === "pageup" || name === "pagedown") this.console.scrollByPages(name === "pageup" ? -1 : 1);
     else if (name === "enter" && prompt.isEmpty && this.tour !== null) this.run(this.tour.advance());
     else if (name === "escape" && prompt.search === null && prompt.menu === null) this.dismiss();
-    else if (name === "tab" && prompt.isEmpty && workspace.isOpen) await this.enterPanes();
     else {
       const entry = await prompt.handle(key, this.keys);
       if (entry !== null) this.run(entry);
     }
   }
 
-  private async perform({ action }: Binding): Promise<void> {
+  private perform({ action }: Binding): void {
     this.console.settle();
-    if (typeof action === "string") return this.run(action);
-    if (this.session.stop === null) return;
-    await this.prepareBoard();
-    await action(this);
-    this.workspace.invalidate();
-  }
-
-  private async enterPanes(): Promise<void> {
-    this.console.settle();
-    await this.prepareBoard();
-    this.workspace.moveFocus(1);
-  }
-
-  /** Keys can come faster than frames, and those that act on the panes need them as they would have been drawn. */
-  private async prepareBoard(): Promise<void> {
-    await this.workspace.refresh(this.painter.boardSize);
-    this.painter.draw();
+    if (typeof action === "string") this.run(action);
+    else if (this.session.stop !== null) action(this);
   }
 
   private discardEntry(): void {

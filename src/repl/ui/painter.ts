@@ -79,7 +79,7 @@ export class Painter {
     const padding = Array<string>(Math.max(0, height - 1 - above.length - rows.length)).fill("");
     return {
       rows: [...above, ...rows.map(painted), ...padding, painted(clipped(this.subject.hints(columns), columns))],
-      cursor: cursor === null || workspace.focus !== null ? null : { ...cursor, row: above.length + cursor.row },
+      cursor: cursor && { ...cursor, row: above.length + cursor.row },
       isFull: true,
     };
   }

@@ -26,19 +26,13 @@ export interface Binding {
   readonly hint?: string;
   readonly needs?: "history" | "machine";
   /** A command, or something to do. */
-  readonly action: string | ((controls: Controls) => unknown);
+  readonly action: string | ((controls: Controls) => void);
 }
 
-async function toggleBreakpoint({ session, workspace }: Controls): Promise<void> {
-  const { focus } = workspace;
-  const here = workspace.contentOf("source").items.find(({ isCurrent }) => isCurrent);
-  const site = (focus === null ? undefined : workspace.itemOf(focus)?.site) ?? here?.site;
-  if (site === undefined || site.breakpoints.length === 0) {
-    const { trigger } = site ?? {};
-    const place = trigger?.kind === "address" ? `*${trigger.address}` : trigger?.kind === "line" ? trigger.line : "";
-    return session.submitEntry(`:break ${place}`);
-  }
-  return session.submitEntry(`:delete ${site.breakpoints.map(({ id }) => id).join(" ")}`);
+function toggleBreakpoint({ workspace: { site }, run }: Controls): void {
+  if (site === undefined) return;
+  const numbers = site.breakpoints.map(({ id }) => id);
+  run(numbers.length === 0 ? `:break ${site.place}` : `:delete ${numbers.join(" ")}`);
 }
 
 function nextLayout({ session, workspace }: Controls): void {
@@ -57,8 +51,14 @@ function hide({ workspace, session }: Controls): void {
   session.say(`:pane ${name} brings it back.`);
 }
 
+export const NEXT_PANE: Binding = {
+  key: "f6",
+  meaning: "next pane; also Tab at an empty prompt",
+  action: ({ workspace }) => workspace.moveFocus(1),
+};
+
 // biome-ignore format: a table reads best with one row to an entry
-export const BINDINGS: readonly Binding[] = [
+const BINDINGS: readonly Binding[] = [
   { key: "f10", letter: "n", hint: "next", meaning: "next line, over calls", action: ":next" },
   { key: "f11", letter: "s", hint: "step", meaning: "next line, into calls", action: ":step" },
   { key: "f7", letter: "S", hint: "back", meaning: "back a line, into calls", needs: "history", action: ":back" },
@@ -75,7 +75,7 @@ export const BINDINGS: readonly Binding[] = [
   { key: "f2", letter: "l", hint: "layout", meaning: "next layout", action: nextLayout },
   { letter: "z", hint: "zoom", meaning: "zoom a pane, or put it back", action: toggleZoom },
   { letter: "x", hint: "hide", meaning: "hide the pane", action: hide },
-  { key: "f6", meaning: "next pane; also Tab at an empty prompt", action: ({ workspace }) => workspace.moveFocus(1) },
+  NEXT_PANE,
   { key: "f1", letter: "?", meaning: "list the keys", action: ":keys" },
 ];
 

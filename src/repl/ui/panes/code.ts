@@ -4,7 +4,7 @@ import type { Breakpoint, Location } from "../../../debugger/target.ts";
 import { type InstructionName, instructionSet } from "../../../isa/instructions.ts";
 import { highlightC, highlightPython } from "../text/highlight.ts";
 import { type Piece, piece, type Row, row } from "../text/rows.ts";
-import type { Content, Item, Scene } from "./content.ts";
+import type { Content, Item, Scene, Site } from "./content.ts";
 
 const C_LABEL = /^\w+:/;
 
@@ -18,6 +18,11 @@ const gutter = (breakpoints: readonly Breakpoint[], number: number, largest: num
 
 const setAt = ({ breakpoints }: Scene, isHere: (place: Location) => boolean) =>
   breakpoints.filter(({ locations }) => locations.some(isHere));
+
+export const lineSite = (scene: Scene, line: number): Site => ({
+  place: String(line),
+  breakpoints: setAt(scene, (place) => place.file === scene.location.file && place.line === line),
+});
 
 const around = (items: readonly Item[]): Content => ({
   items,
@@ -35,9 +40,8 @@ export async function sourceContent(scene: Scene): Promise<Content> {
     coloured = { source, rows: highlightPython(source.trimEnd().replace(/\r\n?/g, "\n")) };
   const items = coloured.rows.map((text, index, { length }): Item => {
     const line = index + 1;
-    const breakpoints = setAt(scene, (place) => place.file === file && place.line === line);
-    const site = { trigger: { kind: "line", file, line } as const, breakpoints };
-    return { row: text, gutter: gutter(breakpoints, line, length), line, site, isCurrent: line === location.line };
+    const site = lineSite(scene, line);
+    return { row: text, gutter: gutter(site.breakpoints, line, length), line, site, isCurrent: line === location.line };
   });
   return { ...around(items), caption: `${session.nameOf(file)}:${location.line}` };
 }
@@ -52,7 +56,7 @@ export async function instructionContent(scene: Scene): Promise<Content> {
       row: row(piece("instruction", name), text.slice(name.length)),
       gutter: gutter(breakpoints, address, largest),
       line,
-      site: { trigger: { kind: "address", address }, breakpoints },
+      site: { place: `*${address}`, breakpoints },
       isCurrent: address === current,
       note: instructionSet[name as InstructionName]?.meaning,
     };

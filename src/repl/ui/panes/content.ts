@@ -1,9 +1,17 @@
 // What a pane holds, apart from how much of it fits on the screen.
 
-import type { Breakpoint, Location, Trigger } from "../../../debugger/target.ts";
+import type { Breakpoint, Location } from "../../../debugger/target.ts";
 import type { Session } from "../../session.ts";
 import type { Row } from "../text/rows.ts";
 import type { ValueTree } from "./value-tree.ts";
+
+/** Somewhere that a breakpoint can go. */
+export interface Site {
+  /** As `:break` takes it. */
+  readonly place: string;
+  /** Those that are there now. */
+  readonly breakpoints: readonly Breakpoint[];
+}
 
 export interface Item {
   readonly row: Row;
@@ -13,8 +21,7 @@ export interface Item {
   readonly isCurrent?: boolean;
   /** The line of Python that it stands for, by which the panes of code are linked. */
   readonly line?: number;
-  /** Where a breakpoint on it would go, and those that are there. */
-  readonly site?: { readonly trigger: Trigger; readonly breakpoints: readonly Breakpoint[] };
+  readonly site?: Site;
   /** Its place in a `ValueTree`, if it can be expanded. */
   readonly branch?: { readonly path: string; readonly isOpen: boolean };
   /** What Enter on it runs. */

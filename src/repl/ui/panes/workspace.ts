@@ -9,8 +9,9 @@ import type { Session } from "../../session.ts";
 import type { Size } from "../terminal/terminal.ts";
 import { row } from "../text/rows.ts";
 import { isOffered, PANE_NAMES, type PaneName, panes } from "./catalogue.ts";
+import { lineSite } from "./code.ts";
 import type { BoardProps, PaneProps } from "./components.tsx";
-import type { Content, Item, Scene } from "./content.ts";
+import type { Content, Item, Scene, Site } from "./content.ts";
 import { arrange, type Column, type LayoutName } from "./layout.ts";
 import { ValueTree } from "./value-tree.ts";
 import { Viewport } from "./viewport.ts";
@@ -46,6 +47,13 @@ export class Workspace {
   /** Whether there is a stop to show. */
   get isOpen(): boolean {
     return this.stop !== null && this.layout !== "off";
+  }
+
+  /** Where a breakpoint would go: at the cursor, or else on the selected frame's line. */
+  get site(): Site | undefined {
+    const scene = this.stop?.scene;
+    const atCursor = this.focus === null ? undefined : this.itemOf(this.focus)?.site;
+    return atCursor ?? (scene && lineSite(scene, scene.location.line));
   }
 
   /** The item under a pane's cursor. */
@@ -100,16 +108,16 @@ export class Workspace {
     this.render ??= (await import("./components.tsx")).renderBoard;
     // Whether there are watches decides whether their pane claims room.
     await this.load("watches", this.stop.scene);
-    for (const { name } of this.columns(size).flatMap((column) => column.panes)) await this.load(name, this.stop.scene);
+    this.inSight = this.columns(size).flatMap((column) => column.panes.map(({ name }) => name));
+    for (const name of this.inSight) await this.load(name, this.stop.scene);
+    for (const name of PANE_NAMES) if (!this.fresh.has(name)) this.contents.delete(name);
   }
 
   /** The painted rows of the panes and the timeline; null until they can be shown. */
   rows(size: Size): string[] | null {
     if (this.stop === null || this.layout === "off" || this.render === null) return null;
     const { scene, status } = this.stop;
-    const placed = this.columns(size);
-    this.inSight = placed.flatMap((column) => column.panes.map(({ name }) => name));
-    const columns = placed.map((column, index) => {
+    const columns = this.columns(size).map((column, index) => {
       const width = index === 0 ? column.width : column.width - 1;
       return { width, panes: column.panes.map(({ name, height }) => this.paneProps(name, scene, width, height)) };
     });

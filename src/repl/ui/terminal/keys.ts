@@ -15,18 +15,13 @@ const ESCAPE_TIMEOUT_MS = 60;
 /** A paste that falls silent for this long has lost its closing mark, and must not swallow the keyboard. */
 const PASTE_TIMEOUT_MS = 2000;
 
-/** Node's names for the two line endings, and the control characters that it leaves unnamed. */
-const RENAMED: Record<string, string> = { return: "enter", "\x1f": "ctrl+_", "\x1c": "ctrl+\\", "\0": "ctrl+space" };
-
 function keyOf({ name, sequence = "", ctrl, meta, shift }: Keypress): Key {
   if (!/\p{Cc}/u.test(sequence)) return { name: "text", text: sequence };
   if (name === "escape") return { name, text: "" };
-  const base = name ?? sequence.slice(meta ? 1 : 0);
-  const modifiers = `${ctrl ? "ctrl+" : ""}${meta ? "alt+" : ""}${shift ? "shift+" : ""}`;
-  return {
-    name: RENAMED[sequence] && base === sequence ? RENAMED[sequence] : modifiers + (RENAMED[base] ?? base),
-    text: "",
-  };
+  if (sequence === "\x1f") return { name: "ctrl+_", text: "" };
+  // Node calls `\r` return and `\n` enter, and has no name for punctuation after Alt.
+  const base = name === "return" ? "enter" : (name ?? sequence.slice(-1));
+  return { name: `${ctrl ? "ctrl+" : ""}${meta ? "alt+" : ""}${shift ? "shift+" : ""}${base}`, text: "" };
 }
 
 export class KeyDecoder {

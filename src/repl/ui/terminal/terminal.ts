@@ -22,6 +22,7 @@ export interface TerminalClient {
 
 const BRACKETED_PASTE_ON = "\x1b[?2004h";
 const BRACKETED_PASTE_OFF = "\x1b[?2004l";
+const CTRL_D = 4;
 const FATAL_SIGNALS = ["SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR2", "SIGALRM", "SIGABRT"] as const;
 
 export class Terminal {
@@ -40,7 +41,12 @@ export class Terminal {
     const { client } = this;
     const decoder = new KeyDecoder((keys) => client.onKeys(keys));
     this.hold();
-    this.listen(process.stdin, "data", (chunk: Buffer) => decoder.write(chunk));
+    let isFirst = true;
+    this.listen(process.stdin, "data", (chunk: Buffer) => {
+      // Linux hands over a Ctrl-D that was typed before we took the terminal as a zero byte.
+      decoder.write(isFirst ? Buffer.from(chunk.map((byte) => byte || CTRL_D)) : chunk);
+      isFirst = false;
+    });
     this.listen(process.stdin, "end", () => client.onHangUp());
     // These stay, since a terminal that has gone also fails the last writes.
     for (const stream of [process.stdin, process.stdout]) stream.on("error", () => client.onHangUp());
