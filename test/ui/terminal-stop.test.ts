@@ -50,6 +50,9 @@ describe.concurrent("at a stop", () => {
     expect(await window.waitFor(":pane stack brings it back", "Source")).not.toContain("Stack");
     window.type(":pane stack\n");
     await window.waitFor("─ Stack", "▾items");
+    window.type(":pane stack focus\n");
+    window.press("End", "Enter");
+    await window.waitFor(at(9), "noise = ");
   });
 
   test("the panes follow a resize, and no value disturbs them", async ({ open }) => {
@@ -80,6 +83,25 @@ describe.concurrent("at a stop", () => {
     await window.waitFor("Registers");
   });
 
+  test("a native target has source and stack, and no way back", async ({ open }) => {
+    const window = await open("rsvp debug --native p.py", { files });
+    window.type(":break 5\nc\n");
+    const screen = await window.waitFor(at(5), "Source", "total = 420", "F10 next", READY);
+    expect(screen).not.toMatch(/Registers|F7|clock/);
+    window.press("F7");
+    await window.waitFor(":back is not available");
+  });
+
+  test("an attached target has every pane", async ({ open }) => {
+    const listen =
+      "rsvp debug --listen 0 p.py 2> log > /dev/null < /dev/null & until grep -qs ws: log; do sleep 0.1; done";
+    const window = await open(`${listen}; rsvp attach $(grep -o 'ws://[^ ]*' log)`, { files, columns: 160, rows: 48 });
+    window.type(":break 5\nc\n");
+    await window.waitFor(at(5), "total = 420", "Registers", "StoreResult total", "Object table", READY);
+    window.press("F7");
+    await window.waitFor(at(3));
+  });
+
   test("the tour stops, steps back, shows three languages side by side and goes native", async ({ open }) => {
     const window = await open("rsvp", { columns: 120, rows: 36 });
     window.type(":tour\n\n\n\n\n\n");
@@ -87,6 +109,6 @@ describe.concurrent("at a stop", () => {
     window.press("Enter");
     await window.waitFor(/Source.*Instructions.* C /, /\d→ +for|\d→ +total/, /\d→[A-Z]/, /│→/);
     window.type("\n\n");
-    await window.waitFor(/^10$/m, /native/i, "That was the tour");
+    await window.waitFor(/^10$/m, /agree/i, "That was the tour");
   });
 });

@@ -62,11 +62,11 @@ export class Interface implements TerminalClient, Subject, Controls {
     }
   }
 
-  run(entry: string): void {
+  readonly run = (entry: string): void => {
     this.transcript.add(entryRows(entry.trimEnd()));
     this.console.expectAnswer();
     this.track(this.session.submit(entry));
-  }
+  };
 
   onKeys(keys: readonly Key[]): void {
     for (const key of keys) {

@@ -13,7 +13,7 @@ export interface Controls {
   readonly session: Session;
   readonly workspace: Workspace;
   /** Runs an entry as if it had been typed. */
-  run(entry: string): void;
+  readonly run: (entry: string) => void;
 }
 
 export interface Binding {
