@@ -8,7 +8,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
 const RSVP = fileURLToPath(new URL("../dist/rsvp.js", import.meta.url));
-const PATIENCE_MS = 60_000;
+const PATIENCE_MS = 170_000;
 const POLL_MS = 30;
 
 export const hasTmux = spawnSync("tmux", ["-V"]).status === 0;

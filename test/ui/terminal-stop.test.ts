@@ -1,3 +1,4 @@
+import envPaths from "env-paths";
 import stringWidth from "string-width";
 import { describe, expect } from "vitest";
 import { READY, SHELL, test } from "./window.ts";
@@ -14,6 +15,8 @@ print(scale([10, [20][0], 30], 7))
 `;
 
 const files = { "p.py": PROGRAM };
+/** The compiled library that the other native tests use too, since building it afresh would take most of the run. */
+const env = { RSVP_CACHE: process.env.RSVP_CACHE || envPaths("rsvp", { suffix: "" }).cache };
 const at = (line: number) => new RegExp(`^─ p\\.py:${line} in`, "m");
 
 describe.concurrent("at a stop", () => {
@@ -84,7 +87,7 @@ describe.concurrent("at a stop", () => {
   });
 
   test("a native target has source and stack, and no way back", async ({ open }) => {
-    const window = await open("rsvp debug --native p.py", { files });
+    const window = await open("rsvp debug --native p.py", { files, env });
     window.type(":break 5\nc\n");
     const screen = await window.waitFor(at(5), "Source", "total = 420", "F10 next", READY);
     expect(screen).not.toMatch(/Registers|F7|clock/);
@@ -103,7 +106,7 @@ describe.concurrent("at a stop", () => {
   });
 
   test("the tour stops, steps back, shows three languages side by side and goes native", async ({ open }) => {
-    const window = await open("rsvp", { columns: 120, rows: 36 });
+    const window = await open("rsvp", { columns: 120, rows: 36, env });
     window.type(":tour\n\n\n\n\n\n");
     await window.waitFor("Tour 6/8", ">>> :back", "Registers");
     window.press("Enter");
