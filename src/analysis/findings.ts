@@ -4,10 +4,10 @@ import type { Code } from "../isa/code.ts";
 import { type Graph, holderOf, type Owner } from "./engine/graph.ts";
 import { type Solution, solve } from "./engine/solve.ts";
 
-import { NOTHING, unionAll } from "./engine/values.ts";
+import { isSpecial, NOTHING, unionAll } from "./engine/values.ts";
 import { NameIndex } from "./names.ts";
 import type { Analysis, AttributePlace, Definition, Facts, Name, Program, Scope, Types, Usage } from "./result.ts";
-import { isBuiltinName, MODULE_ATTRIBUTES } from "./summaries/names.ts";
+import { isBuiltinName } from "./summaries/names.ts";
 import { TypeTable } from "./types.ts";
 import { findUnbound, type UnboundLoad } from "./unbound.ts";
 import { findUsages, indexClasses } from "./usage.ts";
@@ -96,7 +96,7 @@ export class Findings implements Analysis {
     const graph = this.graphOf(definition.code);
     const globals = this.names.scopeOf(graph.module);
     const mayBeSupplied = globals.isOpen || graph.module.importsStar || this.solution.survey.imports.has("builtins");
-    const isOwnGlobal = (name: string) => !mayBeSupplied && !isBuiltinName(name) && !MODULE_ATTRIBUTES.has(name);
+    const isOwnGlobal = (name: string) => !mayBeSupplied && !isBuiltinName(name) && !isSpecial(name);
     const isBoundOnlyHere = (name: Name | undefined) =>
       name?.bindings.every((each) => each.definition === definition) ?? true;
     const isFollowed = (key: number | string) =>
@@ -105,6 +105,11 @@ export class Findings implements Analysis {
         : isBoundOnlyHere(this.scopeOf(definition).names.get(graph.body.variables[key].name));
     const unbound = findUnbound(graph, isFollowed);
     if (graph.parent === null) return unbound;
+
+    // A metaclass may supply a class's body with names, and type parameters may look in the class around them.
+
+    const seesClass = graph.body.variables.some(({ name, kind }) => kind === "free" && name.startsWith("."));
+    if (seesClass || graph.class?.openness.reachable.length) return unbound;
 
     // A function runs at any time, so only a global name that nothing binds is sure to be a fault.
     const undeclared = graph.body.instructions.flatMap((each, pc) => {

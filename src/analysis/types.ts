@@ -3,6 +3,7 @@
 import type { Graph } from "./engine/graph.ts";
 import {
   type Atom,
+  type Cell,
   type Container,
   DONE,
   MISSING,
@@ -16,6 +17,9 @@ import { isBuiltinClass } from "./summaries/names.ts";
 
 const DEEPEST_DESCRIPTION = 3;
 const NO_CONTENTS = () => [];
+
+/** A container that reachable code leaves empty may well be one that only uncalled code makes. */
+const held = (cell: Cell): Values => (cell.reachable.length > 0 ? cell.reachable : cell.values);
 
 export class TypeTable {
   private readonly types = new Map<Atom, Type>();
@@ -90,9 +94,9 @@ export class TypeTable {
   }
 
   private contentsOf({ name, items, values, elements }: Container): Types[] {
-    if (name === "tuple" && elements !== null) return elements.map((cell) => this.of(cell.reachable));
-    if (name === "dict") return [this.of(items.reachable), this.of(values.reachable)];
-    return [this.of([...new Set((elements ?? [items]).flatMap((cell) => cell.reachable))])];
+    if (name === "tuple" && elements !== null) return elements.map((cell) => this.of(held(cell)));
+    if (name === "dict") return [this.of(held(items)), this.of(held(values))];
+    return [this.of([...new Set((elements ?? [items]).flatMap(held))])];
   }
 }
 

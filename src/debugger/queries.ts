@@ -71,15 +71,17 @@ export function denotationOf(machine: Machine, module: string, path: string): De
   }
 }
 
+export type Place = Pick<Reference, "definition" | "span">;
+
 const sourceLines = new WeakMap<Unit, readonly string[]>();
 
-export function sourceLineOf({ definition: { unit }, span }: Reference): string {
+export function sourceLineOf({ definition: { unit }, span }: Place): string {
   const lines = sourceLines.get(unit) ?? unit.source.split(/\r\n?|\n/);
   sourceLines.set(unit, lines);
   return lines[span.line - 1] ?? "";
 }
 
-export const placeOf = ({ definition, span }: Reference): string => `${basename(definition.unit.file)}:${span.line}`;
+export const placeText = ({ definition, span }: Place): string => `${basename(definition.unit.file)}:${span.line}`;
 
 /** The fields of `Binding` in lib/_queries.py. */
 function bindingAnswer({ name }: Name, binding: Reference): Answer {
@@ -88,7 +90,7 @@ function bindingAnswer({ name }: Name, binding: Reference): Answer {
   const text = isQuoted ? [...sourceLineOf(binding)].slice(span.column, span.endColumn).join("") : name;
   const classes = [...new Set(types.map(className))].sort();
   const described = classes.map((each) => [each, describeTypes(types.filter((type) => className(type) === each))]);
-  return [kind === "attribute" ? "AssAttr" : "AssName", name, text, placeOf(binding), described];
+  return [kind === "attribute" ? "AssAttr" : "AssName", name, text, placeText(binding), described];
 }
 
 /** Answers lib/_queries.py: with a message if the path is wrong, and otherwise with a list. */

@@ -136,11 +136,10 @@ function callFunction(world: World, callee: UserFunction, args: Arguments): Valu
   world.noteTarget(graph);
   const placement = place(world, callee, args);
   if (typeof placement === "string") {
+    const { stored } = world.survey;
+    if (stored.has("__defaults__") || stored.has("__kwdefaults__")) return callUnknown(world, callee.only, args);
     world.noteMismatch(`${graph.definition.code.qualifiedName}() ${placement}`, args.constructing ?? null);
-    // Its defaults may have been replaced.
-    return world.survey.stored.has("__defaults__") || world.survey.stored.has("__kwdefaults__")
-      ? callUnknown(world, callee.only, args)
-      : NOTHING;
+    return NOTHING;
   }
   if (placement.named.some((values) => values.length === 0)) return NOTHING;
   const context = enter(world, callee, placement);

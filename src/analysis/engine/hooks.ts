@@ -65,9 +65,9 @@ function classStatement(isClassic: boolean): Rule {
   };
 }
 
-function loadFromScope({ world, graph }: Run, name: string): Values {
+function loadFromScope({ world, graph }: Run, namespaces: Values, name: string): Values {
   const cls = graph.class;
-  if (cls === null) return UNKNOWN;
+  if (cls === null) return world.escape(namespaces);
   const own = graph.stores.cells.get(world.pc);
   const foreign = isOpen(world, cls) ? UNKNOWN : NOTHING;
   if (own !== undefined) return union(world.read(own), foreign);
@@ -116,7 +116,7 @@ export const hookRules: Partial<Record<HookName, Rule>> = {
   },
   build_class: classStatement(false),
   classic_build_class: classStatement(true),
-  load_from_scope: (run, _, [, name]) => loadFromScope(run, run.text(name) ?? ""),
+  load_from_scope: (run, [namespaces], [, name]) => loadFromScope(run, namespaces, run.text(name) ?? ""),
   delete_from_scope: () => NONE,
   exception_matches: () => BOOL,
   context_methods: (run, [managers], [, isAsync]) => {

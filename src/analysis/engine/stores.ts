@@ -1,7 +1,7 @@
 // The names that a module's top level or a class's body stores, and which store each of its loads is sure to see.
 // These names live in tables, which know nothing of order; this wins the order back for the code that fills them.
 
-import type { Body, Code } from "../../isa/code.ts";
+import { type Body, type Code, VALUE } from "../../isa/code.ts";
 import { loopsOf } from "../../isa/flow.ts";
 import type { Instruction } from "../../isa/instructions.ts";
 import { textOf } from "./graph.ts";
@@ -27,9 +27,12 @@ export function entryAccess(body: Body, pc: number): Access | null {
     if (instruction.hook === "load_from_scope") return named("load", name);
     return instruction.hook === "delete_from_scope" ? named("delete", name) : null;
   }
-  return instruction.op === "StoreItem" && instruction.object === 0
-    ? named("store", textOf(body, instruction.key))
-    : null;
+  if (instruction.op !== "StoreItem") return null;
+  // A namespace that type parameters capture is loaded from its cell, just before the source.
+  const before = body.instructions[pc - 2];
+  const isEntry =
+    instruction.object === 0 || (instruction.object === VALUE && before.op === "LoadCell" && before.slot === 0);
+  return isEntry ? named("store", textOf(body, instruction.key)) : null;
 }
 
 /**

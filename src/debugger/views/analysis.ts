@@ -1,6 +1,7 @@
 // `:ldir`, `:lref` and `:ltype`: what the analysis finds, beside the source lines.
 
 import {
+  attributeLoaded,
   describeTypes,
   lookUpName,
   type Name,
@@ -8,14 +9,14 @@ import {
   referencesTo,
   type Thing,
 } from "../../analysis/index.ts";
-import { analysisOf, denotationOf, placeOf, sourceLineOf } from "../queries.ts";
+import { analysisOf, denotationOf, type Place, placeText, sourceLineOf } from "../queries.ts";
 import { TargetError } from "../target.ts";
 import { aligned, omission, sections, type ViewContext } from "./context.ts";
 
 const MOST_ROWS = 200;
 const LONGEST_TYPE = 60;
 
-const quote = (reference: Reference): string[] => [placeOf(reference), sourceLineOf(reference).trim()];
+const quote = (place: Place): string[] => [placeText(place), sourceLineOf(place).trim()];
 const shortened = (text: string): string => (text.length > LONGEST_TYPE ? `${text.slice(0, LONGEST_TYPE - 1)}…` : text);
 const typesOf = (types: Reference["types"]): string => (types.length === 0 ? "unknown" : describeTypes(types));
 
@@ -47,17 +48,31 @@ export function namesView({ machine }: ViewContext, path: string): string[] {
     : sections(...things.map(listThing));
 }
 
+const distinct = (rows: readonly string[][]): string[][] => [...new Map(rows.map((row) => [row.join(), row])).values()];
+
+/** The loads of an attribute from objects of unknown type. */
+function possibleUses({ machine }: ViewContext, [{ name, scope }]: readonly Name[]): Place[] {
+  if (scope.kind !== "class") return [];
+  const analysis = analysisOf(machine);
+  return analysis.definitions.flatMap((definition) =>
+    definition.code.body.instructions.flatMap((instruction, pc) => {
+      if (attributeLoaded(instruction) !== name || analysis.namesAt(definition, pc).some((each) => each.name === name))
+        return [];
+      const [receivers] = analysis.factsAt(definition, pc).operands;
+      return receivers.some(({ kind }) => kind === "unknown") ? [{ definition, span: instruction.span }] : [];
+    }),
+  );
+}
+
 export function referencesView(context: ViewContext, path: string): string[] {
   const names = namesFor(context, path);
-  const rowsFor = (role: "bindings" | "uses") => {
-    const rows = referencesTo(names, role).map(([, reference]) => quote(reference));
-    return [...new Map(rows.map((row) => [row.join(), row])).values()];
-  };
-  const uses = rowsFor("uses");
-  return [
-    ...table(`${path.trim()} is bound at`, rowsFor("bindings"), "bindings"),
-    ...(uses.length === 0 ? ["and is not used"] : table("and used at", uses, "uses")),
-  ];
+  const [bindings, uses] = (["bindings", "uses"] as const).map((role) =>
+    referencesTo(names, role).map(([, each]) => each),
+  );
+  const listed = (heading: string, places: readonly Place[]) =>
+    places.length === 0 ? [] : table(heading, distinct(places.map(quote)), "lines");
+  const used = [...listed("and used at", uses), ...listed("and perhaps used at", possibleUses(context, names))];
+  return [...listed(`${path.trim()} is bound at`, bindings), ...(used.length === 0 ? ["and is not used"] : used)];
 }
 
 /** For a variable of unknown type, the classes that have the attributes used on it. */
