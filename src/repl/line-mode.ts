@@ -42,8 +42,9 @@ export async function runLineMode(session: Session): Promise<void> {
     if (showsPrompts && reader.arrived() === undefined) process.stdout.write(isFirst ? ">>> " : "... ");
   };
   const interrupt = () => {
-    if (session.activity !== "ready") session.interrupt();
-    else if (showsPrompts) process.stdout.write("\nKeyboardInterrupt\n>>> ");
+    if (showsPrompts) process.stdout.write("\n");
+    if (session.activity === "ready") reader.cancel();
+    else session.interrupt();
   };
   process.on("SIGINT", interrupt);
   // Whoever was reading has gone, as `head` does.
@@ -59,8 +60,10 @@ export async function runLineMode(session: Session): Promise<void> {
 
   await session.start(plainSink);
   while (session.exitStatus === null) {
+    const { cancellations } = reader;
     const entry = await readEntry(reader, session.capabilities.classic, prompt);
-    if (entry === null) session.end();
+    if (reader.cancellations > cancellations) process.stderr.write("KeyboardInterrupt\n");
+    else if (entry === null) session.end();
     else await session.submitEntry(entry);
   }
   process.off("SIGINT", interrupt);

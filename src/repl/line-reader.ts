@@ -7,6 +7,7 @@ const PASTE_GAP_MS = 50;
 
 export class LineReader {
   private lines: string[] = [];
+  cancellations = 0;
   private position = 0;
   private partial = "";
   private hasEnded = false;
@@ -35,9 +36,10 @@ export class LineReader {
     return this.lines[this.position + ahead];
   }
 
-  /** The line this far ahead, or undefined at the end of input. */
+  /** The line this far ahead, or undefined at the end of input or if the wait is cancelled. */
   async peek(ahead = 0): Promise<string | undefined> {
-    while (this.arrived(ahead) === undefined && !this.hasEnded) {
+    const { cancellations } = this;
+    while (this.arrived(ahead) === undefined && !this.hasEnded && this.cancellations === cancellations) {
       await new Promise<void>((resolve) => {
         this.waiting.push(resolve);
         this.stream.resume();
@@ -59,6 +61,12 @@ export class LineReader {
   /** Removes a line that has arrived. */
   take(): string | undefined {
     return this.arrived() === undefined ? undefined : this.lines[this.position++];
+  }
+
+  /** Ends every wait in progress. */
+  cancel(): void {
+    this.cancellations++;
+    this.add([]);
   }
 
   close(): void {

@@ -105,6 +105,17 @@ test("Ctrl-C pauses running code, which can be changed and resumed", async () =>
   expect(stdout).toMatch(/^spinning\nStopped at .*\(paused\)\n.*\nout\n$/s);
 });
 
+test("Ctrl-C at the prompt drops the unfinished block", async () => {
+  const child = spawn(process.execPath, [RSVP], { timeout: 60_000 });
+  child.stdin.write(typed("'ready'", "if True:", "  print('dropped')"));
+  await once(child.stdout, "data");
+  // The signal counts only once the first snippet is over.
+  const signals = setInterval(() => child.kill("SIGINT"), 100);
+  await once(child.stderr, "data").finally(() => clearInterval(signals));
+  child.stdin.end(typed("", "'next'"));
+  expect(String(await once(child.stdout, "data"))).toBe("'next'\n");
+});
+
 describe.concurrent("files", () => {
   test(":save writes a runnable file of the snippets that succeeded", async () => {
     const cwd = scratchFolder();
