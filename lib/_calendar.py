@@ -40,11 +40,33 @@ class struct_time(Record):
     _extras = ("tm_zone", "tm_gmtoff")
 
 
-def _day_number(year: int, month: int) -> int:
+def day_number(year: int, month: int) -> int:
     """The days from the start of 1970 to the start of a month."""
     leap_years = year if month > 2 else year - 1
     leap_days = leap_years // 4 - leap_years // 100 + leap_years // 400 - 477
     return (year - 1970) * 365 + leap_days + DAYS_BEFORE_MONTH[month - 1]
+
+
+def month_length(year: int, month: int) -> int:
+    return day_number(year + month // 12, month % 12 + 1) - day_number(year, month)
+
+
+def date_of_day(days: int) -> tuple[int, int, int]:
+    """The year, month and day that come this many days after the start of 1970."""
+    year = 1971 + days * 400 // 146097
+    while day_number(year, 1) > days:
+        year -= 1
+    month = min((days - day_number(year, 1)) // 29 + 1, 12)
+    while day_number(year, month) > days:
+        month -= 1
+    return year, month, days - day_number(year, month) + 1
+
+
+def iso_week(days: int) -> tuple[int, int]:
+    """The year and the number of a day's week, which belongs to the year of its Thursday."""
+    thursday = days - (days + 3) % 7 + 3
+    year = date_of_day(thursday)[0]
+    return year, (thursday - day_number(year, 1)) // 7 + 1
 
 
 def _whole_seconds(seconds: Any) -> int:
@@ -59,19 +81,13 @@ def _whole_seconds(seconds: Any) -> int:
 
 def _split(seconds: int, offset: int, zone: str, is_summer: bool) -> Any:
     days, rest = divmod(seconds + offset, DAY)
-    year = 1971 + days * 400 // 146097
-    while _day_number(year, 1) > days:
-        year -= 1
-    month = 12
-    while _day_number(year, month) > days:
-        month -= 1
-    date = year, month, days - _day_number(year, month) + 1
-    counts = (days + 3) % 7, days - _day_number(year, 1) + 1, int(is_summer)
+    date = date_of_day(days)
+    counts = (days + 3) % 7, days - day_number(date[0], 1) + 1, int(is_summer)
     return struct_time((*date, rest // 3600, rest // 60 % 60, rest % 60, *counts, zone, offset))
 
 
 def _winter_and_summer(seconds: int) -> list[tuple[int, str]]:
-    new_year = _day_number(gmtime(seconds)[0], 1) * DAY
+    new_year = day_number(gmtime(seconds)[0], 1) * DAY
     return sorted([kernel.clock_zone(new_year), kernel.clock_zone(new_year + HALF_YEAR)])
 
 
@@ -115,7 +131,7 @@ def _checked_fields(moment: Any, caller: str) -> list[int]:
 def mktime(moment: Any, /) -> float:
     """Return the seconds since 1970 of a local date and time."""
     year, month, day, hour, minute, second, _, _, is_summer = _fields_of(moment, "mktime")
-    days = _day_number(year + (month - 1) // 12, (month - 1) % 12 + 1) + day - 1
+    days = day_number(year + (month - 1) // 12, (month - 1) % 12 + 1) + day - 1
     local = _whole_seconds(days * DAY + hour * 3600 + minute * 60 + second)
     if is_summer >= 0:
         return float(local - _winter_and_summer(local)[is_summer > 0][0])
@@ -129,12 +145,14 @@ def _directives(moment: Any, caller: str) -> dict[str, str]:
     offset = getattr(moment, "tm_gmtoff", None) or 0
     two_digits = {"d": day, "H": hour, "I": (hour - 1) % 12 + 1, "m": month, "M": minute, "S": second, "y": year % 100}
     two_digits |= {"C": year // 100, "U": (yearday + 6 - from_sunday) // 7, "W": (yearday + 6 - weekday) // 7}
+    week_year, two_digits["V"] = iso_week(day_number(year, month) + day - 1)
     return {letter: f"{number:02}" for letter, number in two_digits.items()} | {
         "a": WEEKDAYS[weekday][:3],
         "A": WEEKDAYS[weekday],
         "b": month_name[:3],
         "B": month_name,
         "e": f"{day:2}",
+        "G": str(week_year),
         "j": f"{yearday:03}",
         "p": "AM" if hour < 12 else "PM",
         "u": str(weekday + 1),

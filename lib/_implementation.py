@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from types import SimpleNamespace
+from types import GeneratorType, SimpleNamespace
 from typing import TYPE_CHECKING
 
 from _records import make_record
@@ -34,7 +34,17 @@ int_info = make_record(
 hash_info = make_record("sys", "hash_info", width=64, modulus=2**61 - 1, inf=314159, nan=0, imag=1000003)
 
 # For each class, the bytes of an empty instance and of each item.
-CONTAINER_SIZES = ((bytes, 33, 1), (bytearray, 56, 1), (tuple, 40, 8), (list, 56, 8), (dict, 64, 40))
+CONTAINER_SIZES = ((bytes, 33, 1), (bytearray, 56, 1), (tuple, 40, 8), (list, 56, 8))
+
+
+def _dict_size(mapping: dict[Any, Any]) -> int:
+    """A table of a power of two is at most two thirds full, and its entries hold no hashes if all keys are strings."""
+    places = 8
+    while places * 2 // 3 < len(mapping):
+        places *= 2
+    index_size = 1 if places <= 128 else 2 if places <= 32768 else 4
+    entry_size = 16 if all(type(key) is str for key in mapping) else 24
+    return 96 + places * index_size + places * 2 // 3 * entry_size if mapping else 64
 
 
 def size_of(value: Any) -> int:
@@ -48,7 +58,9 @@ def size_of(value: Any) -> int:
         return (48 if widest < 0x80 else 72) + width * (len(value) + 1)
     if isinstance(value, (set, frozenset)):
         return 216 + (32 * len(value) if len(value) > 4 else 0)
+    if isinstance(value, dict):
+        return _dict_size(value)
     for cls, empty, each in CONTAINER_SIZES:
         if isinstance(value, cls):
             return empty + each * len(value)
-    return {float: 24, complex: 32, range: 48, type(None): 16, object: 16}.get(type(value), 56)
+    return {float: 24, complex: 32, range: 48, type(None): 16, object: 16, GeneratorType: 200}.get(type(value), 56)

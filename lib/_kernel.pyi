@@ -1149,8 +1149,8 @@ def get_delegate(iterable: Any, /) -> Any:
 def get_awaitable(value: Any, /) -> Any:
     "A generator or coroutine that does `await value`."
 
-def forward_throw(delegate: Any, error: Any, /) -> Any:
-    "Pass on what was thrown in during `yield from`: close the delegate and raise, or have its next Resume raise it."
+def forward_throw(delegate: Any, error: Any, is_traced: Any, /) -> Any:
+    "Pass on what was thrown in during `yield from`: close the delegate and raise, or have its next Resume raise it. `is_traced` if this frame is in tracebacks."
 
 def get_async_iterator(iterable: Any, /) -> Any:
     "`aiter(iterable)`."
@@ -1172,6 +1172,18 @@ def match_rest(subject: Any, keys: Any, /) -> Any:
 
 def match_class(subject: Any, cls: Any, count: Any, names: Any, /) -> Any:
     "A tuple of the attributes for `count` positional and the named patterns, or None."
+
+def watch_generator(value: Any, /) -> Any:
+    "Return the value, and if it is a generator arrange to close it when it dies."
+
+def own_generator(iterator: Any, name: Any, /) -> Any:
+    "The iterator if it is a generator just made by a function of this name, else None."
+
+def abandon_generator(generator: Any, /) -> Any:
+    "Close what `own_generator` gave, now that its loop has been left."
+
+def finalize_unreachable(is_unbinding: Any, /) -> Any:
+    "Finalize what has died in a top-level statement, which may be a `del` or an assignment."
 
 def length(value: Any, /) -> Any:
     "`len(value)`."

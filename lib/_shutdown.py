@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
+from _core.objects.lifetimes import MORTALS
 from _core.system.console import SYS_MODULE, replaced_stream, write_standard_error
 from _core.system.program import EXIT_CALLS, UNFLUSHED_STREAMS
 
@@ -73,8 +74,12 @@ def _flush_at_exit(stream: Any) -> bool:
 
 
 def shut_down() -> bool:
-    """Run the exit functions and flush every stream. False if something could not be written."""
+    """Run the exit functions and finalizers, and flush every stream. False if something could not be written."""
     run_exit_calls()
+    if MORTALS:
+        from _lifetimes import finalize_all
+
+        finalize_all()
     output = replaced_stream("stdout", 1)
     is_complete = output is kernel.MISSING or output is None or _flush_at_exit(output)
     while UNFLUSHED_STREAMS:

@@ -53,7 +53,9 @@ def _describe(value: Any, depth: int) -> str:
     if kind is str or kind is bytes or kind is bytearray:
         if len(value) <= LONGEST_TEXT:
             return ascii(value)
-        return f"{value[: LONGEST_TEXT // 2]!a} ... {len(value) - LONGEST_TEXT} more ... {value[-LONGEST_TEXT // 2 :]!a}"
+        return (
+            f"{value[: LONGEST_TEXT // 2]!a} ... {len(value) - LONGEST_TEXT} more ... {value[-LONGEST_TEXT // 2 :]!a}"
+        )
     if value is None or kind is float or kind is bool or kind is complex or kind is range:
         return repr(value)
     # Hashing another class could run a metaclass's code.

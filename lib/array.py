@@ -183,8 +183,8 @@ class array:  # noqa: N801 - the standard name
 
     def __repr__(self) -> str:
         if not self._storage:
-            return f"{type_name(self)}('{self._code}')"
-        return f"{type_name(self)}('{self._code}', {self.tounicode() if self._code == 'u' else self.tolist()!r})"
+            return f"{type(self).__name__}('{self._code}')"
+        return f"{type(self).__name__}('{self._code}', {self.tounicode() if self._code == 'u' else self.tolist()!r})"
 
     def __eq__(self, other: object, /) -> Any:
         if not isinstance(other, array):

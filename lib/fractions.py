@@ -39,6 +39,11 @@ def _parse(source: str) -> tuple[int, int]:
     return (numerator * 10**shift, 1) if shift >= 0 else (numerator, 10**-shift)
 
 
+def _is_decimal(value: object) -> bool:
+    """Tells a Decimal without importing its module."""
+    return any(cls.__module__ == "decimal" and cls.__name__ == "Decimal" for cls in type(value).__mro__)
+
+
 def _is_rational(value: object) -> bool:
     return type(value) is int or type(value) is Fraction or isinstance(value, Rational)
 
@@ -48,7 +53,7 @@ def _ratio_of(numerator: Any, denominator: Any) -> tuple[int, int]:
         if not _is_rational(numerator) or not _is_rational(denominator):
             raise TypeError("both arguments should be Rational instances")
         return numerator.numerator * denominator.denominator, numerator.denominator * denominator.numerator
-    if isinstance(numerator, float):
+    if isinstance(numerator, float) or _is_decimal(numerator):
         return numerator.as_integer_ratio()
     if isinstance(numerator, str):
         return _parse(numerator)
@@ -165,6 +170,12 @@ class Fraction(Rational):
         if not isinstance(f, (int, float)):
             raise TypeError(f"{cls.__name__}.from_float() only takes floats, not {f!r} ({type(f).__name__})")
         return cls(*f.as_integer_ratio())
+
+    @classmethod
+    def from_decimal(cls, dec: Any) -> Self:
+        if not (isinstance(dec, int) or _is_decimal(dec)):
+            raise TypeError(f"{cls.__name__}.from_decimal() only takes Decimals, not {dec!r} ({type(dec).__name__})")
+        return cls(*dec.as_integer_ratio())
 
     @property
     def numerator(self) -> int:

@@ -1,6 +1,8 @@
-"""The collector's controls. RSVP collects by itself and runs no finalizers, so the settings are only remembered."""
+"""The collector's controls. RSVP collects by itself, so the settings are only remembered."""
 
 from __future__ import annotations
+
+from _lifetimes import collect_cycles
 
 _is_enabled = True
 _thresholds = (700, 10, 10)
@@ -23,10 +25,10 @@ def isenabled() -> bool:
 
 
 def collect(generation: int = 2) -> int:
-    """Return 0: a program never sees an unreachable object being found."""
+    """Finalize the objects that are known to be held only by cycles, and return how many there were."""
     if not 0 <= generation <= 2:
         raise ValueError("invalid generation")
-    return 0
+    return collect_cycles()
 
 
 def get_count() -> tuple[int, int, int]:

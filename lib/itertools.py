@@ -51,7 +51,7 @@ class count:
         if kernel.is_own_iterator(self):
             return f"count({_FAR - kernel.iterator_remaining(self)})"
         step = "" if isinstance(self._step, int) and self._step == 1 else f", {self._step!r}"
-        return f"{type_name(self)}({self._next!r}{step})"
+        return f"{type(self).__name__}({self._next!r}{step})"
 
 
 def _is_number(value: Any) -> bool:
@@ -89,7 +89,7 @@ class repeat:
         return self._times
 
     def __repr__(self) -> str:
-        return f"{type_name(self)}({self._item!r}{'' if self._times is None else f', {self._times}'})"
+        return f"{type(self).__name__}({self._item!r}{'' if self._times is None else f', {self._times}'})"
 
 
 class cycle(BuiltinIterator):

@@ -75,10 +75,10 @@ def _seed_number(seed: Any, version: int) -> int:
     if version == 1 and isinstance(seed, (str, bytes)):
         return _old_text_seed(seed if isinstance(seed, str) else seed.decode("latin-1"))
     if version == 2 and isinstance(seed, (str, bytes, bytearray)):
-        from _sha512 import digest
+        from _digests import ALGORITHMS
 
         data = seed.encode() if isinstance(seed, str) else bytes(seed)
-        return int.from_bytes(data + digest(data))
+        return int.from_bytes(data + ALGORITHMS["sha512"].digest(data))
     if not isinstance(seed, (float, str, bytes, bytearray)):
         raise TypeError("The only supported seed types are: None,\nint, float, str, bytes, and bytearray.")
     return hash(seed) % 2**64

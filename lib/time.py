@@ -65,6 +65,13 @@ def sleep(seconds: float, /) -> None:
     kernel.clock_sleep(length)
 
 
+def strptime(text: str, format: str = "%c", /) -> Any:
+    """Read a date and time that is laid out as `strftime` would with this format."""
+    from _date_reading import read_struct_time
+
+    return read_struct_time(text, format)
+
+
 def __getattr__(name: str) -> Any:
     """The calendar is loaded when first asked for, since most programs only read a clock."""
     if name not in _CALENDAR_NAMES:

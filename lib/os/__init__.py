@@ -17,7 +17,7 @@ from . import path
 
 if TYPE_CHECKING:
     from collections.abc import Iterator
-    from typing import Any
+    from typing import Any, NoReturn
 
 name, linesep = "posix", "\n"
 sep, altsep, extsep, pathsep = path.sep, path.altsep, path.extsep, path.pathsep
@@ -49,6 +49,15 @@ def getenv(key: str, default: Any = None) -> Any:
 
 def getpid() -> int:
     return kernel.process_id()
+
+
+def cpu_count() -> int:
+    """Return 1: a program has one thread."""
+    return 1
+
+
+def system(command: Any) -> NoReturn:
+    raise NotImplementedError("os.system() is not supported: RSVP starts no other processes")
 
 
 def urandom(size: int, /) -> bytes:

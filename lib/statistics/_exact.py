@@ -50,7 +50,7 @@ def convert(value: Any, cls: type) -> Any:
     """Gives an exact result the data's type, or float if that is int and the result is not whole."""
     if isinstance(value, float) or (issubclass(cls, int) and value.denominator != 1):
         return float(value)
-    return cls(value)
+    return cls(value) if issubclass(cls, (int, float, Fraction)) else cls(value.numerator) / value.denominator
 
 
 def rounded_root(value: Any) -> float:

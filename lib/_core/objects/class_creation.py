@@ -198,6 +198,9 @@ def make_class(metaclass: Any, name: str, bases: tuple[Any, ...], namespace: Any
     cls = allocate_class(winner, name, bases or (object,), attributes)
     kernel.class_rename(cls, name, qualified_name)
     fill_class(cls, attributes)
+    if kernel.class_lookup(cls, "__del__") is not kernel.MISSING:
+        # Its instances must be made by `type.__call__`, which takes note of them.
+        kernel.class_set_abstract(cls, True)
     if cell is not None:
         kernel.cell_store(cell, cls)
     if kernel.class_lookup(winner, "mro") is not TYPE_MRO:

@@ -204,7 +204,10 @@ def get_delegate(iterable: Any) -> Any:
     return iterator if kernel.type_of(iterator) is Generator else delegate_to_iterator(iterator)
 
 
-def forward_throw(delegate: Any, error: Any) -> None:
+def forward_throw(delegate: Any, error: Any, is_traced: bool) -> None:
+    if is_traced:
+        # The frame gets its entry when the exception comes back through it.
+        error.__traceback__ = error.__traceback__.tb_next
     if kernel.is_instance(error, GeneratorExit):
         close_generator(delegate)
         raise error

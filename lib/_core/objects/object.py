@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import _kernel as kernel
 from _core.objects.attributes import attribute_name, instance_attribute, no_attribute, store_instance_attribute
 from _core.objects.descriptors import accessor
+from _core.objects.lifetimes import watch_instance
 from _core.objects.protocols import address_of, call_found, type_name
 from _core.objects.type import class_display_name, inherited_names
 
@@ -79,7 +80,9 @@ class Object:
         abstract = kernel.class_own(cls, "__abstractmethods__")
         if abstract is not kernel.MISSING and abstract:
             raise abstract_class_error(cls, abstract)
-        return kernel.make_object(cls)
+        instance = kernel.make_object(cls)
+        watch_instance(instance)
+        return instance
 
     def __init__(self, /, *args: Any, **keywords: Any) -> None:
         if args or keywords:

@@ -13,10 +13,28 @@ if TYPE_CHECKING:
 
 # The identities of the containers whose repr is being made.
 REPRS_IN_PROGRESS: dict[int, bool] = {}
+C_MODULES = ("itertools", "_io", "array", "datetime")
+C_CLASSES = (
+    ("collections", "deque"),
+    ("collections", "defaultdict"),
+    ("collections", "OrderedDict"),
+    ("decimal", "Decimal"),
+    ("functools", "partial"),
+    ("re", "Match"),
+    ("re", "Pattern"),
+    ("types", "SimpleNamespace"),
+)
 
 
 def type_name(value: Any) -> str:
-    return kernel.class_name(kernel.type_of(value))
+    """The name of a value's class as messages give it: with the module, if CPython writes that class in C."""
+    cls = kernel.type_of(value)
+    name = kernel.class_name(cls)
+    if kernel.class_is_core(cls):
+        return name
+    module = kernel.class_own(cls, "__module__")
+    is_in_c = kernel.type_of(module) is str and (module in C_MODULES or (module, name) in C_CLASSES)
+    return f"{module}.{name}" if is_in_c else name
 
 
 def bind_descriptor(found: Any, instance: Any) -> Any:

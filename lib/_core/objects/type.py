@@ -9,6 +9,7 @@ from _core.objects.attributes import attribute_name, class_attribute, no_attribu
 from _core.objects.calls import call_initialiser
 from _core.objects.class_creation import change_bases, linearize, make_class
 from _core.objects.descriptors import accessor
+from _core.objects.lifetimes import watch_instance
 from _core.objects.mapping_proxy import class_proxy
 from _core.objects.object import OBJECT_INIT
 from _core.objects.protocols import type_name
@@ -95,7 +96,8 @@ def class_abstract_methods(cls: Any) -> Any:
 
 def set_class_abstract_methods(cls: Any, names: Any) -> None:
     kernel.class_store(cls, "__abstractmethods__", names)
-    kernel.class_set_abstract(cls, names is not kernel.MISSING and bool(names))
+    has_finalizer = kernel.class_lookup(cls, "__del__") is not kernel.MISSING
+    kernel.class_set_abstract(cls, has_finalizer or (names is not kernel.MISSING and bool(names)))
 
 
 def make_union(left: Any, right: Any) -> Any:
@@ -144,6 +146,7 @@ class Type:
         made = self.__new__(self, *args, **keywords)
         if not kernel.is_instance(made, self) or (self is Type and len(args) == 1):
             return made
+        watch_instance(made)
         if kernel.class_lookup(kernel.type_of(made), "__init__") is not OBJECT_INIT:
             result = call_initialiser(made, args, keywords)
             if result is not None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
+from _core.objects.lifetimes import MORTALS
 from _core.objects.modules import Module
 from _core.system.console import SYS_MODULE, replaced_stream, write_standard_error
 from _core.system.imports import RUNNING_MODULES, USER_MODULES
@@ -54,7 +55,7 @@ def run_main(body: Any, module: Any) -> int:
 
 def finish_main(error: Any) -> int:
     status = 0 if error is None else report_ending(error)
-    if EXIT_CALLS or UNFLUSHED_STREAMS or replaced_stream("stdout", 1) is not kernel.MISSING:
+    if EXIT_CALLS or MORTALS or UNFLUSHED_STREAMS or replaced_stream("stdout", 1) is not kernel.MISSING:
         from _shutdown import shut_down
 
         if not shut_down():

@@ -1,6 +1,7 @@
 // Calls: through a prepared frame where the arguments can be counted, and through a list and a dict where not.
 
 import { type Input, type Span, VALUE } from "../../isa/code.ts";
+import { cleaningGenerator } from "../cleanups.ts";
 import { Fault } from "../fault.ts";
 import type { Expression, ExpressionOf, Keyword } from "../syntax/ast.ts";
 import { maySuspend } from "../walk.ts";
@@ -35,6 +36,11 @@ export function callHead(code: Context, node: Call): Expression {
 }
 
 export function applyCall(code: Context, node: Call, head: Input): Input {
+  const result = callFrom(code, node, head);
+  return cleaningGenerator(code.unit.cleanups, node) === null ? result : code.hook("watch_generator", result);
+}
+
+function callFrom(code: Context, node: Call, head: Input): Input {
   const method = methodOf(code, node);
   if (method !== null) {
     code.at(fromAttributeName(method.span, method));

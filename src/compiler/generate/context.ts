@@ -1,6 +1,7 @@
 // What the code generator knows about the unit, and about the code object, that it is building.
 
 import { CORE_MODULE, type Code, type Input, type Span, VALUE, type Variable } from "../../isa/code.ts";
+import type { Cleanups } from "../cleanups.ts";
 import type { Future } from "../future.ts";
 import type { CompileOptions } from "../options.ts";
 import type { Scopes } from "../scopes/index.ts";
@@ -15,6 +16,7 @@ export interface UnitContext {
   readonly source: SourceText;
   readonly future: Future;
   readonly scopes: Scopes;
+  readonly cleanups: Cleanups;
   readonly codes: Code[];
   readonly imports: Set<string>;
 }

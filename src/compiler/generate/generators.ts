@@ -28,7 +28,8 @@ export function delegate(code: Context, input: Input, span: Span): Input {
     code.jumpIfIs(code.emit("Resume", { generator, sent }), sentinel("DONE"), finished);
     code.save(suspend(code, VALUE, span, thrown), sent);
     code.jump(next);
-    code.hook("forward_throw", generator, code.beginHandler(thrown));
+    const isTraced = code.constant({ kind: "bool", value: !code.inLibrary });
+    code.hook("forward_throw", generator, code.beginHandler(thrown), isTraced);
     code.save(code.none, sent);
     code.place(next);
     code.jump(head);

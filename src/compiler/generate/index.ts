@@ -1,6 +1,7 @@
 // The code generator: turns a module's syntax tree into a unit of RSVP code.
 
 import type { Span, Unit } from "../../isa/code.ts";
+import { findCleanups, NO_CLEANUPS } from "../cleanups.ts";
 import { readFuture } from "../future.ts";
 import { type CompileOptions, isExpression, showsValues, usesMappings } from "../options.ts";
 import { analyseScopes } from "../scopes/index.ts";
@@ -24,7 +25,8 @@ export function generateUnit(body: readonly Statement[], source: string, options
   const inMapping = usesMappings(options.mode);
   const postponesAnnotations = future.features.has("annotations");
   const scopes = analyseScopes(body, { inMapping, postponesAnnotations, surroundings: options.surroundings });
-  const unit: UnitContext = { options, source: new SourceText(source), future, scopes, codes: [], imports: new Set() };
+  const cleanups = options.library ? NO_CLEANUPS : findCleanups(body);
+  const unit: UnitContext = { options, source: new SourceText(source), future, scopes, cleanups, codes: [], imports: new Set() };
   const end = body.at(-1)?.span;
   const span: Span = { line: 1, column: 0, endLine: end?.endLine ?? 1, endColumn: end?.endColumn ?? 0 };
   const header = { scope: scopes.module, name: TOP_LEVEL, span, signature: positionalSignature(0) };

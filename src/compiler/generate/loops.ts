@@ -2,10 +2,11 @@
 
 import { type Input, type Span, VALUE } from "../../isa/code.ts";
 import { LOOP_SLOTS } from "../../isa/instructions.ts";
+import { cleaningGenerator } from "../cleanups.ts";
 import { Fault } from "../fault.ts";
 import type { Expression, Statement, StatementOf } from "../syntax/ast.ts";
 import { assign } from "./assignments.ts";
-import { withBlock } from "./blocks.ts";
+import { withBlock, withCleanup } from "./blocks.ts";
 import { asIterable, jumpWhen } from "./conditions.ts";
 import { sentinel } from "./constants.ts";
 import type { Context } from "./context.ts";
@@ -61,11 +62,26 @@ function loopBody(code: Context, body: readonly Statement[], next: Label, end: L
 }
 
 export function forStatement(code: Context, node: StatementOf<"For" | "AsyncFor">): void {
-  const { target, span } = node;
+  const { span } = node;
   const isAsync = node.kind === "AsyncFor";
   if (isAsync && !code.scope.isAsync) throw new Fault("'async for' outside async function", span);
-  const end = new Label();
   const iterator = getIterator(code, node.iter, isAsync, span);
+  const name = isAsync ? null : cleaningGenerator(code.unit.cleanups, node.iter);
+  if (name === null) {
+    forLoop(code, node, iterator);
+    return;
+  }
+  // The loop holds the only reference to the generator, so CPython closes that as soon as the loop is left.
+  const held = code.save(iterator);
+  const owned = code.save(code.hook("own_generator", held, code.text(name)));
+  const close = () => code.quietly(span).hook("abandon_generator", owned);
+  withCleanup(code, close, () => forLoop(code, node, held));
+}
+
+function forLoop(code: Context, node: StatementOf<"For" | "AsyncFor">, iterator: Input): void {
+  const { target, span } = node;
+  const isAsync = node.kind === "AsyncFor";
+  const end = new Label();
   iterate(code, { iterator, target, isAsync, span, revisitsLine: true }, (next) =>
     loopBody(code, node.body, next, end),
   );

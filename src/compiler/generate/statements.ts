@@ -58,7 +58,15 @@ export function generateSuite(code: Context, body: readonly Statement[]): void {
   for (const node of body) {
     const generate = generators[node.kind] as (code: Context, node: Statement) => void;
     code.withTemporaries(() => generate(code.at(node.span), node));
+    if (code.unit.cleanups.watchesDeaths) lookForDeaths(code, node);
   }
+}
+
+/** Outside every function, loop and `with`, all that is alive can be found from the modules. */
+function lookForDeaths(code: Context, node: Statement): void {
+  if (code.scope.kind !== "module" || code.unit.options.mode !== "module" || code.blocks.length > 0) return;
+  const isUnbinding = node.kind === "Delete" || node.kind === "Assign";
+  code.quietly(node.span).hook("finalize_unreachable", code.constant({ kind: "bool", value: isUnbinding }));
 }
 
 function expressionStatement(code: Context, { value, span }: StatementOf<"Expr">): void {

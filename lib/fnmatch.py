@@ -1,0 +1,38 @@
+"""Matches names against shell patterns: `*`, `?`, `[set]` and `[!set]`."""
+
+from __future__ import annotations
+
+import re
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+    from typing import Any
+
+
+def _translate_piece(found: Any) -> str:
+    piece = found[0]
+    if piece[0] == "*" or piece == "?":
+        return ".*" if piece[0] == "*" else "."
+    if len(piece) == 1:
+        return re.escape(piece)
+    members = re.sub(r"[\\^[]", r"\\\g<0>", piece[1:-1])
+    return f"[^{members[1:]}]" if members[0] == "!" else f"[{members}]"
+
+
+def translate(pat: str) -> str:
+    """Return the regular expression for a pattern."""
+    body = re.sub(r"(?s)\*+|\[(?:!.|[^!])[^]]*\]|.", _translate_piece, pat)
+    return f"(?s:{body})\\Z"
+
+
+def filter(names: Iterable[str], pat: str) -> list[str]:
+    matches = re.compile(translate(pat)).match
+    return [name for name in names if matches(name)]
+
+
+def fnmatch(name: str, pat: str) -> bool:
+    return bool(filter([name], pat))
+
+
+fnmatchcase = fnmatch

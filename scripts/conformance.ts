@@ -1,0 +1,83 @@
+// Compares RSVP with CPython over folders of test programs that are kept outside the repository.
+//
+//     tsx scripts/conformance.ts [--only vm|native] FOLDER...
+//
+// A program counts if it imports only modules that RSVP has, and `python3` runs it cleanly without printing SKIP. It
+// passes if it ends as cleanly with the same standard output. The status is 1 if a back end passes fewer than 95%.
+
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const RSVP = join(ROOT, "dist", "rsvp.js");
+const REQUIRED_SHARE = 0.95;
+const TIME_LIMIT_MS = 120_000;
+const IMPORT = /^[ \t]*(?:from[ \t]+(\w+)[\w.]*[ \t]+import|import[ \t]+([\w., \t]+))/gm;
+
+/** Runs a program in a scratch folder, and gives its standard output, or null if it failed. */
+type Runner = (file: string, scratch: string) => string | null;
+
+function outputOf(command: string, args: string[], cwd: string): string | null {
+  const options = { cwd, input: "", encoding: "latin1", timeout: TIME_LIMIT_MS, maxBuffer: 1 << 28 } as const;
+  const { status, stdout } = spawnSync(command, args, options);
+  return status === 0 ? stdout : null;
+}
+
+const BACK_ENDS: Record<string, Runner> = {
+  vm: (file, scratch) => outputOf(process.execPath, [RSVP, "run", file], scratch),
+  native(file, scratch) {
+    const executable = join(scratch, "program");
+    const built = outputOf(process.execPath, [RSVP, "build", "-q", "-o", executable, file], scratch);
+    return built === null ? null : outputOf(executable, [], scratch);
+  },
+};
+
+function importedModules(file: string): string[] {
+  const statements = [...readFileSync(file, "utf8").matchAll(IMPORT)];
+  return statements.flatMap(([, source, names]) =>
+    (source ?? names).split(",").map((name) => name.trim().split(/\W/)[0]),
+  );
+}
+
+function isProvided(module: string): boolean {
+  return module === "builtins" || [module, `${module}.py`].some((name) => existsSync(join(ROOT, "lib", name)));
+}
+
+/** The programs that count, each with what CPython prints. */
+function select(folders: string[], scratch: string): Map<string, string> {
+  const selected = new Map<string, string>();
+  for (const file of folders.flatMap((folder) => readdirSync(folder).map((name) => resolve(folder, name)))) {
+    if (!file.endsWith(".py") || !importedModules(file).every(isProvided)) continue;
+    const expected = outputOf("python3", ["-B", file], scratch);
+    if (expected !== null && !/^SKIP$/m.test(expected)) selected.set(file, expected);
+  }
+  return selected;
+}
+
+function meetsTarget(backEnd: string, programs: Map<string, string>, scratch: string): boolean {
+  let passed = 0;
+  for (const [file, expected] of programs) {
+    const actual = BACK_ENDS[backEnd](file, scratch);
+    if (actual === expected) passed++;
+    else console.log(`${backEnd}: ${file} ${actual === null ? "fails" : "prints something else"}`);
+  }
+  const share = passed / Math.max(programs.size, 1);
+  console.log(`${backEnd}: ${passed} of ${programs.size} print what CPython prints (${(share * 100).toFixed(1)}%)`);
+  return share >= REQUIRED_SHARE;
+}
+
+const { values, positionals: folders } = parseArgs({ options: { only: { type: "string" } }, allowPositionals: true });
+const backEnds = Object.keys(BACK_ENDS).filter((name) => (values.only ?? name) === name);
+if (folders.length === 0 || backEnds.length === 0 || !folders.every(existsSync)) {
+  console.error("Usage: tsx scripts/conformance.ts [--only vm|native] FOLDER...");
+  process.exit(2);
+}
+const scratch = mkdtempSync(join(tmpdir(), "rsvp-conformance-"));
+const programs = select(folders, scratch);
+const results = backEnds.map((backEnd) => meetsTarget(backEnd, programs, scratch));
+rmSync(scratch, { recursive: true });
+process.exitCode = results.every(Boolean) ? 0 : 1;
