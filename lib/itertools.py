@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 import _kernel as kernel
 from _core.containers.iteration import loopable_iterator, next_or_done
 from _core.containers.iterators import BuiltinIterator, mapped_arguments, present_iterator
-from _core.objects.protocols import generic_alias, has_special, to_index, type_name
+from _core.objects.protocols import generic_alias, has_special, to_index
 
 if TYPE_CHECKING:
     from collections.abc import Iterator

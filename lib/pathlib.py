@@ -116,7 +116,8 @@ class PurePath:
         base = PurePath(*other)
         if not self.is_relative_to(base):
             raise ValueError(
-                f"{str(self)!r} is not in the subpath of {str(base)!r} OR one path is relative and the other is absolute."
+                f"{str(self)!r} is not in the subpath of {str(base)!r} "
+                "OR one path is relative and the other is absolute."
             )
         return type(self)(*self._parts[len(base._parts) :])
 

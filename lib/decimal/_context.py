@@ -87,9 +87,8 @@ SIGNALS = (Clamped, InvalidOperation, DivisionByZero, Inexact, FloatOperation, O
 
 def checked_rounding(rounding: Any) -> str:
     if rounding not in ROUNDINGS:
-        raise TypeError(
-            f"valid values for rounding are:\n  [{', '.join(ROUNDINGS[:4])},\n   {', '.join(ROUNDINGS[4:7])},\n   {ROUND_05UP}]"
-        )
+        rows = ",\n   ".join([", ".join(row) for row in (ROUNDINGS[:4], ROUNDINGS[4:7], ROUNDINGS[7:])])
+        raise TypeError(f"valid values for rounding are:\n  [{rows}]")
     return rounding
 
 

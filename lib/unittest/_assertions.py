@@ -19,7 +19,8 @@ def _sequence_difference(first: Any, second: Any, noun: str) -> str:
     shorter, longer = sorted([first, second], key=len)
     return (
         f"{heading}\n{'First' if longer is first else 'Second'} {noun.lower()[:-1]} contains "
-        f"{len(longer) - len(shorter)} additional elements.\nFirst extra element {len(shorter)}:\n{longer[len(shorter)]!r}\n"
+        f"{len(longer) - len(shorter)} additional elements.\n"
+        f"First extra element {len(shorter)}:\n{longer[len(shorter)]!r}\n"
     )
 
 

@@ -26,7 +26,15 @@ export function generateUnit(body: readonly Statement[], source: string, options
   const postponesAnnotations = future.features.has("annotations");
   const scopes = analyseScopes(body, { inMapping, postponesAnnotations, surroundings: options.surroundings });
   const cleanups = options.library ? NO_CLEANUPS : findCleanups(body);
-  const unit: UnitContext = { options, source: new SourceText(source), future, scopes, cleanups, codes: [], imports: new Set() };
+  const unit: UnitContext = {
+    options,
+    source: new SourceText(source),
+    future,
+    scopes,
+    cleanups,
+    codes: [],
+    imports: new Set(),
+  };
   const end = body.at(-1)?.span;
   const span: Span = { line: 1, column: 0, endLine: end?.endLine ?? 1, endColumn: end?.endColumn ?? 0 };
   const header = { scope: scopes.module, name: TOP_LEVEL, span, signature: positionalSignature(0) };
