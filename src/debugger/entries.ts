@@ -35,6 +35,7 @@ export const idle = (failed: boolean, ...notes: string[]): Halt => ({ state: "id
 
 export class Entries {
   private readonly runs: Run[] = [];
+  private readonly typed: Pick<Run, "unit" | "start">[] = [];
 
   constructor(private readonly session: Session) {}
 
@@ -118,13 +119,26 @@ export class Entries {
     return halt;
   }
 
-  async undo(): Promise<Halt> {
+  /** Python has been run at a stop, or between entries. */
+  noteTyped(unit: Unit, start: HistoryEvent): void {
+    this.typed.push({ unit, start });
+  }
+
+  /**
+   * Goes back to just before the last thing typed, drops all that followed, and returns its name. What was typed at a
+   * stop inside a snippet goes with that snippet, once it has ended.
+   */
+  async undo(): Promise<string> {
     const { timeline } = this.session;
+    const place = (event: HistoryEvent | undefined) => (event && timeline.momentBefore(event)?.eventCount) ?? -1;
     const run = this.all.at(-1);
-    if (run === undefined) throw new TargetError("There is nothing to undo.");
-    await timeline.travelTo(timeline.momentBefore(run.start) as Moment);
+    const snippet = run?.origin === "program" ? undefined : run;
+    const after = place(snippet?.ending?.event ?? run?.start);
+    const last = this.typed.findLast(({ start }) => place(start) > after) ?? snippet;
+    if (last === undefined) throw new TargetError("There is nothing to undo.");
+    await timeline.travelTo(timeline.momentBefore(last.start) as Moment);
     timeline.dropFuture();
-    return idle(false, `Took back ${run.unit.file}.`);
+    return last.unit.file;
   }
 
   /** Runs the exit functions and flushes the files, as the end of a program would, unless one has just ended. */

@@ -1,28 +1,22 @@
-// The target that is a machine in this process. It lets one request run at a time, and turns how each ends into a halt.
+// The target that is a machine in this process. It hands each request to the part that knows about it.
 
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { CompileError, compile, formatCompileError } from "../compiler/index.ts";
 import type { Unit } from "../isa/code.ts";
 import type { Value } from "../vm/values/index.ts";
-import { Entries, idle, type Origin } from "./entries.ts";
-import { Evaluator } from "./evaluation/evaluator.ts";
+import { Control } from "./control.ts";
+import { idle, type Origin } from "./entries.ts";
 import { compileIfExpression, compileInFrame, rejectingFaults } from "./evaluation/frame-code.ts";
 import { runStatement, type Statement } from "./evaluation/statements.ts";
-import { Paused } from "./history/pacer.ts";
 import { profileOf } from "./history/profile.ts";
 import { traceOf } from "./history/trace.ts";
 import { cSourceOf, listingsOf, routinesNamed, selectRoutines } from "./inspection/code.ts";
 import { completions } from "./inspection/completion.ts";
-import { describe, describeOrUnbound } from "./inspection/describe.ts";
-import { Displays } from "./inspection/displays.ts";
+import { describe } from "./inspection/describe.ts";
 import { stackFrame } from "./inspection/frames.ts";
-import { REGISTER_NAMES, readRegister } from "./inspection/registers.ts";
-import { Variables } from "./inspection/variables.ts";
-import { Motions } from "./moving/motions.ts";
+import { Parts } from "./parts.ts";
 import { Session, type SessionOptions } from "./session.ts";
-import { Breakpoints } from "./stopping/breakpoints.ts";
 import { isFileOf } from "./stopping/locate.ts";
 import {
   type BreakpointOptions,
@@ -44,18 +38,6 @@ import { views } from "./views/index.ts";
 
 const USUAL_SETTINGS: Settings = { historyLimit: 256 * 2 ** 20, showsLibrary: false };
 
-/** Everything that belongs to one machine, and goes when it is reset. */
-function assemble(session: Session) {
-  const entries = new Entries(session);
-  const evaluator = new Evaluator(session);
-  const breakpoints = new Breakpoints(session, entries, evaluator);
-  const motions = new Motions(session, entries, breakpoints, evaluator);
-  const displays = new Displays(session, evaluator);
-  return { session, entries, evaluator, breakpoints, motions, displays, variables: new Variables(session) };
-}
-
-type Parts = ReturnType<typeof assemble>;
-
 function readFile(file: string): Buffer {
   try {
     return readFileSync(file);
@@ -66,33 +48,27 @@ function readFile(file: string): Buffer {
 }
 
 class LocalTarget implements Target {
-  private readonly listeners = new Set<(event: TargetEvent) => void>();
+  private readonly control = new Control(() => this.parts);
   private readonly settings = { ...USUAL_SETTINGS };
   /** Made on first use, so that a prompt appears without waiting for the library. */
   private made: Parts | null = null;
-  private running: Promise<unknown> | null = null;
-  /** A motion has begun, and listeners have not been told. They are spared one that is refused at once. */
-  private isRunningUntold = false;
-  private halt: Halt = idle(false);
   private snippetCount = 0;
-  private registerTexts: { previous: readonly string[]; current: readonly string[] } = { previous: [], current: [] };
 
   constructor(private readonly options: SessionOptions) {}
 
   private get parts(): Parts {
-    this.made ??= assemble(new Session(this.options, this.settings, (event) => this.emit(event)));
+    this.made ??= new Parts(new Session(this.options, this.settings, (event) => this.control.emit(event)));
     return this.made;
   }
 
   /** The parts, for a request that needs the machine to stand still. */
   private get stopped(): Parts {
-    if (this.running !== null) throw new TargetError("The program is running. Pause it first.");
+    if (this.control.isRunning) throw new TargetError("The program is running. Pause it first.");
     return this.parts;
   }
 
   listen(listener: (event: TargetEvent) => void): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
+    return this.control.listen(listener);
   }
 
   async capabilities(): Promise<Capabilities> {
@@ -102,7 +78,7 @@ class LocalTarget implements Target {
   async status(): Promise<Status> {
     const session = this.made?.session;
     return {
-      halt: this.running === null ? this.halt : null,
+      halt: this.control.isRunning ? null : this.control.halt,
       clock: session?.machine.clock ?? 0,
       earliest: 0,
       latest: Math.ceil(session?.timeline.latest ?? 0),
@@ -152,40 +128,44 @@ class LocalTarget implements Target {
 
   async move(motion: Motion): Promise<Halt> {
     const { motions } = this.stopped;
-    return this.travel(() => motions.move(motion));
+    return this.control.travel(() => motions.move(motion));
   }
 
   async pause(): Promise<void> {
-    if (this.running !== null) this.parts.session.pacer.interrupt("pause");
+    this.control.pause();
   }
 
   async abort(): Promise<Halt> {
-    const wasRunning = this.running !== null;
-    await this.abortRunning();
-    if (wasRunning && this.halt.state !== "stopped") return this.halt;
+    const wasRunning = this.control.isRunning;
+    await this.control.abortRunning();
+    if (wasRunning && this.control.halt.state !== "stopped") return this.control.halt;
     const { entries } = this.stopped;
-    return this.travel(() => entries.abandon());
+    return this.control.travel(() => entries.abandon());
   }
 
   async undo(): Promise<Halt> {
-    const { entries } = this.stopped;
-    return this.travel(() => entries.undo());
+    const { entries, motions } = this.stopped;
+    return this.control.travel(async () => {
+      const notes = [`Took back ${await entries.undo()}.`];
+      return this.parts.session.timeline.isOver ? idle(false, ...notes) : motions.haltHere({ reason: "step", notes });
+    });
   }
 
   async reset(): Promise<void> {
     await this.close();
     this.snippetCount = 0;
-    this.halt = idle(false);
-    this.emit({ kind: "halted", halt: this.halt });
+    this.control.settle(idle(false));
   }
 
   async close(): Promise<void> {
-    await this.abortRunning();
+    await this.control.abortRunning();
     if (this.made === null) return;
     const { entries } = this.made;
-    await this.perform(() => entries.shutDown()).catch((error) => {
-      if (!(error instanceof TargetError)) throw error;
-    });
+    await this.control
+      .perform(() => entries.shutDown())
+      .catch((error) => {
+        if (!(error instanceof TargetError)) throw error;
+      });
     this.made = null;
   }
 
@@ -269,9 +249,10 @@ class LocalTarget implements Target {
     const { session, entries } = this.parts;
     const running = session.machine.frames.map(({ routine }) => routine.program);
     const units = [...entries.all, ...session.userPrograms, ...running].map(({ unit }) => unit);
-    const unit = units.findLast((each) => !each.library && isFileOf(each, file));
-    if (unit === undefined) throw new TargetError(`The source of ${file} is not at hand.`);
-    return unit.source;
+    const unit = units.findLast((each) => (each.library ? each.file === file : isFileOf(each, file)));
+    const source = unit?.library ? session.stack.librarySource(file) : unit?.source;
+    if (source === undefined) throw new TargetError(`The source of ${file} is not at hand.`);
+    return source;
   }
 
   async entries() {
@@ -279,13 +260,8 @@ class LocalTarget implements Target {
   }
 
   async registers() {
-    const { session, variables } = this.stopped;
-    const { previous, current } = this.registerTexts;
-    return REGISTER_NAMES.map((name, index) => {
-      const value = readRegister(session.machine, name);
-      const hasChanged = previous.length > 0 && previous[index] !== current[index];
-      return { name, value: value === undefined ? null : variables.variable(name, value), hasChanged };
-    });
+    const { registers, variables } = this.stopped;
+    return registers.list((name, value) => variables.variable(name, value));
   }
 
   async listings(selector: CodeSelector) {
@@ -298,12 +274,12 @@ class LocalTarget implements Target {
 
   async trace(options: Parameters<Requests["trace"]>[0]) {
     const { session } = this.stopped;
-    return this.perform(() => traceOf(session, options));
+    return this.control.perform(() => traceOf(session, options));
   }
 
   async view(name: ViewName, argument: string, frame = 0): Promise<string[]> {
     const { session, entries, evaluator } = this.stopped;
-    if (name === "profile") return this.perform(() => profileOf(session, entries.current, argument));
+    if (name === "profile") return this.control.perform(() => profileOf(session, entries.current, argument));
     const { machine } = session;
     const level = session.stack.levelOf(frame);
     const view = Object.hasOwn(views, name) ? views[name] : undefined;
@@ -317,17 +293,6 @@ class LocalTarget implements Target {
       },
       argument,
     );
-  }
-
-  private emit(event: TargetEvent): void {
-    this.tellRunning();
-    for (const listener of [...this.listeners]) listener(event);
-  }
-
-  private tellRunning(): void {
-    if (!this.isRunningUntold) return;
-    this.isRunningUntold = false;
-    this.emit({ kind: "running" });
   }
 
   /** Null after showing a fault in the source. */
@@ -346,87 +311,24 @@ class LocalTarget implements Target {
     const mode = origin === "snippet" ? "interactive" : "module";
     const unit = this.compiled(() => compile(source, { file, name: "__main__", mode, classic: this.options.classic }));
     if (unit === null) {
-      return this.settle(
+      return this.control.settle(
         origin === "program" ? { state: "exited", status: 1, wasRequested: false, notes: [] } : idle(true),
       );
     }
-    return this.travel(async () => {
+    return this.control.travel(async () => {
       await entries.start(unit, origin);
       return motions.begin(stops);
     });
   }
 
-  private async abortRunning(): Promise<void> {
-    while (this.running !== null) {
-      this.parts.session.pacer.interrupt("abort");
-      await this.running.catch(() => {});
-      // The request that was running settles first.
-      await nextTurn();
-    }
-  }
-
-  /** Runs a request that takes time, refusing others meanwhile. */
-  private perform<Result>(action: () => Promise<Result>): Promise<Result> {
-    const { pacer, machine } = this.parts.session;
-    pacer.begin();
-    const running = Promise.resolve()
-      .then(action)
-      .catch((error) => {
-        throw error instanceof Paused ? new TargetError("Interrupted.") : error;
-      })
-      .finally(() => {
-        machine.system.flush();
-        this.running = null;
-      });
-    this.running = running;
-    return running;
-  }
-
-  /** Runs a request that moves the program. Listeners learn of the halt when the target takes requests again. */
-  private async travel(action: () => Promise<Halt>): Promise<Halt> {
-    this.isRunningUntold = true;
-    setImmediate(() => this.tellRunning());
-    try {
-      return this.settle(await this.perform(() => this.orInterrupted(action)));
-    } catch (error) {
-      if (!this.isRunningUntold) this.emit({ kind: "halted", halt: this.halt });
-      this.isRunningUntold = false;
-      throw error;
-    }
-  }
-
-  private async orInterrupted(action: () => Promise<Halt>): Promise<Halt> {
-    const { session, entries, motions } = this.parts;
-    try {
-      return await action();
-    } catch (error) {
-      if (!(error instanceof Paused)) throw error;
-      const isAborting = session.pacer.request === "abort";
-      session.pacer.request = null;
-      return this.orInterrupted(() => (isAborting ? entries.abandon() : motions.haltHere({ reason: "pause" })));
-    }
-  }
-
   /** The halt is null unless the statement has ended the program. */
   private async runTyped(statement: Statement): Promise<Halt | null> {
     const { session, entries } = this.parts;
-    const { failure, status } = await this.perform(() => runStatement(session, statement));
+    const { failure, status, event } = await this.control.perform(() => runStatement(session, statement));
+    if (event !== null) entries.noteTyped(statement.unit, event);
     if (failure !== null) throw new TargetError(failure);
     if (status === null) return null;
-    return this.travel(() => entries.abandon({ state: "exited", status, wasRequested: true, notes: [] }));
-  }
-
-  private settle(halt: Halt): Halt {
-    const { session, variables, displays } = this.parts;
-    const { machine } = session;
-    machine.system.flush();
-    variables.forget();
-    displays.noteMove();
-    const current = REGISTER_NAMES.map((name) => describeOrUnbound(machine, readRegister(machine, name)));
-    this.registerTexts = { previous: this.registerTexts.current, current };
-    this.halt = halt;
-    this.emit({ kind: "halted", halt });
-    return halt;
+    return this.control.travel(() => entries.abandon({ state: "exited", status, wasRequested: true, notes: [] }));
   }
 }
 

@@ -22,6 +22,8 @@ export interface SessionOptions {
   readonly classic: boolean;
   /** Called for each new machine. The debugger answers for the standard streams and for sleep itself. */
   readonly makeSystem: () => { readonly library: LibraryImage; readonly host: Host };
+  /** The text of one of the library's files, if it is at hand. */
+  readonly librarySource?: (file: string) => string | undefined;
   /** As `Machine.translationThreshold`. */
   readonly translationThreshold?: number;
 }
@@ -69,7 +71,7 @@ export class Session {
     machine.system.offerName = (unit, name) => (isOffered(unit, name) ? this.helper("offered_name") : null);
     this.pacer = new Pacer(machine, this.streams, emit);
     this.traps = new Traps(machine);
-    this.stack = new Stack(machine, settings);
+    this.stack = new Stack(machine, settings, options.librarySource ?? (() => undefined));
     this.timeline = new Timeline(machine, this.pacer, this.traps, () => settings.historyLimit);
     machine.image.onAppend = (program) => {
       this.traps.update();

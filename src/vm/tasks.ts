@@ -21,29 +21,20 @@ export type Stop =
   | { readonly reason: "raising" }
   | { readonly reason: "breakpoint" | "budget" | "returned" | "waiting" };
 
-const SAVED = [
-  "value",
-  "context",
-  "source",
-  "status",
-  "callable",
-  "result",
-  "exception",
-  "handled",
-  "isUnwinding",
-  "isNewlyRaised",
-] as const;
+function stateToSave(machine: Machine) {
+  const { value, context, source, status, callable, result, exception, handled, isUnwinding, isNewlyRaised } = machine;
+  return { value, context, source, status, callable, result, exception, handled, isUnwinding, isNewlyRaised };
+}
 
 export interface Task {
   /** The index of its first frame. */
   readonly floor: number;
   /** What it interrupted. */
-  readonly saved: Readonly<Pick<Machine, (typeof SAVED)[number]>>;
+  readonly saved: Readonly<ReturnType<typeof stateToSave>>;
 }
 
 export function startTask(machine: Machine, closure: Closure, args: readonly Value[] = []): void {
-  const saved = Object.fromEntries(SAVED.map((name) => [name, machine[name]])) as Task["saved"];
-  machine.tasks.push({ floor: machine.frames.length, saved });
+  machine.tasks.push({ floor: machine.frames.length, saved: stateToSave(machine) });
   machine.clearRegisters();
   machine.isUnwinding = false;
   pushFrame(machine, new Frame(closure, 0, null), args);

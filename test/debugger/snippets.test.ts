@@ -50,6 +50,14 @@ test("undo takes back the last snippet, imports included", async () => {
   await expect(debuggee.target.undo()).rejects.toThrow("nothing to undo");
 });
 
+test("undo at a stop takes back what was typed there, and never the program itself", async () => {
+  const debuggee = await Debuggee.launch("n = 1\nprint(n)\n");
+  await debuggee.go("step");
+  await debuggee.target.enter("n = 2");
+  expect([placeOf(await debuggee.target.undo()), await debuggee.value("n")]).toEqual([2, "1"]);
+  await expect(debuggee.target.undo()).rejects.toThrow("nothing to undo");
+});
+
 test("stepping crosses from one snippet to another", async () => {
   const debuggee = await entered("a = 1\nb = 2", "print(a)");
   const places = [];

@@ -5,8 +5,11 @@ import { run, startTask } from "../../vm/tasks.ts";
 import type { Closure } from "../../vm/values/function.ts";
 import type { Value } from "../../vm/values/index.ts";
 import type { Instance } from "../../vm/values/instance.ts";
+import { Kind } from "../../vm/values/kinds.ts";
+import { isKind } from "../../vm/values/tests.ts";
 import { isText, toHostString } from "../../vm/values/text.ts";
 import { type Ending, HEADROOM, hasEnded } from "../history/aside.ts";
+import { isPlain } from "../inspection/contents.ts";
 import { describe } from "../inspection/describe.ts";
 import type { Session } from "../session.ts";
 import { OutsideEffect, type Written } from "../streams.ts";
@@ -84,14 +87,17 @@ export function inSandbox<Result>(session: Session, action: (sandbox: Sandbox) =
   }
 }
 
-/** The last line of an exception's traceback, unless making it would run the user's code. */
+/** The last line of an exception's traceback, unless making it might run the user's code. */
 export function summaryOf(session: Session, exception: Instance): string {
-  const method = exception.layout.cls.find("__str__");
-  if (method !== null && !method.owner.isCore) return describe(session.machine, exception);
-  try {
-    return inSandbox(session, (sandbox) => sandbox.summarise(exception));
-  } catch (error) {
-    if (!(error instanceof TargetError)) throw error;
-    return describe(session.machine, exception);
+  const { machine } = session;
+  const { cls } = exception.layout;
+  const owner = cls.find("__str__")?.owner;
+  const args = exception.s0;
+  if (!owner?.isCore || !isKind(args, Kind.Tuple) || !isPlain(args)) return describe(machine, exception);
+  const [message = "", ...others] = args.items;
+  // The usual case needs no checkpoint, for which there may be no room after a MemoryError.
+  if (owner === machine.classes.BaseException && typeof message === "string" && others.length === 0) {
+    return message === "" ? cls.name : `${cls.name}: ${message.slice(0, LONGEST_SUMMARY)}`;
   }
+  return inSandbox(session, (sandbox) => sandbox.summarise(exception));
 }

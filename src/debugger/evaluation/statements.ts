@@ -6,6 +6,7 @@ import type { HeapValue, Value } from "../../vm/values/index.ts";
 import type { Instance } from "../../vm/values/instance.ts";
 import { Kind, None } from "../../vm/values/kinds.ts";
 import { Aside } from "../history/aside.ts";
+import type { HistoryEvent } from "../history/timeline.ts";
 import { bindingsOf, globalsOf } from "../inspection/bindings.ts";
 import { attributesOf } from "../inspection/contents.ts";
 import { type Fingerprint, fingerprintOf, isSameFingerprint } from "../inspection/fingerprint.ts";
@@ -24,14 +25,19 @@ export interface Statement {
   readonly onResult?: (value: Value) => void;
 }
 
-export interface Outcome {
+interface Result {
   /** The last line of the traceback, for a statement that does not report it. */
   readonly failure: string | null;
   /** The exit status, if it raised SystemExit and so has ended the program. */
   readonly status: number | null;
 }
 
-const SUCCESS: Outcome = { failure: null, status: null };
+export interface Outcome extends Result {
+  /** Null if it has left history as it was. */
+  readonly event: HistoryEvent | null;
+}
+
+const SUCCESS: Result = { failure: null, status: null };
 
 export const isExit = ({ machine }: Session, error: Instance | null): boolean =>
   error !== null && machine.isInstance(error, machine.coreClass("SystemExit"));
@@ -83,12 +89,12 @@ async function tryWithoutEffects(session: Session, statement: Statement): Promis
     sandbox.close();
   }
   for (const written of sandbox.output) session.streams.write(written);
-  return { failure, status: null };
+  return { failure, status: null, event: null };
 }
 
 async function runRecorded(session: Session, statement: Statement): Promise<Outcome> {
   const [body, finish] = [new Aside(session), new Aside(session)];
-  let outcome: Outcome | null = null;
+  let outcome: Result | null = null;
   const apply = async () => {
     const error = await execute(session, statement, body, outcome !== null);
     if (isExit(session, error)) {
@@ -100,8 +106,8 @@ async function runRecorded(session: Session, statement: Statement): Promise<Outc
       error === null || statement.reportsFailure ? SUCCESS : { ...SUCCESS, failure: summaryOf(session, error) };
     await finish.call(session.helper("finish_snippet"), [statement.reportsFailure ? (error ?? None) : None]);
   };
-  await session.timeline.record({ apply });
-  return outcome ?? SUCCESS;
+  const event = await session.timeline.record({ apply });
+  return { ...(outcome ?? SUCCESS), event };
 }
 
 export async function runStatement(session: Session, statement: Statement): Promise<Outcome> {

@@ -39,6 +39,10 @@ export class Pacer {
     this.lastTurn = this.lastProgress = performance.now();
   }
 
+  end(): void {
+    this.machine.system.flush();
+  }
+
   interrupt(request: "pause" | "abort"): void {
     if (this.request !== "abort") this.request = request;
     this.streams.wake();

@@ -20,6 +20,8 @@ export class Stack {
   constructor(
     private readonly machine: Machine,
     private readonly settings: Settings,
+    /** The library's image leaves its source out. */
+    readonly librarySource: (file: string) => string | undefined,
   ) {}
 
   isShown(routine: Routine): boolean {
@@ -69,7 +71,9 @@ export class Stack {
 
   locationAt(level: number): Location {
     const { routine, pc } = this.machine.frames[level];
-    return locationOf(routine, pc);
+    const location = locationOf(routine, pc);
+    if (!routine.isLibrary) return location;
+    return { ...location, text: this.librarySource(location.file)?.split("\n")[location.line - 1] ?? "" };
   }
 
   /** Where the innermost frame shown is. */

@@ -5,10 +5,12 @@
 // running. A difference found after an interval is narrowed down by replaying it in finer steps.
 
 import type { Code } from "../../isa/code.ts";
+import type { Routine } from "../../vm/routine.ts";
 import type { Value } from "../../vm/values/index.ts";
 import type { Limits } from "../history/timeline.ts";
 import { describeOrUnbound } from "../inspection/describe.ts";
 import { type Fingerprint, fingerprintOf, isSameFingerprint } from "../inspection/fingerprint.ts";
+import { locationOf } from "../inspection/stack.ts";
 import { type Finding, type Probe, REWOUND, type Verdict } from "../moving/search.ts";
 import type { Session } from "../session.ts";
 import type { Location } from "../target.ts";
@@ -54,7 +56,7 @@ export class ChangeProbe implements Probe {
   private contents: Fingerprint | null = null;
   private text = "";
   private time = 0;
-  private writer: Location | null = null;
+  private writer: { readonly routine: Routine; readonly pc: number } | null = null;
   private effort = 0;
   private quietSince = 0;
   /** While narrowing down: the time by which the value is known to differ, and the interval to compare at. */
@@ -81,7 +83,7 @@ export class ChangeProbe implements Probe {
   }
 
   prepare(limits: Limits): void {
-    const { timeline, traps, stack } = this.session;
+    const { machine, timeline, traps, stack } = this.session;
     // Another probe may have gone back.
     if (timeline.time < this.time) this.begin();
     if (this.isUnsettled) {
@@ -99,7 +101,8 @@ export class ChangeProbe implements Probe {
       const patience = (timeline.time - this.quietSince) * PATIENCE;
       limits.stopWithin(Math.ceil(Math.max(patience, this.cost * INSTRUCTIONS_PER_UNIT)));
     }
-    this.writer = limits.budget === 1 ? stack.location : null;
+    const { routine, pc } = machine.frames[stack.runningLevelOf()];
+    this.writer = { routine, pc };
   }
 
   check(): Verdict | Promise<Verdict> {
@@ -125,7 +128,12 @@ export class ChangeProbe implements Probe {
     const { text: before, writer, time, mayBeMidway } = this;
     this.effort = 0;
     this.begin();
-    const found = this.onChange({ before, after: this.text, writer, time });
+    const found = this.onChange({
+      before,
+      after: this.text,
+      writer: writer && locationOf(writer.routine, writer.pc),
+      time,
+    });
     return found && { ...found, mayBeginEarlier: mayBeMidway };
   }
 
