@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import stringWidth from "string-width";
 import { beforeAll, expect, test } from "vitest";
 import { PANE_NAMES, type PaneName } from "../../src/repl/ui/panes/catalogue.ts";
 import { arrange, LAYOUT_NAMES, type LayoutName } from "../../src/repl/ui/panes/layout.ts";
@@ -43,13 +44,18 @@ test("the panes fill any window exactly", () => {
 
 test("any text can be fitted to a width, or wrapped within it without loss", () => {
   const unit = fc.constantFrom("a", " ", "日", "🐍", "👨‍👩‍👧", "e\u0301", "\x1b[2J", "\n", "\t", "\u202e", "\ud800");
-  const fits = fc.property(fc.string({ unit }), fc.integer({ min: 2, max: 20 }), (text, width) => {
-    const pieces = row(printable(text));
-    expect(textOf(pieces)).not.toMatch(/[\p{Cc}\p{Cs}\u202e]/u);
-    expect(rowWidth(fitted(pieces, width))).toBe(width);
-    const rows = wrapped(pieces, width);
-    expect(Math.max(...rows.map(rowWidth))).toBeLessThanOrEqual(width);
-    expect(rows.map(textOf).join("")).toBe(textOf(pieces));
-  });
-  fc.assert(fits, { seed: 1, numRuns: 500 });
+  const fits = fc.property(
+    fc.string({ unit, maxLength: 150, size: "max" }),
+    fc.integer({ min: 2, max: 20 }),
+    (text, width) => {
+      const pieces = row(printable(text));
+      expect(textOf(pieces)).not.toMatch(/[\p{Cc}\p{Cs}\u202e]/u);
+      expect(rowWidth(fitted(pieces, width))).toBe(width);
+      expect(rowWidth(pieces)).toBe(stringWidth(textOf(pieces)));
+      const rows = wrapped(pieces, width);
+      expect(Math.max(...rows.map(rowWidth))).toBeLessThanOrEqual(width);
+      expect(rows.map(textOf).join("")).toBe(textOf(pieces));
+    },
+  );
+  fc.assert(fits, { seed: 1, numRuns: 100 });
 });

@@ -7,8 +7,10 @@ import { painted, piece, printable, printableRow, type Row, widthOf } from "./te
 import type { Style } from "./text/theme.ts";
 
 const LINES_KEPT = 2000;
+/** The console shows this much of a line. The scrollback gets all of it. */
+const LONGEST_KEPT = 1200;
 /** A line that grows past this without ending is broken, so that it need not be drawn again and again. */
-const LONGEST_UNFINISHED = 16_384;
+const LONGEST_UNFINISHED = 8192;
 const TERMINAL_TAB_STOP = 8;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what it must recognise
@@ -35,6 +37,7 @@ function settled(text: string): string {
   return printable(line);
 }
 
+const abridged = (line: string): string => (line.length > LONGEST_KEPT ? `${line.slice(0, LONGEST_KEPT)}…` : line);
 const styleOf = (stream: Stream): Style => (stream === "stderr" ? "error" : "plain");
 const settledRow = (pieces: Row): Row => pieces.map(({ role, text }) => piece(role, settled(text)));
 
@@ -111,7 +114,7 @@ export class Transcript implements Sink {
     this.queue(painted([piece(style, harmless(text))]));
     const lines = text.slice(0, -1).split("\n");
     this.length += Math.max(0, lines.length - LINES_KEPT);
-    for (const line of lines.slice(-LINES_KEPT)) this.keep([piece(style, line.slice(0, LONGEST_UNFINISHED))]);
+    for (const line of lines.slice(-LINES_KEPT)) this.keep([piece(style, abridged(line))]);
   }
 
   private queue(text: string): void {

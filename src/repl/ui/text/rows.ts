@@ -25,21 +25,40 @@ const NARROW = /^[ -~·…←-↓─-╿▸▾●○]*$/;
 
 let segmenter: Intl.Segmenter | undefined;
 
-/** The characters as a reader sees them: an emoji with its modifiers is one. */
-export function graphemes(text: string): string[] {
-  if (NARROW.test(text)) return text.split("");
+/** Node's segmenter copies the whole text for every segment, so a long one is given to it in stretches. */
+const STRETCH = 128;
+
+function* segmented(text: string): Generator<string> {
   segmenter ??= new Intl.Segmenter();
-  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+  for (let start = 0; start < text.length; ) {
+    const found = Array.from(segmenter.segment(text.slice(start, start + STRETCH)), ({ segment }) => segment);
+    // The last two may be parts of one character that the end of the stretch has cut.
+    const whole = start + STRETCH < text.length && found.length > 2 ? found.slice(0, -2) : found;
+    yield* whole;
+    start += whole.join("").length;
+  }
 }
 
+/** The characters as a reader sees them: an emoji with its modifiers is one. */
+export const graphemes = (text: string): string[] => (NARROW.test(text) ? text.split("") : [...segmented(text)]);
+
+const knownWidths = new Map<string, number>();
 let stringWidth = (text: string): number => text.length;
 
 /** Until this is done, only narrow text is measured rightly. It is slow, so the first prompt goes ahead of it. */
 export async function loadWidths(): Promise<void> {
   stringWidth = (await import("string-width")).default;
+  knownWidths.clear();
 }
 
-export const widthOf = (text: string): number => (NARROW.test(text) ? text.length : stringWidth(text));
+function graphemeWidth(grapheme: string): number {
+  const width = knownWidths.get(grapheme) ?? stringWidth(grapheme);
+  knownWidths.set(grapheme, width);
+  return width;
+}
+
+export const widthOf = (text: string): number =>
+  NARROW.test(text) ? text.length : graphemes(text).reduce((sum, grapheme) => sum + graphemeWidth(grapheme), 0);
 
 export const rowWidth = (pieces: Row): number => pieces.reduce((sum, { text }) => sum + widthOf(text), 0);
 
@@ -59,14 +78,11 @@ export function printable(text: string): string {
 
 export const printableRow = (pieces: Row): Row => pieces.map(({ role, text }) => piece(role, printable(text)));
 
-/** No character is longer than this, in code units, so a huge text need not be segmented to cut off its start. */
-const LONGEST_GRAPHEME = 16;
-
 function leading(text: string, width: number): string {
   if (NARROW.test(text.slice(0, width + 1))) return text.slice(0, width);
   let [kept, left] = ["", width];
-  for (const grapheme of graphemes(text.slice(0, (width + 1) * LONGEST_GRAPHEME))) {
-    left -= widthOf(grapheme);
+  for (const grapheme of segmented(text)) {
+    left -= graphemeWidth(grapheme);
     if (left < 0) break;
     kept += grapheme;
   }
