@@ -3,15 +3,18 @@
 import { dirname, resolve } from "node:path";
 import type { Target } from "../debugger/target.ts";
 import { Session, type SessionOptions } from "../repl/session.ts";
+import { deferredTarget } from "./deferred-target.ts";
 import { UsageError } from "./outcome.ts";
 import { readSource } from "./source.ts";
-import { createTarget } from "./target.ts";
 
 interface ReplArguments {
   /** The file to run first and its arguments, or nothing. */
   readonly argv: readonly string[];
   readonly classic?: boolean;
 }
+
+const compare: SessionOptions["compare"] = async (request) =>
+  (await import("./comparison/session.ts")).compareEntries(request);
 
 async function runFrontEnd(session: Session): Promise<void> {
   const isTerminal = process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== "dumb";
@@ -24,7 +27,7 @@ export async function startRepl(target: Target, options: SessionOptions = {}): P
   const listen: SessionOptions["listen"] = async (address, origins) =>
     (await import("./listen.ts")).listenBeside(target, address, origins);
   try {
-    const session = await Session.create(target, { listen, ...options });
+    const session = await Session.create(target, { compare, listen, ...options });
     await runFrontEnd(session).finally(() => session.listening?.close());
     return session.exitStatus ?? 0;
   } finally {
@@ -36,7 +39,7 @@ export async function startRepl(target: Target, options: SessionOptions = {}): P
 export function targetFor(argv: readonly string[], classic: boolean): Target {
   if (argv[0] === "-") throw new UsageError("the program must be a file, since the REPL reads standard input");
   readSource(argv[0]);
-  return createTarget({ argv, scriptFolder: dirname(resolve(argv[0])), classic });
+  return deferredTarget({ argv, scriptFolder: dirname(resolve(argv[0])), classic });
 }
 
 async function parse(args: readonly string[]): Promise<ReplArguments> {
@@ -54,6 +57,6 @@ async function parse(args: readonly string[]): Promise<ReplArguments> {
 
 export async function main(args: readonly string[]): Promise<number> {
   const { argv, classic = false } = await parse(args);
-  if (argv.length === 0) return startRepl(createTarget({ argv: [""], scriptFolder: "", classic }));
+  if (argv.length === 0) return startRepl(deferredTarget({ argv: [""], scriptFolder: "", classic }));
   return startRepl(targetFor(argv, classic), { file: argv[0] });
 }

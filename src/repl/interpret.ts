@@ -1,9 +1,9 @@
 // Decides whether an entry is a command or Python, and which command.
 
 import { inputStatus } from "../compiler/syntax/input-status.ts";
+import { didYouMean, nearest } from "../debugger/suggest.ts";
 import { type Command, CommandFailure, splitWord } from "./command.ts";
 import type { Session } from "./session.ts";
-import { didYouMean, nearest } from "./suggest.ts";
 
 export interface Invocation {
   readonly command: Command;

@@ -10,6 +10,7 @@ import {
   type TargetEvent,
 } from "../debugger/target.ts";
 import { type Command, CommandFailure, type CommandGroup, usageOf, WrongArguments } from "./command.ts";
+import type { CompareEntries } from "./commands/compare.ts";
 import { commandGroups } from "./commands/index.ts";
 import type { Listening } from "./commands/listen.ts";
 import { type Completion, complete } from "./complete.ts";
@@ -24,6 +25,7 @@ export interface SessionOptions {
   readonly file?: string;
   /** Whether to debug it as a program, stopped before its first line, instead of just running it. */
   readonly debugs?: boolean;
+  readonly compare?: CompareEntries;
   /** Opens the target to clients, at `[HOST:]PORT`. */
   readonly listen?: (address: string, allowedOrigins: readonly string[]) => Promise<Listening>;
   /** Ends the session when it is aborted. */
@@ -54,6 +56,8 @@ export class Session {
   progress: string | null = null;
   /** Set when the session is over, after which a front end should leave. */
   exitStatus: number | null = null;
+  /** The lines that the program has been given, for `:compare` to give again. */
+  readonly typedInput: string[] = [];
   /** What `:listen` has opened, which whoever made the session must close. */
   listening: Listening | null = null;
 
@@ -123,6 +127,7 @@ export class Session {
 
   /** A line with its ending, or null for the end of input. */
   provideInput(text: string | null): void {
+    if (text !== null) this.typedInput.push(text);
     this.setActivity("running");
     this.target.provideInput(text).catch((error) => this.complain(error));
   }

@@ -1,12 +1,12 @@
 // Commands that show code: as Python, as instructions, as a flow graph and as C.
 
+import { didYouMean, nearest } from "../../debugger/suggest.ts";
 import type { CodeSelector, Listing } from "../../debugger/target.ts";
 import { explainInstruction } from "../../isa/explain.ts";
 import { type InstructionName, instructionSet, type Register, registers } from "../../isa/instructions.ts";
 import { type Command, CommandFailure, splitWord, wholeNumber } from "../command.ts";
 import { counted, type Line, line, span, table } from "../output.ts";
 import type { Session } from "../session.ts";
-import { didYouMean, nearest } from "../suggest.ts";
 import { showView } from "./view.ts";
 
 const LINES_AROUND = 5;

@@ -1,11 +1,11 @@
 // Commands that concern the session as a whole: files, settings, starting afresh and leaving.
 
+import { didYouMean, nearest } from "../../debugger/suggest.ts";
 import type { Settings } from "../../debugger/target.ts";
 import { type Command, CommandFailure, required, unquoted, WrongArguments, wholeNumber } from "../command.ts";
 import { expandHome, saveFile } from "../files.ts";
 import { counted, span, table } from "../output.ts";
 import type { Session } from "../session.ts";
-import { didYouMean, nearest } from "../suggest.ts";
 
 interface Setting {
   readonly name: string;
@@ -80,6 +80,7 @@ async function save(session: Session, argument: string): Promise<void> {
 
 async function reset(session: Session): Promise<void> {
   await session.target.reset();
+  session.typedInput.length = 0;
   await session.report({ state: "idle", failed: false, notes: [] });
 }
 
