@@ -36,7 +36,7 @@ export class Console {
   boardHeight(size: Size, promptHeight: number): number {
     const usual = Math.max(4, Math.round(size.rows * SHARE));
     const count = this.transcript.length - (this.answerStart ?? this.transcript.length);
-    const answer = this.lastRows(Math.min(count, size.rows), size.columns).length;
+    const answer = this.lastRows(Math.min(count, size.rows), size.columns, size.rows).length;
     const left = size.rows - Math.max(usual, (this.scrolled > 0 ? size.rows : answer) + promptHeight);
     return left >= SMALLEST_BOARD ? left : 1;
   }
@@ -54,7 +54,12 @@ export class Console {
     return [clipped(row(piece("accent", "↑ PgUp"), piece("faint", " shows more")), columns), ...shown.slice(1)];
   }
 
-  private lastRows(lines: number, width: number): Row[] {
-    return this.transcript.recent(lines).flatMap((line) => wrapped(line, width));
+  /** The last lines, wrapped; fewer of them if those already make enough rows. */
+  private lastRows(lines: number, width: number, enough = lines): Row[] {
+    const rows: Row[] = [];
+    for (const line of this.transcript.recent(lines).reverse()) {
+      if (rows.length < enough) rows.unshift(...wrapped(line, width));
+    }
+    return rows;
   }
 }
