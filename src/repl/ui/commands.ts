@@ -1,9 +1,9 @@
 // The commands that only the terminal interface has.
 
+import { didYouMean, nearest } from "../../debugger/suggest.ts";
 import { type Command, CommandFailure, type CommandGroup, splitWord, WrongArguments } from "../command.ts";
 import { line, span, table } from "../output.ts";
 import type { Session } from "../session.ts";
-import { didYouMean, nearest } from "../suggest.ts";
 import { bindingsFor, keyLabel } from "./panes/bindings.ts";
 import { isOffered, PANE_NAMES } from "./panes/catalogue.ts";
 import { LAYOUT_NAMES } from "./panes/layout.ts";
