@@ -1,4 +1,4 @@
-// Makes the target for `--native`: debug builds go in a temporary folder that lasts as long as it does.
+// Makes the target for `--native`: each debug build goes in a temporary folder, which lasts until it has started.
 
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -13,30 +13,32 @@ import { UsageError } from "./outcome.ts";
 /** A build that is over sooner than this is not worth a word. */
 const QUIET_FOR_MS = 3000;
 
-function occasionally(progress: (message: string) => void): (message: string) => void {
-  let shownAt = Date.now();
+/** Each message is a line that stays, so a slow phase is named once, without its running count. */
+function sparingly(progress: (message: string) => void): (message: string) => void {
+  const startedAt = Date.now();
+  let shown = "";
   return (message) => {
-    if (Date.now() - shownAt < QUIET_FOR_MS) return;
-    shownAt = Date.now();
-    progress(message);
+    const [phase] = message.split(":");
+    if (phase === shown || Date.now() - startedAt < QUIET_FOR_MS) return;
+    shown = phase;
+    progress(`${phase}…`);
   };
 }
 
 function temporaryBuilder(classic: boolean): Builder {
-  const folder = mkdtempSync(join(tmpdir(), "rsvp-debug-"));
-  const output = join(folder, "program");
-  return {
-    async build(file, progress, signal) {
-      try {
-        const program = { ...loadProgram(resolve(file), searchPathFor(dirname(file)), classic), debuggable: true };
-        await build({ ...program, ...installedFolders, output, progress: occasionally(progress), signal });
-        return { program, executable: output };
-      } catch (error) {
-        if (error instanceof CompileError) return `${formatCompileError(error).trimEnd()}\n`;
-        throw error instanceof BuildError || error instanceof UsageError ? new TargetError(error.message) : error;
-      }
-    },
-    clean: () => rmSync(folder, { recursive: true, force: true }),
+  return async (file, progress, signal) => {
+    const folder = mkdtempSync(join(tmpdir(), "rsvp-debug-"));
+    const output = join(folder, "program");
+    const remove = () => rmSync(folder, { recursive: true, force: true });
+    try {
+      const program = { ...loadProgram(resolve(file), searchPathFor(dirname(file)), classic), debuggable: true };
+      await build({ ...program, ...installedFolders, output, progress: sparingly(progress), signal });
+      return { program, executable: output, remove };
+    } catch (error) {
+      remove();
+      if (error instanceof CompileError) return `${formatCompileError(error).trimEnd()}\n`;
+      throw error instanceof BuildError || error instanceof UsageError ? new TargetError(error.message) : error;
+    }
   };
 }
 

@@ -28,14 +28,16 @@ import { SiteMap } from "./site-map.ts";
 export interface DebugBuild {
   readonly program: Program;
   readonly executable: string;
+  /** Removes the build's files, which a running executable does not need. */
+  remove(): void;
 }
 
-export interface Builder {
-  /** Gives the text of the error for a program that does not compile, and throws a TargetError for any other fault. */
-  build(file: string, progress: (message: string) => void, signal: AbortSignal): Promise<DebugBuild | string>;
-  /** Removes what it has built. */
-  clean(): void;
-}
+/** Gives the text of the error for a program that does not compile, and throws a TargetError for any other fault. */
+export type Builder = (
+  file: string,
+  progress: (message: string) => void,
+  signal: AbortSignal,
+) => Promise<DebugBuild | string>;
 
 const IDLE: Halt = { state: "idle", failed: false, notes: [] };
 const POSSIBLE_MOTIONS: readonly Motion["kind"][] = ["continue", "step", "next", "finish", "until"];
@@ -56,7 +58,7 @@ export class NativeTarget implements Target {
   private abandonment = new AbortController();
 
   constructor(
-    private readonly builder: Builder,
+    private readonly build: Builder,
     private readonly args: readonly string[],
     private readonly classic: boolean,
   ) {}
@@ -69,7 +71,6 @@ export class NativeTarget implements Target {
   async close(): Promise<void> {
     this.listeners.clear();
     await this.abandon();
-    this.builder.clean();
   }
 
   async capabilities(): Promise<Capabilities> {
@@ -242,15 +243,15 @@ export class NativeTarget implements Target {
   private async start(file: string): Promise<Halt> {
     const output = (stream: "stdout" | "stderr" | "log", text: string) => this.emit({ kind: "output", stream, text });
     this.run = null;
-    const built = await this.builder.build(file, (message) => output("log", `${message}\n`), this.abandonment.signal);
+    const built = await this.build(file, (message) => output("log", `${message}\n`), this.abandonment.signal);
     if (typeof built === "string") {
       output("stderr", built);
       return { state: "exited", status: 1, wasRequested: false, notes: [] };
     }
-    this.abandonment.signal.throwIfAborted();
     const executable = new Executable(built.executable, file, this.args, output);
     this.abandonment.signal.addEventListener("abort", () => executable.kill());
-    const ready = await executable.nextReport();
+    if (this.abandonment.signal.aborted) executable.kill();
+    const ready = await executable.nextReport().finally(built.remove);
     if (ready.event === "exited") return exitHalt(ready);
     const map = new SiteMap(built.program);
     this.run = new Run(executable, map, ready, this.points, (event) => this.emit(event));
