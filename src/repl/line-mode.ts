@@ -7,10 +7,18 @@ import { plainText, type Sink } from "./output.ts";
 import type { Session } from "./session.ts";
 import { TOUR_STEPS } from "./tour-steps.ts";
 
-const plainSink: Sink = {
-  show: (lines, stream) => process[stream].write(lines.map((line) => `${plainText(line).trimEnd()}\n`).join("")),
-  write: (text, stream) => process[stream].write(text),
-};
+function plainSink(): Sink {
+  let isMidLine = false;
+  const write: Sink["write"] = (text, stream) => {
+    if (stream === "stdout" && text !== "") isMidLine = !text.endsWith("\n");
+    process[stream].write(text);
+  };
+  const show: Sink["show"] = (lines, stream) => {
+    const text = lines.map((line) => `${plainText(line).trimEnd()}\n`).join("");
+    write(isMidLine && stream === "stdout" ? `\n${text}` : text, stream);
+  };
+  return { show, write };
+}
 
 /** Printed as a script, so that it can be typed or piped back in. */
 const tourCommand: Command = {
@@ -58,7 +66,7 @@ export async function runLineMode(session: Session): Promise<void> {
   feedInput(session, reader);
   session.subscribe(() => session.exitStatus !== null && reader.close());
 
-  await session.start(plainSink);
+  await session.start(plainSink());
   while (session.exitStatus === null) {
     const { cancellations } = reader;
     const entry = await readEntry(reader, session.capabilities.classic, prompt);

@@ -29,7 +29,7 @@ export type Part = Span | string;
 export type Stream = "stdout" | "stderr";
 
 export interface Sink {
-  /** The session's own lines. The program's output has been brought to the start of a line. */
+  /** The session's own lines, which start on a fresh line even if the program's output has not ended one. */
   show(lines: readonly Line[], stream: Stream): void;
   /** What the program wrote, as it came. */
   write(text: string, stream: Stream): void;

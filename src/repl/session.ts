@@ -68,7 +68,6 @@ export class Session {
   private interruption = new AbortController();
   private queue: Promise<void> = Promise.resolve();
   private isBusy = false;
-  private isMidLine = false;
   private writes = 0;
   private programStatus = 0;
 
@@ -196,9 +195,7 @@ export class Session {
   }
 
   show(lines: readonly Line[], stream: Stream = "stdout"): void {
-    if (lines.length === 0) return;
-    if (this.isMidLine && stream === "stdout") this.write("\n", stream);
-    this.sink?.show(lines, stream);
+    if (lines.length > 0) this.sink?.show(lines, stream);
   }
 
   say(text: string): void {
@@ -311,7 +308,6 @@ export class Session {
   }
 
   private write(text: string, stream: Stream): void {
-    if (stream === "stdout" && text !== "") this.isMidLine = !text.endsWith("\n");
     this.writes++;
     this.sink?.write(text, stream);
   }
