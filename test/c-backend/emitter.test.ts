@@ -36,7 +36,8 @@ describe("the emitted C", () => {
   });
 
   test("does not speculate on an operand whose class overloads the operator", () => {
-    const source = "class V:\n    def __mul__(self, k):\n        return self\ndef f(v):\n    while True:\n        v = v * 0.5\nf(V())\n";
+    const source =
+      "class V:\n    def __mul__(self, k):\n        return self\ndef f(v):\n    while True:\n        v = v * 0.5\nf(V())\n";
     expect(emitted(source, "f").text).not.toContain("fallback");
   });
 });

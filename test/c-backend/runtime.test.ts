@@ -9,7 +9,16 @@ import { glueFiles } from "../../src/c-backend/glue.ts";
 import { execute, scratchFolder } from "../support/command.ts";
 import { ROOT } from "../support/programs.ts";
 
-const FLAGS = ["-std=c11", "-D_DEFAULT_SOURCE", "-D_DARWIN_C_SOURCE", "-Wall", "-Wextra", "-Werror", "-fsyntax-only", "-I."];
+const FLAGS = [
+  "-std=c11",
+  "-D_DEFAULT_SOURCE",
+  "-D_DARWIN_C_SOURCE",
+  "-Wall",
+  "-Wextra",
+  "-Werror",
+  "-fsyntax-only",
+  "-I.",
+];
 const compilers = ["cc", "clang"].filter((compiler) => spawnSync(compiler, ["--version"]).status === 0);
 
 test.for(compilers)("%s finds nothing to warn about", async (compiler) => {

@@ -1,6 +1,6 @@
 // One Python function as C: its function (two for a generator) and the description that the runtime reads.
 
-import { type Code, parameterCount } from "../../isa/code.ts";
+import { type Code, parameterCount, type Range } from "../../isa/code.ts";
 import { comment, stringLiteral } from "../c-text.ts";
 import { shortcutsName } from "../glue.ts";
 import { MOST_DIRECT } from "./calls.ts";
@@ -8,6 +8,7 @@ import { Locals, Locations } from "./frame.ts";
 import { keptVariables, suspensions } from "./generators.ts";
 import type { Guesses } from "./guesses.ts";
 import type { Heat } from "./heat.ts";
+import { piecesOf } from "./pieces.ts";
 import { frameProbe, raiseProbe } from "./probes.ts";
 import type { CompiledCode, UnitScope } from "./scope.ts";
 import { slotVariable } from "./steps.ts";
@@ -56,7 +57,7 @@ function epilogue(main: Writer): string[] {
     .flatMap((handler) => [`raised_${handler}:`, record, `goto at_${handler};`]);
   if (main.labels.has("raised")) lines.push("raised:", record);
   const result = main.scope.isResumed ? "rs_finish_generator(generator, RS_ERROR)" : "RS_ERROR";
-  if (main.labels.has("unwound")) lines.push("unwound:", `return rs_leave_frame(${main.frameCost}, ${result});`);
+  if (main.labels.has("unwound")) lines.push("unwound:", `return rs_leave_frame(${main.module.frameCost}, ${result});`);
   return lines;
 }
 
@@ -64,10 +65,10 @@ function definition(
   scope: FunctionScope,
   head: string,
   parameters: readonly string[],
-  first: number,
+  range: Range,
   start: (main: Writer) => string[],
 ): CLine[] {
-  const { main, fallback } = writeVersions(scope, first);
+  const { main, fallback } = writeVersions(scope, range);
   const body = statements(main, true);
   const rest = statements(fallback, false);
   const opening = start(main);
@@ -81,33 +82,68 @@ function definition(
   ];
 }
 
-function entryFunction(scope: FunctionScope, attributes: string): { head: string; lines: CLine[] } {
-  const { routine, locals, stem } = scope;
-  const names = Array.from({ length: parameterCount(routine.code.signature) }, (_, slot) =>
-    locals.value(slotVariable(slot)),
-  );
-  const isDirect = names.length <= MOST_DIRECT;
-  const parameters = isDirect ? names.map((name) => `Value ${name}`) : ["const Value *parameters"];
-  const head = `static ${attributes}Value f_${stem}(${["Value self", ...parameters].join(", ")})`;
-  const loads = isDirect ? [] : names.map((name, index) => `${name} = parameters[${index}];`);
-  return {
-    head,
-    lines: definition(scope, head, isDirect ? names : [], 0, (main) => [
-      `RS_ENTER(${main.frameCost});`,
-      ...loads,
-      ...frameProbe(main),
-    ]),
-  };
+interface CFunction {
+  readonly head: string;
+  readonly lines: CLine[];
 }
 
-function resumeFunction(scope: FunctionScope): { head: string; lines: CLine[] } {
+/** Code that a program runs once is compiled for size. */
+function attributesOf({ unit, routine, isHot }: FunctionScope, { start, end }: Range): string {
+  const { kind } = routine.code;
+  const isShared = unit.module.isLibrary && kind !== "module" && kind !== "class";
+  return isShared || routine.steps.slice(start, end).some(isHot) ? "" : "RS_RUNS_ONCE ";
+}
+
+function pieceFunction(scope: FunctionScope, piece: Range): CFunction {
+  const { routine, locals, stem } = scope;
+  const head = `static RS_NOINLINE ${attributesOf(scope, piece)}Value piece${piece.start}_${stem}(Value self, Value *passed)`;
+  const loads = () => routine.liveAt(piece.start).map((variable) => `${locals.value(variable)} = passed[${variable}];`);
+  return { head, lines: definition(scope, head, [], piece, loads) };
+}
+
+/** The body of a function that is in pieces. The last of them always returns. */
+function piecesInTurn(
+  { routine, stem, unit }: FunctionScope,
+  pieces: readonly Range[],
+  parameters: readonly string[],
+): string[] {
+  return [
+    `Value result, passed[${routine.variableCount}] = {0};`,
+    `RS_ENTER(${unit.module.frameCost});`,
+    ...parameters.map((parameter, slot) => `passed[${slotVariable(slot)}] = ${parameter};`),
+    ...pieces.map(({ start }) => `if ((result = piece${start}_${stem}(self, passed)) != RS_GOES_ON) return result;`),
+    "__builtin_unreachable();",
+  ];
+}
+
+function entryFunctions(scope: FunctionScope): CFunction[] {
+  const { routine, locals, stem } = scope;
+  const whole = { start: 0, end: routine.steps.length };
+  const count = parameterCount(routine.code.signature);
+  const names = Array.from({ length: count }, (_, slot) => locals.value(slotVariable(slot)));
+  const isDirect = count <= MOST_DIRECT;
+  const parameters = isDirect ? names.map((name) => `Value ${name}`) : ["const Value *parameters"];
+  const head = `static ${attributesOf(scope, whole)}Value f_${stem}(${["Value self", ...parameters].join(", ")})`;
+  const given = isDirect ? names : names.map((_, index) => `parameters[${index}]`);
+  // A debugger finds a frame's variables in one C function.
+  const pieces = scope.unit.module.probes ? [whole] : piecesOf(routine);
+  if (pieces.length > 1) {
+    const lines = plain(`${head} {`, ...piecesInTurn(scope, pieces, given).map(indent), "}");
+    return [{ head, lines }, ...pieces.map((piece) => pieceFunction(scope, piece))];
+  }
+  const loads = isDirect ? [] : names.map((name, index) => `${name} = ${given[index]};`);
+  const start = (main: Writer) => [`RS_ENTER(${main.module.frameCost});`, ...loads, ...frameProbe(main)];
+  return [{ head, lines: definition(scope, head, isDirect ? names : [], whole, start) }];
+}
+
+function resumeFunction(scope: FunctionScope): CFunction {
   const [made, ...yields] = suspensions(scope.routine);
   const head = `static Value resume_${scope.stem}(Iterator *iterator)`;
   const start = (main: Writer) => [
     "Generator *generator = (Generator *)iterator;",
     "int32_t point = generator->point;",
     "if (RS_UNLIKELY(point < 0)) return rs_resumed_while_running(generator);",
-    `RS_ENTER(${main.frameCost});`,
+    `RS_ENTER(${main.module.frameCost});`,
     "generator->point = RS_GENERATOR_RUNNING;",
     ...frameProbe(main),
     ...yields
@@ -115,7 +151,14 @@ function resumeFunction(scope: FunctionScope): { head: string; lines: CLine[] } 
       .map(({ pc }) => `if (point == ${pc}) goto resume_${pc};`),
   ];
   const { before, after } = scope.locals.keepInGenerator(keptVariables(scope.routine));
-  return { head, lines: [...plain(...before), ...definition(scope, head, [], made.pc + 1, start), ...plain(...after)] };
+  return {
+    head,
+    lines: [
+      ...plain(...before),
+      ...definition(scope, head, [], { start: made.pc + 1, end: scope.routine.steps.length }, start),
+      ...plain(...after),
+    ],
+  };
 }
 
 function nameList(names: readonly string[]): string | null {
@@ -181,8 +224,7 @@ export function emitFunction(
     isHot: (step) => heat(routine, step),
     isResumed: false,
   };
-  const runsOnce = !isHot && (!unit.module.isLibrary || code.kind === "module" || code.kind === "class");
-  const parts = [entryFunction(scope, runsOnce ? "RS_RUNS_ONCE " : "")];
+  const parts = entryFunctions(scope);
   if (suspensions(routine).length > 0) parts.push(resumeFunction({ ...scope, isResumed: true }));
   return {
     prototypes: [...parts.map(({ head }) => `${head};`), `static Code code_${stem};`],

@@ -48,6 +48,11 @@ export class ModuleScope {
     if (!this.isCore) for (const name of boundNames(units)) this.globals.set(name, this.identifiers.fresh("g_", name));
   }
 
+  /** What each of its frames counts for against the recursion limit. */
+  get frameCost(): string {
+    return this.isLibrary ? "RS_LIBRARY_FRAME" : "RS_USER_FRAME";
+  }
+
   private declare(prefix: string, key: string, declaration: (name: string) => string): string {
     const known = this.statics.get(prefix + key);
     if (known !== undefined) return known.name;

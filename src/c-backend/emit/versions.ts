@@ -1,5 +1,6 @@
 // Walks a function's steps to write its main version and, if that speculates, the fallback that it can leave for.
 
+import type { Range } from "../../isa/code.ts";
 import { successors } from "../../isa/flow.ts";
 import { common, commonFacts, type Facts, sameFacts, testOf } from "./facts.ts";
 import { writeOperation } from "./operations.ts";
@@ -48,10 +49,21 @@ function enterLoop(writer: Writer, pc: number, around: Facts | undefined): void 
   writer.place(`again_${pc}`);
 }
 
-function writeMain(scope: FunctionScope, first: number, loops: LoopFacts): Writer {
+/** Ends a piece of a long function, handing its live variables to the next. */
+function handOver(writer: Writer, end: number): void {
+  const { routine } = writer.scope;
+  writer.arrivals.set(end, new Map());
+  join(writer, end);
+  writer.place(`at_${end}`);
+  writer.factsAt.set(end, new Map());
+  for (const variable of routine.liveAt(end)) writer.write(`passed[${variable}] = ${writer.value(variable)};`);
+  writer.write("return RS_GOES_ON;");
+}
+
+function writeMain(scope: FunctionScope, { start, end }: Range, loops: LoopFacts): Writer {
   const { routine } = scope;
   const writer = new Writer(scope, null);
-  for (const step of routine.steps.slice(first)) {
+  for (const step of routine.steps.slice(start, end)) {
     const { pc } = step;
     writer.step = step;
     if (routine.joins.has(pc)) join(writer, pc);
@@ -67,6 +79,7 @@ function writeMain(scope: FunctionScope, first: number, loops: LoopFacts): Write
     writeStep(writer, step);
     if (step.instruction.op === "MakeGenerator") break;
   }
+  if (end < routine.steps.length) handOver(writer, end);
   return writer;
 }
 
@@ -96,10 +109,10 @@ function rejoin(writer: Writer, main: Writer, pc: number): void {
 }
 
 /** The steps that the fallback version can reach from another of its own. */
-function fallbackReach(main: Writer): Set<number> {
+function fallbackReach(main: Writer, own: readonly Step[]): Set<number> {
   const { steps } = main.scope.routine;
   const entered = new Set<number>();
-  const pending = steps.filter(({ pc }) => main.labels.has(`fallback_${pc}`)).map(({ pc }) => pc);
+  const pending = own.filter(({ pc }) => main.labels.has(`fallback_${pc}`)).map(({ pc }) => pc);
   for (let pc = pending.pop(); pc !== undefined; pc = pending.pop()) {
     if (steps[pc].instruction.op === "Yield") continue;
     for (const next of successors(steps[pc].instruction, pc)) {
@@ -110,7 +123,7 @@ function fallbackReach(main: Writer): Set<number> {
   return entered;
 }
 
-function writeFallback(main: Writer): Writer {
+function writeFallback(main: Writer, { start, end }: Range): Writer {
   const { scope } = main;
   const writer = new Writer(scope, main);
   for (const [pc, facts] of main.exits) {
@@ -119,9 +132,11 @@ function writeFallback(main: Writer): Writer {
     writer.write(`leave_${pc}:`);
     writer.write([...writer.conversions(facts, new Map()), `goto ${writer.use(`fallback_${pc}`)};`].join(" "));
   }
-  const entered = fallbackReach(main);
+  // The step after a piece is where the fallback rejoins the main version at the latest.
+  const own = scope.routine.steps.slice(start, end + 1);
+  const entered = fallbackReach(main, own);
   writer.facts = null;
-  for (const step of scope.routine.steps) {
+  for (const step of own) {
     const { pc } = step;
     writer.step = step;
     if (entered.has(pc)) {
@@ -138,10 +153,10 @@ function writeFallback(main: Writer): Writer {
   return writer;
 }
 
-/** Both versions of the function from a step on, or up to its MakeGenerator. */
-export function writeVersions(scope: FunctionScope, first: number): { main: Writer; fallback: Writer } {
+/** Both versions of some of the steps. They stop early at a MakeGenerator. */
+export function writeVersions(scope: FunctionScope, range: Range): { main: Writer; fallback: Writer } {
   const loops: LoopFacts = new Map();
-  let main = writeMain(scope, first, loops);
-  while (scope.guesses !== null && reviseLoops(main, loops)) main = writeMain(scope, first, loops);
-  return { main, fallback: writeFallback(main) };
+  let main = writeMain(scope, range, loops);
+  while (scope.guesses !== null && reviseLoops(main, loops)) main = writeMain(scope, range, loops);
+  return { main, fallback: writeFallback(main, range) };
 }

@@ -78,10 +78,6 @@ export class Writer {
     return this.scope.isResumed ? "generator->function" : "self";
   }
 
-  get frameCost(): string {
-    return this.module.isLibrary ? "RS_LIBRARY_FRAME" : "RS_USER_FRAME";
-  }
-
   get found(): string {
     return this.scope.locals.scratch("found");
   }
@@ -270,7 +266,7 @@ export class Writer {
   }
 
   leave(result: string): void {
-    this.write(`return rs_leave_frame(${this.frameCost}, ${result});`);
+    this.write(`return rs_leave_frame(${this.module.frameCost}, ${result});`);
     this.facts = null;
   }
 }

@@ -8,10 +8,14 @@
 RS_INLINE bool rs_are_small(Value a, Value b) { return a & b & 1; }
 // A small int or an unboxed float.
 RS_INLINE bool rs_is_number(Value value) { return value & 3; }
-RS_INLINE double rs_as_number(Value value) { return rs_is_small(value) ? (double)rs_as_small(value) : rs_as_flonum(value); }
+RS_INLINE double rs_as_number(Value value) {
+  return rs_is_small(value) ? (double)rs_as_small(value) : rs_as_flonum(value);
+}
 
 // A small int that a double holds exactly, and that can be added to another such without overflow.
-RS_INLINE bool rs_is_modest(Value value) { return rs_is_small(value) && value + (UINT64_C(1) << 54) < UINT64_C(1) << 55; }
+RS_INLINE bool rs_is_modest(Value value) {
+  return rs_is_small(value) && value + (UINT64_C(1) << 54) < UINT64_C(1) << 55;
+}
 
 // Lets the C compiler drop a test that the emitter has already made.
 RS_INLINE Value rs_known_small(Value value) {
@@ -21,14 +25,18 @@ RS_INLINE Value rs_known_small(Value value) {
 
 // On two small ints. Most work on them still tagged: 2a+1 and 2b add up to 2(a+b)+1, and overflow just when that does.
 
-#define RS_UNLESS_OVERFLOW(operation, a, b, tag)                                    \
-  int64_t outcome;                                                                  \
+#define RS_UNLESS_OVERFLOW(operation, a, b, tag)                                  \
+  int64_t outcome;                                                                \
   if (RS_UNLIKELY(operation((int64_t)(a), (int64_t)(b), &outcome))) return false; \
-  *result = (Value)outcome + tag;                                                   \
+  *result = (Value)outcome + tag;                                                 \
   return true
 
-RS_INLINE bool rs_small_add(Value a, Value b, Value *result) { RS_UNLESS_OVERFLOW(__builtin_add_overflow, a, b - 1, 0); }
-RS_INLINE bool rs_small_sub(Value a, Value b, Value *result) { RS_UNLESS_OVERFLOW(__builtin_sub_overflow, a, b - 1, 0); }
+RS_INLINE bool rs_small_add(Value a, Value b, Value *result) {
+  RS_UNLESS_OVERFLOW(__builtin_add_overflow, a, b - 1, 0);
+}
+RS_INLINE bool rs_small_sub(Value a, Value b, Value *result) {
+  RS_UNLESS_OVERFLOW(__builtin_sub_overflow, a, b - 1, 0);
+}
 
 RS_INLINE bool rs_small_mul(Value a, Value b, Value *result) {
   RS_UNLESS_OVERFLOW(__builtin_mul_overflow, a - 1, rs_as_small(b), 1);
@@ -100,19 +108,20 @@ RS_INLINE bool rs_double_pow(double x, double y, double *result) {
 
 // On any two values.
 
-#define RS_QUICK_INTEGER(stem)                                          \
-  RS_INLINE bool rs_quick_int_##stem(Value a, Value b, Value *result) { \
+#define RS_QUICK_INTEGER(stem)                                             \
+  RS_INLINE bool rs_quick_int_##stem(Value a, Value b, Value *result) {    \
     return RS_LIKELY(rs_are_small(a, b)) && rs_small_##stem(a, b, result); \
   }
 
-#define RS_QUICK_NUMBER(stem)                                                                                      \
-  RS_QUICK_INTEGER(stem)                                                                                           \
-  RS_INLINE bool rs_quick_##stem(Value a, Value b, Value *result) {                                                \
-    if (rs_are_small(a, b)) return rs_small_##stem(a, b, result);                                                  \
-    double number;                                                                                                 \
-    if (!rs_is_number(a) || !rs_is_number(b) || !rs_double_##stem(rs_as_number(a), rs_as_number(b), &number)) return false; \
-    *result = rs_float(number);                                                                                    \
-    return true;                                                                                                   \
+#define RS_QUICK_NUMBER(stem)                                                                                 \
+  RS_QUICK_INTEGER(stem)                                                                                      \
+  RS_INLINE bool rs_quick_##stem(Value a, Value b, Value *result) {                                           \
+    if (rs_are_small(a, b)) return rs_small_##stem(a, b, result);                                             \
+    double number;                                                                                            \
+    if (!rs_is_number(a) || !rs_is_number(b) || !rs_double_##stem(rs_as_number(a), rs_as_number(b), &number)) \
+      return false;                                                                                           \
+    *result = rs_float(number);                                                                               \
+    return true;                                                                                              \
   }
 
 RS_QUICK_NUMBER(add)
@@ -130,14 +139,14 @@ RS_QUICK_INTEGER(xor)
 
 RS_INLINE bool rs_is_exact_double(Value value) { return rs_is_flonum(value) || rs_is_modest(value); }
 
-#define RS_QUICK_COMPARISON(stem, sign)                                                                \
-  RS_INLINE bool rs_quick_int_##stem(Value a, Value b, Value *result) {                                \
-    return RS_LIKELY(rs_are_small(a, b)) && (*result = rs_bool((int64_t)a sign(int64_t) b), true);     \
-  }                                                                                                    \
-  RS_INLINE bool rs_quick_##stem(Value a, Value b, Value *result) {                                    \
-    if (rs_quick_int_##stem(a, b, result)) return true;                                                \
-    return rs_is_exact_double(a) && rs_is_exact_double(b) &&                                           \
-           (*result = rs_bool(rs_as_number(a) sign rs_as_number(b)), true);                            \
+#define RS_QUICK_COMPARISON(stem, sign)                                                            \
+  RS_INLINE bool rs_quick_int_##stem(Value a, Value b, Value *result) {                            \
+    return RS_LIKELY(rs_are_small(a, b)) && (*result = rs_bool((int64_t)a sign(int64_t) b), true); \
+  }                                                                                                \
+  RS_INLINE bool rs_quick_##stem(Value a, Value b, Value *result) {                                \
+    if (rs_quick_int_##stem(a, b, result)) return true;                                            \
+    return rs_is_exact_double(a) && rs_is_exact_double(b) &&                                       \
+           (*result = rs_bool(rs_as_number(a) sign rs_as_number(b)), true);                        \
   }
 
 RS_QUICK_COMPARISON(eq, ==)

@@ -41,6 +41,9 @@ RS_INLINE Value rs_leave_frame(int cost, Value result) {
     goto label;                         \
   }
 
+// What a piece of a long function gives when the next is to run. It is no value.
+#define RS_GOES_ON ((Value)0x44)
+
 #define RS_RUNS_ONCE __attribute__((cold))
 
 // After a label, this keeps the code there out of the way of the main path.
@@ -75,8 +78,9 @@ RS_INLINE bool rs_is_same(Value a, Value b) {
 RS_INLINE bool rs_quick_same_text(Value a, Value b, bool wanted, Value *result) {
   if (!rs_is_str(a) || !rs_is_str(b)) return false;
   const Str *x = rs_as_str(a), *y = rs_as_str(b);
-  bool is_same = x->length == y->length && x->width == y->width &&
-                 (x->length == 0 || (x->data[0] == y->data[0] && ((x->length == 1 && x->width == 1) || rs_equal_strs(x, y))));
+  bool is_same =
+      x->length == y->length && x->width == y->width &&
+      (x->length == 0 || (x->data[0] == y->data[0] && ((x->length == 1 && x->width == 1) || rs_equal_strs(x, y))));
   *result = rs_bool(is_same == wanted);
   return true;
 }
@@ -89,7 +93,8 @@ RS_INLINE Value rs_global_inline(Value known, Namespace *space, Symbol *name, Va
 
 RS_INLINE Value rs_load_slot(Value object, Symbol *name, SlotCache *cache) {
   Value value;
-  if (RS_LIKELY(rs_has_layout(object, cache->layout) && (value = rs_as_instance(object)->slots[cache->index]))) return value;
+  if (RS_LIKELY(rs_has_layout(object, cache->layout) && (value = rs_as_instance(object)->slots[cache->index])))
+    return value;
   return rs_load_attribute_missed(object, name, cache);
 }
 
@@ -202,7 +207,9 @@ RS_INLINE Value rs_new_short_tuple(int64_t length) {
 
 // Loops and unpacking
 
-RS_INLINE Value rs_get_iterator_inline(Value iterable) { return rs_is_list(iterable) ? iterable : rs_get_iterator(iterable); }
+RS_INLINE Value rs_get_iterator_inline(Value iterable) {
+  return rs_is_list(iterable) ? iterable : rs_get_iterator(iterable);
+}
 
 RS_INLINE Loop rs_begin_loop_inline(Value iterator) {
   return rs_is_list(iterator) ? (Loop){iterator, RS_SMALL(0), RS_LOOP_LIST} : rs_begin_loop(iterator);

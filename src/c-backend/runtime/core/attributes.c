@@ -79,7 +79,8 @@ Value rs_load_attribute(Value object, Symbol *name) {
 // An instruction that meets many classes comes here whenever the class changes.
 Value rs_load_attribute_missed(Value object, Symbol *name, SlotCache *cache) {
   const Place *place;
-  if (!cache->layout || !rs_quick_place(object, name, RS_PLACE_SLOT, &place)) return load_generally(object, name, cache);
+  if (!cache->layout || !rs_quick_place(object, name, RS_PLACE_SLOT, &place))
+    return load_generally(object, name, cache);
   *cache = (SlotCache){place->layout, place->index, place->layout};
   Value value = rs_as_instance(object)->slots[place->index];
   return value ? value : load_generally(object, name, NULL);
@@ -148,7 +149,8 @@ static Value find_after(Class *cls, Value owner, Str *name) {
 
 static RS_NOINLINE Value load_super_missed(Value owner, Value object, Symbol *name, SuperCache *cache) {
   if (!name->text) rs_resolve_symbol(name);
-  bool through_class = rs_is_class(object) && rs_is_class(owner) && rs_descends(rs_as_class(object), rs_as_class(owner));
+  bool through_class =
+      rs_is_class(object) && rs_is_class(owner) && rs_descends(rs_as_class(object), rs_as_class(owner));
   Value found = find_after(through_class ? rs_as_class(object) : rs_class_of(object), owner, name->text);
   if (found && rs_is_plain_function(found) && !rs_is_class(object)) {
     // Emptying a cache leaves its `method`, which tells that the collector knows of it already.

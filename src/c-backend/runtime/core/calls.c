@@ -180,7 +180,8 @@ Value rs_call_spread(Value callee, Value positional, Value keywords) {
   // A list is copied, since `__new__` could change it before `__init__` is given it.
   if (rs_is_list(positional) && !(positional = rs_list_to_tuple(rs_as_list(positional)))) return RS_ERROR;
   if (!rs_is_tuple(positional)) return rs_wrong_argument("list or tuple", positional);
-  Arguments arguments = {.values = rs_as_tuple(positional)->items, .positional = (size_t)rs_as_tuple(positional)->length};
+  Arguments arguments = {.values = rs_as_tuple(positional)->items,
+                         .positional = (size_t)rs_as_tuple(positional)->length};
   bool has_keywords = rs_is_dict(keywords) && rs_dict_count(rs_as_dict(keywords)) > 0;
   return has_keywords ? call_with_dict(callee, &arguments, rs_as_dict(keywords)) : call(callee, &arguments);
 }

@@ -15,8 +15,9 @@ Layout rs_small_layout, rs_bool_layout, rs_float_layout, rs_big_layout, rs_str_l
     rs_cell_layout, rs_generator_layout;
 static Layout none_layout, not_implemented_layout, ellipsis_layout, sentinel_layout;
 
-#define EIGHT_TAGS(singleton) \
-  NULL, &rs_small_layout, &rs_float_layout, &rs_small_layout, singleton, &rs_small_layout, &rs_float_layout, &rs_small_layout
+#define EIGHT_TAGS(singleton)                                                                                \
+  NULL, &rs_small_layout, &rs_float_layout, &rs_small_layout, singleton, &rs_small_layout, &rs_float_layout, \
+      &rs_small_layout
 
 Layout *const rs_immediate_layouts[64] = {
     EIGHT_TAGS(&rs_bool_layout),         EIGHT_TAGS(&rs_bool_layout),  EIGHT_TAGS(&none_layout),

@@ -101,9 +101,9 @@ Value rs_function_locations(Function *function, int64_t position) {
   Tuple *frames = rs_allocate_tuple(count);
   for (const Location *at = innermost; frames && count-- > 0; at = &code->locations[at->outer]) {
     Str *name = rs_text(at->comprehension ? at->comprehension : code->name);
-    frames->items[count] =
-        RS_TUPLE(rs_value(rs_text(code->unit->file)), rs_value(name), rs_small(at->line), rs_small(at->column),
-                 rs_small(at->end_line), rs_small(at->end_column), rs_small(at->anchor_start), rs_small(at->anchor_end));
+    frames->items[count] = RS_TUPLE(rs_value(rs_text(code->unit->file)), rs_value(name), rs_small(at->line),
+                                    rs_small(at->column), rs_small(at->end_line), rs_small(at->end_column),
+                                    rs_small(at->anchor_start), rs_small(at->anchor_end));
   }
   return rs_value(frames);
 }

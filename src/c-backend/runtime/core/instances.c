@@ -262,7 +262,9 @@ Value rs_own_names(Value object) {
   return dict ? rs_keys_of(dict) : rs_list_of(0, NULL);
 }
 
-Value rs_own_dict(Value object) { return module_behind(object) ? RS_MISSING : rs_or_missing(rs_value(attribute_dict(object))); }
+Value rs_own_dict(Value object) {
+  return module_behind(object) ? RS_MISSING : rs_or_missing(rs_value(attribute_dict(object)));
+}
 
 Value rs_own_set_dict(Value object, Dict *dict) {
   if (rs_is_function(object)) rs_as_function(object)->attributes = dict;

@@ -29,7 +29,9 @@ RS_INLINE bool rs_is_special_name(const Str *name) {
 RS_INLINE Value rs_or_missing(Value value) { return value ? value : RS_MISSING; }
 RS_INLINE Value rs_or_unbound(Value value) { return value == RS_MISSING ? RS_UNBOUND : value; }
 RS_INLINE Value rs_or_none(const void *object) { return object ? rs_value(object) : RS_NONE; }
-RS_INLINE bool rs_is_exception(Value value) { return value && rs_is_instance(value) && rs_class_of(value)->is_exception; }
+RS_INLINE bool rs_is_exception(Value value) {
+  return value && rs_is_instance(value) && rs_class_of(value)->is_exception;
+}
 // A function that binds as a method.
 RS_INLINE bool rs_is_plain_function(Value value) { return rs_has_layout(value, &rs_function_layout); }
 

@@ -28,7 +28,8 @@ Loop rs_begin_loop(Value iterator) {
   switch (rs_kind_of(iterator)) {
     case RS_KIND_LIST: return (Loop){iterator, RS_SMALL(0), RS_LOOP_LIST};
     case RS_KIND_TUPLE: return (Loop){iterator, RS_SMALL(0), RS_LOOP_TUPLE};
-    case RS_KIND_RANGE: return (Loop){rs_as_range(iterator)->step, rs_as_range(iterator)->start, rs_as_range(iterator)->stop};
+    case RS_KIND_RANGE:
+      return (Loop){rs_as_range(iterator)->step, rs_as_range(iterator)->start, rs_as_range(iterator)->stop};
     case RS_KIND_ITERATOR:
     case RS_KIND_GENERATOR: return (Loop){iterator, RS_SMALL(0), RS_LOOP_KERNEL};
     default: return (Loop){iterator, RS_SMALL(0), RS_LOOP_OTHER};
@@ -54,7 +55,8 @@ Generator *rs_make_generator(Value function, Value (*resume)(Iterator *), size_t
   CodeKind kind = rs_as_function(function)->code->kind;
   Layout *layout = &rs_generator_layout;
   if (kind != RS_CODE_GENERATOR) {
-    layout = rs_layout_for_generators(rs_known[kind == RS_CODE_COROUTINE ? RS_KNOWN_coroutine : RS_KNOWN_async_generator]);
+    layout =
+        rs_layout_for_generators(rs_known[kind == RS_CODE_COROUTINE ? RS_KNOWN_coroutine : RS_KNOWN_async_generator]);
   }
   Generator *generator = rs_new(layout, sizeof(Generator) + size * sizeof(Value));
   if (!generator) return NULL;

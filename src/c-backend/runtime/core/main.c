@@ -52,7 +52,8 @@ static Value run_program(void) {
 // The library reports the program's exceptions, so this one escaped from the library itself.
 static _Noreturn void report_escape(void) {
   Value args = rs_as_instance(rs_exception)->slots[RS_ARGS];
-  bool has_message = args && rs_is_tuple(args) && rs_as_tuple(args)->length > 0 && rs_is_str(rs_as_tuple(args)->items[0]);
+  bool has_message =
+      args && rs_is_tuple(args) && rs_as_tuple(args)->length > 0 && rs_is_str(rs_as_tuple(args)->items[0]);
   rs_die(rs_class_name_of(rs_exception), has_message ? rs_utf8(rs_as_str(rs_as_tuple(args)->items[0])) : "");
 }
 

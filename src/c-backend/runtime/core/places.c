@@ -141,7 +141,8 @@ static RS_NOINLINE uint32_t traits_missed(Layout *layout) {
   for (size_t index = 0; traits && index < sizeof compared / sizeof *compared; index++) {
     if (!inherits_from(cls, compared[index], rs_find_special(cls->value_class, compared[index]).owner)) traits = 0;
   }
-  if (inherits_from(cls, RS_SPECIAL_eq, object) && inherits_from(cls, RS_SPECIAL_ne, object)) traits |= COMPARES_BY_IDENTITY;
+  if (inherits_from(cls, RS_SPECIAL_eq, object) && inherits_from(cls, RS_SPECIAL_ne, object))
+    traits |= COMPARES_BY_IDENTITY;
   if (inherits_from(cls, RS_SPECIAL_hash, object)) traits |= HASHES_BY_IDENTITY;
   rs_enter_place(&rs_object_table, &layout->row, RS_SPECIAL_TRAITS, (Place){.index = traits});
   return traits;

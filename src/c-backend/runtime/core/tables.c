@@ -53,13 +53,15 @@ void rs_resolve_symbol(Symbol *symbol) {
   } else {
     if (!rs_dict_set_str(names.texts, text, rs_value(text))) rs_die_of_memory();
     uint32_t code = listed.attribute_code ? RS_SPECIAL_COUNT + 2 * (listed.attribute_code - 1u) : next_code;
-    if (code + 2 < RS_TABLE_SPAN && rs_dict_set_str(names.codes, text, rs_small(code)) && code == next_code) next_code += 2;
+    if (code + 2 < RS_TABLE_SPAN && rs_dict_set_str(names.codes, text, rs_small(code)) && code == next_code)
+      next_code += 2;
   }
   symbol->text = text;
   symbol->code = rs_code_of(text);
   // The first two columns are taken, and so are the codes below RS_TABLE_SPAN.
   symbol->keyword_column = (uint16_t)(listed.parameter_position ? 1u + listed.parameter_position : symbol->code);
-  symbol->keyword_code = (uint16_t)(listed.parameter_code ? (uint32_t)RS_TABLE_SPAN + listed.parameter_code : symbol->code);
+  symbol->keyword_code =
+      (uint16_t)(listed.parameter_code ? (uint32_t)RS_TABLE_SPAN + listed.parameter_code : symbol->code);
 }
 
 static bool row_fits(Table *table, const Row *row, size_t start, uint32_t new_code) {

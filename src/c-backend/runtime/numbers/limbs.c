@@ -242,7 +242,8 @@ static bool subtract_pair_multiple(Limb *window, const Limb *divisor, size_t len
 // One step of long division that finds two limbs of the quotient. The divisor has at least four.
 static uint64_t divide_by_pairs(Limb *window, const Limb *divisor, size_t length) {
   uint64_t top = load_pair(divisor + length - 2), second = load_pair(divisor + length - 4);
-  PairProduct leading = (PairProduct)load_pair(window + length) << LIMB_BITS << LIMB_BITS | load_pair(window + length - 2);
+  PairProduct leading =
+      (PairProduct)load_pair(window + length) << LIMB_BITS << LIMB_BITS | load_pair(window + length - 2);
   uint64_t guess = high_pair(leading) >= top ? UINT64_MAX : (uint64_t)(leading / top);
   for (PairProduct rest = leading - (PairProduct)guess * top; high_pair(rest) == 0; rest += top, guess--) {
     if ((PairProduct)guess * second <= (rest << LIMB_BITS << LIMB_BITS | load_pair(window + length - 4))) break;
