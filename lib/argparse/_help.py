@@ -107,7 +107,7 @@ class HelpFormatter:
         blocks = [self._usage(parser), *self._text(parser.description)]
         for section in parser._sections:
             lines = [f"{text}\n" for text in self._text(section.description, "  ")]
-            for action in filter(shown.__contains__, section._members):
+            for action in [each for each in section._members if each in shown]:
                 lines += self._entry(action, 2, column)
                 lines += [line for entry in getattr(action, "_entries", ()) for line in self._entry(entry, 4, column)]
             if lines:

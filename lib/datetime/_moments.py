@@ -78,7 +78,7 @@ class datetime(date):
     @classmethod
     def combine(cls, date: Any, time: Any, tzinfo: Any = kernel.MISSING) -> Any:
         zone = time.tzinfo if tzinfo is kernel.MISSING else tzinfo
-        return cls(*date._fields[:3], *time._fields[:4], zone, fold=time.fold)
+        return cls(date.year, date.month, date.day, time.hour, time.minute, time.second, time.microsecond, zone, fold=time.fold)
 
     @classmethod
     def fromisoformat(cls, text: str, /) -> Any:
@@ -96,7 +96,7 @@ class datetime(date):
         from _date_reading import read_moment
 
         fields, offset = read_moment(text, format)
-        return cls(*fields, None if offset is None else timezone(timedelta(seconds=offset)))
+        return cls(*fields, tzinfo=None if offset is None else timezone(timedelta(seconds=offset)))
 
     def date(self) -> Any:
         return date(*self._fields[:3])

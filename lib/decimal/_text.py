@@ -88,7 +88,7 @@ def format_decimal(number: Parts, text: str, rounding: str) -> str:
             number = _to_significant_digits(number, spec.precision or 1, rounding)
     body = size_text(number, style)
     if style == "e" and number[1] == 0 and spec.precision > 0:
-        body = f"0.{'0' * spec.precision}E{number[2] + 2 * spec.precision:+}"
+        body = f"0.{'0' * spec.precision}E{int(number[2]) + 2 * spec.precision:+}"
     body = (body.replace("E", "e") if spec.kind.islower() else body) + "%" * (spec.kind == "%")
     rest = body.lstrip("0123456789")
     is_negative = bool(number[0]) and not (spec.positive_zero and number[1] == 0)

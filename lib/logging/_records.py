@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 __name__ = "logging"
 
 NOTSET, DEBUG, INFO, WARNING, ERROR, CRITICAL = range(0, 60, 10)
-LEVEL_NAMES = dict(zip(range(0, 60, 10), ("NOTSET", "DEBUG", "INFO", "WARNING", "ERROR", "CRITICAL")))
+LEVEL_NAMES: dict[int, str] = dict(zip(range(0, 60, 10), ("NOTSET", "DEBUG", "INFO", "WARNING", "ERROR", "CRITICAL")))
 LEVELS = {name: level for level, name in LEVEL_NAMES.items()} | {"WARN": WARNING, "FATAL": CRITICAL}
 PLAIN_FORMATS = {"%": "%(message)s", "{": "{message}", "$": "${message}"}
 START_TIME = time.time()
@@ -61,7 +61,7 @@ class LogRecord:
 class Formatter:
     """Turns a record into text, by a template in the style of `%`, `str.format` or `string.Template`."""
 
-    converter = time.localtime
+    converter: Any = time.localtime
 
     def __init__(self, fmt: str | None = None, datefmt: str | None = None, style: str = "%") -> None:
         if style not in PLAIN_FORMATS:
