@@ -1,5 +1,6 @@
 // How the analysis's time grows with a program's length, and a snippet's with the number entered before it.
 
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { analyse } from "../src/analysis/index.ts";
@@ -84,12 +85,18 @@ function programOf(lines: number): string {
   return SHARED + Array.from({ length: count }, (_, index) => part(index + 1)).join("");
 }
 
-/** In seconds of processor time, which a busy machine disturbs less than the clock. */
+const THREAD_TIMES = "/proc/thread-self/schedstat";
+
+/** In seconds: this thread's processor time, which a busy machine disturbs least, or failing that the clock. */
+function now(): number {
+  return existsSync(THREAD_TIMES)
+    ? Number.parseInt(readFileSync(THREAD_TIMES, "utf8"), 10) / 1e9
+    : performance.now() / 1e3;
+}
+
 function timed<Result>(action: () => Result): [Result, number] {
-  const start = process.cpuUsage();
-  const result = action();
-  const { user, system } = process.cpuUsage(start);
-  return [result, (user + system) / 1e6];
+  const start = now();
+  return [action(), now() - start];
 }
 
 function analysisRow(lines: number): string[] {

@@ -85,11 +85,18 @@ export class Findings implements Analysis {
     return this.names.namesAt(this.graphOf(code), pc);
   }
 
+  private get classesByAttribute(): ReadonlyMap<string, Scope[]> {
+    const isClass = ({ code }: Definition) => code.kind === "class";
+    this.classIndex ??= indexClasses(this.definitions.filter(isClass).map((each) => this.scopeOf(each)));
+    return this.classIndex;
+  }
+
+  classesWith(attribute: string): readonly Scope[] {
+    return this.classesByAttribute.get(attribute) ?? [];
+  }
+
   usagesIn({ code }: Definition): readonly Usage[] {
-    this.classIndex ??= indexClasses(
-      this.definitions.filter((each) => each.code.kind === "class").map((each) => this.scopeOf(each)),
-    );
-    return findUsages(this.graphOf(code), this.classIndex);
+    return findUsages(this.graphOf(code), this.classesByAttribute);
   }
 
   unboundIn(definition: Definition): readonly UnboundLoad[] {

@@ -5,7 +5,7 @@ import { type Graph, holderOf, textOf } from "./engine/graph.ts";
 import type { Solution } from "./engine/solve.ts";
 import { entryAccess, globalAccess } from "./engine/stores.ts";
 import { NOTHING, remember, type UserModule, type Values } from "./engine/values.ts";
-import type { Name, Reference, Scope, Types } from "./result.ts";
+import type { Definition, Name, Reference, Scope, Types } from "./result.ts";
 
 /** What the compiler binds of its own accord. */
 const IMPLICIT = new Set(["__module__", "__qualname__", "__doc__", "__annotations__", "__classcell__", "__class__"]);
@@ -21,6 +21,21 @@ class NameRecord implements Name {
 
   get types(): Types {
     return [...new Set(this.bindings.flatMap(({ types }) => types))];
+  }
+}
+
+class LazyReference implements Reference {
+  constructor(
+    readonly kind: Reference["kind"],
+    readonly definition: Definition,
+    readonly pc: number,
+    readonly span: Span,
+    private readonly values: Values,
+    private readonly typesOf: (values: Values) => Types,
+  ) {}
+
+  get types(): Types {
+    return this.typesOf(this.values);
   }
 }
 
@@ -125,16 +140,7 @@ export class NameIndex {
     atSite.push(record);
     const { definition, body } = graph;
     const span: Span = kind === "parameter" ? definition.code.span : body.instructions[pc].span;
-    const { typesOf } = this;
-    record[role].push({
-      kind,
-      definition,
-      pc,
-      span,
-      get types() {
-        return typesOf(values);
-      },
-    });
+    record[role].push(new LazyReference(kind, definition, pc, span, values, this.typesOf));
   }
 
   /** The classes and modules whose attribute an instruction names: as analysed, and for `self`, as written. */

@@ -5,7 +5,7 @@ import { summaryOf } from "../summaries/index.ts";
 import { callSpecial } from "./attributes.ts";
 import { instantiate } from "./classes.ts";
 import { openClass } from "./escape.ts";
-import { type Graph, placeOf } from "./graph.ts";
+import { type Graph, REGISTERS } from "./graph.ts";
 import {
   type Atom,
   Container,
@@ -27,6 +27,7 @@ import { Context, type World } from "./world.ts";
 /** How many lists of argument types a function is analysed for, with each receiver. Any more share one context. */
 const MOST_CONTEXTS = 12;
 const DEEPEST_CALL = 8;
+const NO_REGISTERS = REGISTERS.map(() => NOTHING);
 
 export interface Arguments {
   readonly positional: readonly Values[];
@@ -188,7 +189,7 @@ export function start(world: World, context: Context, parameters: readonly Value
   if (graph.isReachable !== world.isSettled) noteParameters(graph, parameters);
   // `StopIteration.value` gives away what a generator returns.
   if (context.generator !== null) world.leak(context.returned);
-  world.flow(context, 0, (place) => parameters[place - placeOf(0)] ?? NOTHING);
+  world.flow(context, 0, [...NO_REGISTERS, ...parameters]);
 }
 
 /** The parameters pass for the operands of the first instruction. */

@@ -30,7 +30,8 @@ import {
 
 /** The registers that hold values take the first places of a state; the frame's slots follow. */
 export const REGISTERS = ["value", "source", "callable", "result"] as const;
-export const [VALUE_PLACE, SOURCE_PLACE, CALLABLE_PLACE, RESULT_PLACE] = REGISTERS.keys();
+const REGISTER_PLACES = [...REGISTERS.keys()];
+export const [VALUE_PLACE, SOURCE_PLACE, CALLABLE_PLACE, RESULT_PLACE] = REGISTER_PLACES;
 export const placeOf = (input: Input): number => (input < 0 ? VALUE_PLACE : REGISTERS.length + input);
 
 /** No more than one line of a basic block, so that a long top level is not run again for each call in it. */
@@ -69,9 +70,13 @@ const inputFields = new Map(
   ]),
 );
 
-export function inputsOf(instruction: Instruction): Input[] {
+const NO_INPUTS: readonly Input[] = [];
+
+export function inputsOf(instruction: Instruction): readonly Input[] {
   const fields = instruction as unknown as Record<string, Input | Input[]>;
-  return inputFields.get(instruction.op)?.flatMap((field) => fields[field]) ?? [];
+  let inputs = NO_INPUTS;
+  for (const field of inputFields.get(instruction.op) ?? []) inputs = inputs.concat(fields[field]);
+  return inputs;
 }
 
 export function textOf(body: Body, input: Input | undefined): string | null {
@@ -125,7 +130,7 @@ export class Graph {
     if (this.segments.size > 0) return;
     const { body } = this;
     const live = liveness(body);
-    const known = new Map<Locations, number[]>();
+    const slots = slotsInScope(body);
     // A test stays with its jump, which narrows what was tested.
     const starts = new Set(body.lineStarts.filter((pc) => !body.instructions[pc].op.startsWith("JumpIf")));
     // A jump to the very next instruction does not end a block.
@@ -133,8 +138,8 @@ export class Graph {
     for (const block of this.blocks) {
       for (let start = block.start, end = start + 1; start < block.end; end++) {
         if (end < block.end && !starts.has(end)) continue;
-        const locations = live[start];
-        const places = remember(known, locations, () => livePlaces(body, locations)).slice();
+
+        const places = livePlaces(slots[start], live[start]);
         for (let slot = body.slotCount; slot < extentOf(body, this.frames[start]); slot++) places.push(placeOf(slot));
         this.segments.set(start, { start, end, handler: block.handler, live: places });
         start = end;
@@ -167,8 +172,18 @@ export class Graph {
   }
 }
 
-function livePlaces(body: Body, locations: Locations): number[] {
-  const places = REGISTERS.flatMap((name, place) => (holdsRegister(locations, name) ? [place] : []));
-  for (let slot = 0; slot < body.slotCount; slot++) if (holdsSlot(locations, slot)) places.push(placeOf(slot));
+/** For each instruction, the slots that exist there. A top level may have a thousand comprehensions' variables. */
+function slotsInScope({ variables, slotCount, instructions }: Body): (readonly number[])[] {
+  const always = Array.from({ length: slotCount }, (_, slot) => slot).filter((slot) => !variables.at(slot)?.scope);
+  const slots = instructions.map(() => always);
+  for (const [slot, { scope }] of variables.entries()) {
+    for (let pc = scope?.start ?? 0; pc < (scope?.end ?? 0); pc++) slots[pc] = [...slots[pc], slot];
+  }
+  return slots;
+}
+
+function livePlaces(slots: readonly number[], locations: Locations): number[] {
+  const places = REGISTER_PLACES.filter((place) => holdsRegister(locations, REGISTERS[place]));
+  for (const slot of slots) if (holdsSlot(locations, slot)) places.push(placeOf(slot));
   return places;
 }

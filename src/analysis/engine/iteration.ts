@@ -41,6 +41,8 @@ export function derive(container: Container, name: string, setUp: (derived: Cont
 }
 
 function iteratorOfInstance(world: World, instance: Instance): Values {
+  // The library may ask how many items to expect.
+  special(world, instance, "__len__");
   const iterator = special(world, instance, "__iter__");
   if (!lookUp(world, instance.cls.order, "__iter__").mayBeMissing) return iterator;
   const items = special(world, instance, "__getitem__", INT);

@@ -68,6 +68,6 @@ export class Run {
 
   /** Lets control go on at another segment. */
   flowTo(pc: number): void {
-    this.world.flow(this.context, pc, (place) => this.state[place]);
+    this.world.flow(this.context, pc, this.state);
   }
 }

@@ -2,7 +2,7 @@
 
 import type { Unit } from "../../isa/code.ts";
 import { isFrameCall, successors } from "../../isa/flow.ts";
-import { type Declaration, type Instruction, instructionSet } from "../../isa/instructions.ts";
+import { type Declaration, type Instruction, type InstructionName, instructionSet } from "../../isa/instructions.ts";
 import type { Program } from "../result.ts";
 
 import { enterBlindly } from "./calls.ts";
@@ -17,6 +17,7 @@ import { type Task, World } from "./world.ts";
 
 /** Notes are joined over all contexts. Beyond this size they only say that anything is possible. */
 const LARGEST_NOTE = 256;
+const NO_OPERANDS: Values[] = [];
 
 export interface Solution {
   /** Each unit's in the order of its codes. */
@@ -26,6 +27,24 @@ export interface Solution {
   /** The classes and modules that escape from reachable code. */
   readonly escaped: ReadonlySet<unknown>;
 }
+
+interface Step {
+  readonly rule: (run: Run, instruction: never, operands: Values[]) => Values;
+  readonly mayRaise: boolean;
+  readonly tests: boolean;
+  /** The register that takes the rule's result. */
+  readonly output: number | null;
+}
+
+const steps = new Map(
+  Object.entries<Declaration>(instructionSet).map(([name, { writes, reach }]): [string, Step] => {
+    const output = writes.includes("value") ? VALUE_PLACE : writes.includes("result") ? RESULT_PLACE : null;
+    return [
+      name,
+      { rule: rules[name as InstructionName], mayRaise: reach !== "none", tests: writes.includes("status"), output },
+    ];
+  }),
+);
 
 function graphsOf(unit: Unit, module: UserModule): Graph[] {
   const makers = new Map<number, { parent: Graph; cells: readonly number[] }>();
@@ -51,7 +70,9 @@ function operandsAt(run: Run, instruction: Instruction, pc: number): Values[] {
     const first = placeOf(frame.offset);
     return [state[CALLABLE_PLACE], ...state.slice(first + Number(frame.hasContext), first + frame.size)];
   }
-  const operands = graph.inputs[pc].map((input) => run.get(input));
+  const inputs = graph.inputs[pc];
+  if (inputs.length === 0) return NO_OPERANDS;
+  const operands = inputs.map((input) => run.get(input));
   return instruction.op === "JumpWithArguments" ? [state[CALLABLE_PLACE], ...operands] : operands;
 }
 
@@ -64,7 +85,7 @@ function record(notes: Notes, operands: Values[], result: Values): void {
   notes.isReached = true;
   notes.result = joinNote(notes.result, result);
   if (operands.length === 0) return;
-  notes.operands ??= operands.map(() => NOTHING);
+  notes.operands ??= operands;
   for (let index = 0; index < operands.length; index++) {
     notes.operands[index] = joinNote(notes.operands[index], operands[index]);
   }
@@ -78,18 +99,18 @@ function runTask(world: World, task: Task): void {
   for (let index = 0; index < entry.length; index++) state[segment.live[index]] = entry[index];
   world.task = task;
   task.isQueued = false;
+  const { isRecording } = world;
   for (let pc = segment.start; pc < segment.end; pc++) {
     const instruction = instructions[pc];
-    const { writes, reach }: Declaration = instructionSet[instruction.op];
-    if (segment.handler !== undefined && (reach !== "none" || pc === segment.start)) run.flowTo(segment.handler);
-    if (writes.includes("status")) run.outcomes = null;
+    const { rule, mayRaise, tests, output } = steps.get(instruction.op) as Step;
+    if (segment.handler !== undefined && (mayRaise || pc === segment.start)) run.flowTo(segment.handler);
+    if (tests) run.outcomes = null;
     world.pc = pc;
     world.notes = graph.notes[pc];
     const operands = operandsAt(run, instruction, pc);
-    const result = rules[instruction.op](run, instruction as never, operands);
-    if (writes.includes("value")) state[VALUE_PLACE] = result;
-    else if (writes.includes("result")) state[RESULT_PLACE] = result;
-    if (world.isRecording) record(world.notes, operands, result);
+    const result = rule(run, instruction as never, operands);
+    if (output !== null) state[output] = result;
+    if (isRecording) record(world.notes, operands, result);
   }
   const last = instructions[segment.end - 1];
   if (!("target" in last) && successors(last, segment.end - 1).length > 0) run.flowTo(segment.end);

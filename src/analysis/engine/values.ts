@@ -13,6 +13,7 @@ export const NOTHING: Values = [];
 export function union(left: Values, right: Values): Values {
   if (left === right || right.length === 0) return left;
   if (left.length === 0) return right;
+  if (right.length === 1 && left.includes(right[0])) return left;
   const merged: Atom[] = [];
   let next = 0;
   for (const atom of left) {
@@ -39,7 +40,8 @@ export class Cell {
   settled: Values | null = null;
   /** Unknown code can read it. */
   leaks = false;
-  readers: Set<Task> | null = null;
+  /** The tasks that have read it since it last grew. */
+  readers: Task[] | null = null;
 
   get reachable(): Values {
     return this.settled ?? this.values;

@@ -69,9 +69,10 @@ export class World {
   }
 
   read(cell: Cell): Values {
-    if (this.task !== null) {
-      cell.readers ??= new Set();
-      cell.readers.add(this.task);
+    const { task } = this;
+    if (task !== null && cell.readers?.at(-1) !== task) {
+      if (cell.readers === null) cell.readers = [task];
+      else cell.readers.push(task);
     }
     return cell.values;
   }
@@ -83,9 +84,11 @@ export class World {
     if (this.isSettled) cell.settled ??= cell.values;
     cell.values = grown;
     for (const reader of cell.readers ?? []) this.schedule(reader);
+    cell.readers = null;
   }
 
   private widen(old: Values, added: Values): Values {
+    if (added === old || added.length === 0) return old;
     const all = union(old, added);
     if (old !== ANYTHING && all.length <= LARGEST_SET) return all === ANYTHING ? UNKNOWN : all;
     this.escape(all);
@@ -98,7 +101,7 @@ export class World {
   }
 
   /** Lets control reach an instruction with a state. */
-  flow(context: Context, pc: number, stateAt: (place: number) => Values): void {
+  flow(context: Context, pc: number, state: readonly Values[]): void {
     let task = context.tasks.get(pc);
     if (task === undefined) {
       const segment = context.graph.segments.get(pc) as Segment;
@@ -108,7 +111,7 @@ export class World {
     }
     const { entry, segment } = task;
     for (let index = 0; index < entry.length; index++) {
-      const grown = this.widen(entry[index], stateAt(segment.live[index]));
+      const grown = this.widen(entry[index], state[segment.live[index]] ?? NOTHING);
       if (grown !== entry[index]) this.schedule(task);
       entry[index] = grown;
     }

@@ -38,7 +38,6 @@ const summaries = new Map<string, Summary>(
 );
 
 export const summaryOf = (name: string): Summary | undefined => summaries.get(name);
-export const isSummarisedModule = (name: string): boolean => MODULES.has(name);
 
 export const loadLibraryModule = (name: string): Values => (MODULES.has(name) ? library(name).only : UNKNOWN);
 
