@@ -115,7 +115,7 @@ export interface Analysis {
   definitionOf(code: Code): Definition;
   scopeOf(definition: Definition): Scope;
   /**
-   * Whether a run can enter it. A function that nothing calls is still analysed, for unknown arguments and without
+   * Whether a run can get past its argument check. A function that nothing calls is still analysed, for unknown arguments and without
    * effect on the rest, so its instructions have types although none is reachable.
    */
   isReachable(definition: Definition): boolean;

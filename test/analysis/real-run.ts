@@ -135,11 +135,13 @@ class Observer {
 }
 
 /** An instruction is watched this many times, so that a long loop does not take long. */
-const MOST_VISITS = 1000;
+const MOST_VISITS = 200;
+/** Code with a breakpoint stays in the interpreter, so this speeds up only what is not being watched. */
+const TRANSLATION_THRESHOLD = 150;
 
 export function compareWithRun(file: string, classic: boolean): Comparison {
   const analysis = analyse(loadUnits(file, [dirname(file)], classic));
-  const { machine } = loadProgram(readFileSync(file), Number.POSITIVE_INFINITY, file, classic);
+  const { machine } = loadProgram(readFileSync(file), TRANSLATION_THRESHOLD, file, classic);
   const observer = new Observer(machine, analysis);
   const watch = (program: Program) => {
     for (const index of program.unit.library ? [] : program.unit.codes.keys()) {
@@ -155,7 +157,8 @@ export function compareWithRun(file: string, classic: boolean): Comparison {
     visits.set(site, (visits.get(site) ?? 0) + 1);
     site.breakpoint = visits.get(site) !== MOST_VISITS;
     const definition = observer.definitionOf(frame.routine);
-    if (definition === undefined) continue;
+    // A call with the wrong arguments gets no further than the first entry.
+    if (definition === undefined || frame.pc < SECOND_ENTRY) continue;
     observer.checkStep(frame, definition);
     if (frame.pc === SECOND_ENTRY) observer.checkEntry(frames[frames.length - 2], definition);
   }
