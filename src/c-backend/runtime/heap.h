@@ -14,6 +14,11 @@
 #define RS_GRANULE 8
 #define RS_INLINE_SIZE 256
 
+// For testing: defined as N, this forces a collection at every Nth allocation, and spoils whatever that frees.
+#ifndef RS_COLLECT_EVERY
+#define RS_COLLECT_EVERY 0
+#endif
+
 // RS_UNZEROED has no pointers either, and is for what is large, short-lived and about to be written in full.
 typedef enum { RS_SCANNED, RS_NO_POINTERS, RS_UNZEROED, RS_SPACES } Space;
 
@@ -28,7 +33,7 @@ void *rs_allocate_slowly(Space space, uint64_t size);
 
 // Sizes are 64 bits wide on every target, so that a huge request fails instead of wrapping round.
 RS_INLINE void *rs_allocate(Space space, uint64_t size) {
-  if (size - 1 < RS_INLINE_SIZE) {
+  if (!RS_COLLECT_EVERY && size - 1 < RS_INLINE_SIZE) {
     size_t granules = ((size_t)size + RS_GRANULE - 1) / RS_GRANULE;
     FreeRun *run = &rs_free_runs[space][granules];
     char *cell = run->next;

@@ -14,6 +14,8 @@
 #define GRACE_BLOCKS 128
 // Below this, zeroing memory again costs less than having the system map it again.
 #define WORTH_RETURNING ((size_t)256 << 10)
+// A word of these is taken for a pointer, and points nowhere.
+#define SPOILED_BYTE 0xD8
 
 static const uint16_t larger_sizes[] = {320,  384,  448,  512,  640,  768,  896,  1024, 1280,  1536, 1816,
                                         2048, 2520, 2976, 3640, 4096, 5456, 6552, 8192, 10920, 16384};
@@ -84,8 +86,18 @@ static void free_large(Block *head) {
   for (size_t index = blocks_for(head->size); index-- > 0;) head[index].use = BLOCK_FREE;
 }
 
+// So that a use of something that the collector missed goes wrong at once.
+static void spoil_unmarked(Block *block) {
+  size_t count = block->use == BLOCK_CELLS ? BLOCK_SIZE / block->size : block->use == BLOCK_LARGE;
+  for (size_t index = 0; index < count; index++) {
+    bool is_marked = block->marks[index / 64] >> (index % 64) & 1;
+    if (!is_marked) memset(rs_block_memory(block) + index * block->size, SPOILED_BYTE, block->size);
+  }
+}
+
 // Returns the bytes in it that are alive.
 static size_t review_block(Block *block) {
+  if (RS_COLLECT_EVERY) spoil_unmarked(block);
   if (block->use == BLOCK_LARGE) {
     if (block->marks[0]) return block->size;
     free_large(block);
@@ -220,7 +232,16 @@ static void refill_somehow(Space space, size_t size_class, size_t size, FreeRun 
   if (!refill(space, size_class, size, run, rs_arena.capacity)) rs_die_of_memory();
 }
 
+// The interval grows with the heap, or a program that keeps much alive would never finish.
+static void collect_often(void) {
+  static size_t countdown;
+  if (countdown-- > 0) return;
+  rs_collect_garbage();
+  countdown = RS_COLLECT_EVERY * (1 + (budget - LEAST_BUDGET) / HUGE_PAGE * 100);
+}
+
 void *rs_allocate_slowly(Space space, uint64_t wanted) {
+  if (RS_COLLECT_EVERY) collect_often();
   if (wanted > LARGEST_CELL) return allocate_large(space, wanted);
   size_t size_class = wanted ? ((size_t)wanted + RS_GRANULE - 1) / RS_GRANULE : 1, size = size_class * RS_GRANULE;
   FreeRun *run;

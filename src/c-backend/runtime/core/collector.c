@@ -70,7 +70,8 @@ RS_INLINE Stretch take_pending(void) {
   return stretch;
 }
 
-static size_t drain(void) {
+// It reads the whole stack, the address sanitizer's gaps between variables included.
+__attribute__((no_sanitize("address"))) static size_t drain(void) {
   const Arena arena = rs_arena;
   size_t extent = arena.used << BLOCK_SHIFT, words = 0;
   Stretch fetching[LOOKAHEAD];
