@@ -113,7 +113,7 @@ export class ConstantPool {
 
   declarations(): string[] {
     const texts = [...this.texts].map(
-      ([text, name]) => `static const Str ${name} = RS_HASHED_STR(${stringLiteral(text)}, ${hashOf(text)});`,
+      ([text, name]) => `RS_DATA const Str ${name} = RS_HASHED_STR(${stringLiteral(text)}, ${hashOf(text)});`,
     );
     if (this.isEmpty) return texts;
     return [

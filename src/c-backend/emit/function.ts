@@ -197,7 +197,7 @@ function describe(unit: UnitScope, code: Code, stem: string, unitName: string, l
   const initialisers = Object.entries(fields).flatMap(([field, value]) => (value ? [`.${field} = ${value}`] : []));
   const table =
     locations.length === 0 ? [] : [`static const Location locations_${stem}[] = {${locations.join(", ")}};`];
-  return [...table, `static Code code_${stem} = {${initialisers.join(", ")}};`];
+  return [...table, `RS_DATA Code code_${stem} = {${initialisers.join(", ")}};`];
 }
 
 export interface UnitPlan {

@@ -21,9 +21,9 @@ function toSource(lines: readonly (CLine | string)[]): CSource {
   return { text: `${all.map(({ text }) => text).join("\n")}\n`, sourceLines: all.map(({ line }) => line) };
 }
 
-function planUnit(unit: Unit, module: ModuleScope, name: string): UnitPlan {
+function planUnit(unit: Unit, module: ModuleScope, name: string, isCompact = false): UnitPlan {
   const scope = new UnitScope(unit, module);
-  if (module.probes !== null) return { unit: scope, name, heat: () => false, guesses: null };
+  if (module.probes !== null || isCompact) return { unit: scope, name, heat: () => false, guesses: null };
   return {
     unit: scope,
     name,
@@ -63,9 +63,10 @@ export function emitModule(
   names: readonly string[],
   core: ReadonlySet<string>,
   probes: Probes | null = null,
+  isCompact = false,
 ): CSource {
   const module = new ModuleScope(units, core, probes);
-  const plans = units.map((unit, index) => planUnit(unit, module, names[index]));
+  const plans = units.map((unit, index) => planUnit(unit, module, names[index], isCompact));
   const functions: EmittedFunction[] = plans.flatMap((plan) => plan.unit.codes.map((code) => emitFunction(plan, code)));
   return toSource([
     comment(`Compiled from ${units[0].file}.`),

@@ -15,7 +15,13 @@ typedef uint64_t Value;
 
 #define RS_LIKELY(test) __builtin_expect(!!(test), 1)
 #define RS_UNLIKELY(test) __builtin_expect(!!(test), 0)
+#ifdef __OPTIMIZE_SIZE__
+#define RS_INLINE static inline __attribute__((unused))
+#else
 #define RS_INLINE static inline __attribute__((always_inline, unused))
+#endif
+// Without this, gcc aligns each larger variable to 32 bytes.
+#define RS_DATA static __attribute__((aligned(8)))
 #define RS_NOINLINE __attribute__((noinline))
 #define RS_COLD __attribute__((cold, noinline))
 
