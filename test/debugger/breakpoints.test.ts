@@ -109,7 +109,10 @@ test("a function breakpoint follows a snippet's redefinition, and an address one
 test("breakpoint() stops at its line, in both directions", async () => {
   const debuggee = await Debuggee.launch("for i in range(3):\n    breakpoint()\n");
   expect(await valuesAtStops(debuggee, "i")).toEqual(["0", "1", "2"]);
-  expect([await debuggee.go("rcontinue"), await debuggee.go("next")]).toEqual([2, 1]);
+  expect(await debuggee.go("rcontinue")).toBe(2);
+  const [{ current }] = await debuggee.target.listings({ frame: 0 });
+  expect((await debuggee.target.registers()).at(-1)).toMatchObject({ name: "pc", value: { text: String(current) } });
+  expect(await debuggee.go("next")).toBe(1);
 });
 
 test("a condition in a hot loop is exact, and leaves the clock as a plain run does", async () => {

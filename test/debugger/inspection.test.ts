@@ -60,6 +60,16 @@ test("evaluating leaves no trace", async () => {
   expect([await debuggee.clock(), debuggee.take()]).toEqual([clock, ""]);
 });
 
+test("super() works in a stopped method", async () => {
+  const debuggee = await Debuggee.launch(python`
+    class Stack(list):
+        def __len__(self):
+            return super().__len__() + 1
+    len(Stack("ab"))`);
+  await debuggee.runTo(3);
+  expect(await debuggee.value("super().__len__()")).toBe("2");
+});
+
 test("typed Python keeps its effects, in any frame, and takes no time", async () => {
   const debuggee = await stopped();
   const { target } = debuggee;

@@ -158,7 +158,8 @@ function implicitSuper(code: Context, node: Expression): (() => [Input, Input]) 
   if (node.kind !== "Call" || node.func.kind !== "Name" || node.func.id !== "super") return null;
   if (node.args.length + node.keywords.length > 0 || bindingOf(code, "super").kind !== "global") return null;
   const owner = bindingOf(code, "__class__");
-  const { frame } = code.scope;
+  // The top level of code compiled for a stopped frame stands in that frame's method.
+  const frame = code.scope.frame.kind === "module" ? (code.scope.frame.parent ?? code.scope.frame) : code.scope.frame;
   const [first] = frame.variables.values();
   if (owner.kind !== "variable" || first === undefined || !frame.usages.get(first.name)?.positional) return null;
   return () => {

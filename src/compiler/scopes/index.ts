@@ -24,7 +24,7 @@ function moduleWithin({ variables, className }: Surroundings): Scope {
   const frame = new Scope("function", null, className);
   const module = new Scope("module", frame);
   for (const name of variables) {
-    frame.usage(name).bound = true;
+    Object.assign(frame.usage(name), { bound: true, positional: name === variables[0] });
     module.usage(name);
   }
   return module;

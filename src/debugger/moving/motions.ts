@@ -120,8 +120,10 @@ export class Motions {
   }
 
   private async visitFailure(time: number): Promise<Finding> {
-    await this.session.timeline.travel(time);
-    return { reason: "uncaught" };
+    const { machine, timeline } = this.session;
+    await timeline.travel(time);
+    // The debugger raises MemoryError itself, between instructions, and a visit stops short of that.
+    return { reason: "uncaught", notes: machine.isUnwinding || !timeline.isEventDue ? [] : ["MemoryError"] };
   }
 
   private async postMortem(): Promise<Halt> {

@@ -122,7 +122,7 @@ export class Search {
       if (!isEventDue) for (const probe of this.probes) probe.prepare(limits);
       await timeline.advance(end, limits);
       if (isEventDue) this.begin();
-      if (timeline.time === time) continue;
+      if (timeline.time === time && !timeline.isOver) continue;
       const verdict = await this.check();
       if (verdict !== null && verdict !== REWOUND) return verdict;
     }

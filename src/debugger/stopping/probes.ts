@@ -2,7 +2,9 @@
 
 import { basename } from "node:path";
 import { isException } from "../../vm/operations/exceptions.ts";
+import type { Limits } from "../history/timeline.ts";
 import { descendsFrom } from "../inspection/contents.ts";
+import { isUserCode } from "../inspection/stack.ts";
 import { combine, type Finding, type Probe } from "../moving/search.ts";
 import type { Session } from "../session.ts";
 import type { Breakpoints, Direction, Point } from "./breakpoints.ts";
@@ -33,7 +35,7 @@ function watchProbes(session: Session, breakpoints: Breakpoints, point: Point, d
 
 /** It asks for the enabled points afresh at each stop, since a client may set one while the program runs. */
 function pointProbe(session: Session, breakpoints: Breakpoints, direction: Direction): Probe {
-  const { machine, stack, timeline } = session;
+  const { machine, stack } = session;
   const atInstruction = (point: Point): Finding | null => {
     const { routine, pc } = machine.frame;
     const isHere = point.spots?.(routine.program.unit).some((spot) => spot.index === routine.index && spot.pc === pc);
@@ -49,11 +51,9 @@ function pointProbe(session: Session, breakpoints: Breakpoints, direction: Direc
   };
   return {
     prepare(limits) {
-      limits.stopsAtBreakpointCalls = true;
       limits.stopsOnRaise = breakpoints.enabled.some(({ trigger }) => trigger.kind === "exception");
     },
     check() {
-      if (timeline.isAfterBreakpointCall) return { reason: "breakpoint" };
       if (machine.isUnwinding) return breakpoints.enabled.map(atRaise).reduce(combine, null);
       if (!stack.isAtInstruction || !machine.frame.routine.sites[machine.frame.pc]?.breakpoint) return null;
       return breakpoints.enabled.map(atInstruction).reduce(combine, null);
@@ -61,8 +61,32 @@ function pointProbe(session: Session, breakpoints: Breakpoints, direction: Direc
   };
 }
 
+/** A call of `breakpoint()` stops once it has returned, so that the registers are those of the user's frame. */
+class BreakpointCallProbe implements Probe {
+  isUnsettled = false;
+
+  constructor(private readonly session: Session) {}
+
+  begin(): void {
+    this.isUnsettled = false;
+  }
+
+  prepare(limits: Limits): void {
+    limits.stopsAtBreakpointCalls = true;
+    if (this.isUnsettled) limits.stopWithin(1);
+  }
+
+  check(): Finding | null {
+    const { machine, timeline } = this.session;
+    this.isUnsettled ||= timeline.isAfterBreakpointCall;
+    if (!this.isUnsettled || (machine.frames.length > 0 && !isUserCode(machine.frame.routine))) return null;
+    this.isUnsettled = false;
+    return { reason: "breakpoint" };
+  }
+}
+
 /** Watches come first, since they may go back to a time before the others have counted a hit. */
 export function breakpointProbes(session: Session, breakpoints: Breakpoints, direction: Direction): Probe[] {
   const watches = breakpoints.enabled.flatMap((point) => watchProbes(session, breakpoints, point, direction));
-  return [...watches, pointProbe(session, breakpoints, direction)];
+  return [...watches, pointProbe(session, breakpoints, direction), new BreakpointCallProbe(session)];
 }
