@@ -136,12 +136,12 @@ class Observer {
 
 /** An instruction is watched this many times, so that a long loop does not take long. */
 const MOST_VISITS = 200;
-/** Code with a breakpoint stays in the interpreter, so this speeds up only what is not being watched. */
-const TRANSLATION_THRESHOLD = 150;
+/** The few programs that run for longer than this many instructions are watched only so far. */
+const BUDGET = 2_000_000;
 
 export function compareWithRun(file: string, classic: boolean): Comparison {
   const analysis = analyse(loadUnits(file, [dirname(file)], classic));
-  const { machine } = loadProgram(readFileSync(file), TRANSLATION_THRESHOLD, file, classic);
+  const { machine } = loadProgram(readFileSync(file), Number.POSITIVE_INFINITY, file, classic);
   const observer = new Observer(machine, analysis);
   const watch = (program: Program) => {
     for (const index of program.unit.library ? [] : program.unit.codes.keys()) {
@@ -151,7 +151,8 @@ export function compareWithRun(file: string, classic: boolean): Comparison {
   machine.image.programs.forEach(watch);
   machine.image.onAppend = watch;
   const visits = new Map<Site, number>();
-  while (run(machine, Number.POSITIVE_INFINITY).reason === "breakpoint") {
+  const end = machine.clock + BUDGET;
+  while (machine.clock < end && run(machine, end - machine.clock).reason === "breakpoint") {
     const { frame, frames } = machine;
     const site = frame.routine.prepare()[frame.pc];
     visits.set(site, (visits.get(site) ?? 0) + 1);
