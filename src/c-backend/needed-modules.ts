@@ -102,7 +102,7 @@ function renamedImports({ body: { instructions, constants } }: Code): string[] {
 }
 
 /** Those of a unit's imports that a statement can mean, given the module's name as written, which may be relative. */
-function importsLike({ imports }: Unit, written: string): string[] {
+export function importsLike({ imports }: Unit, written: string): string[] {
   return imports.filter((name) => written === "" || `.${name}.`.includes(`.${written}.`));
 }
 

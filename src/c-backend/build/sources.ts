@@ -12,6 +12,7 @@ import { coreNames } from "../emit/scope.ts";
 import { glueFiles } from "../glue.ts";
 import { coreUnitName, emitCoreLinks, emitProgram, libraryUnitName } from "../links.ts";
 import { libraryModulesOf } from "../needed-modules.ts";
+import { type Shrunk, shrink } from "../shrink/prune.ts";
 import type { BuildOptions } from "./build.ts";
 import { digestOf, filesUnder } from "./files.ts";
 import { withLineDirectives } from "./line-directives.ts";
@@ -32,6 +33,7 @@ export const objectOf = ({ path }: SourceFile): string => path.replace(/\.c$/, "
 const FAST = "-O2";
 /** Library code is mostly calls, on which more optimisation takes much longer and gains little. */
 const LIBRARY = "-O1";
+const SMALL = "-Os -ffunction-sections -fdata-sections -fno-asynchronous-unwind-tables -fno-stack-protector";
 const DEBUG = "-O0 -g -fno-eliminate-unused-debug-types";
 
 /** The runtime's files by their paths in a working folder, the generated ones included. */
@@ -88,6 +90,22 @@ function debuggerSupport(runtime: ReadonlyMap<string, string>): SourceFile {
   return { ...given(path, runtime.get(path) ?? "", DEBUG, false), stamp: `${runtime.get(path)}${runtime.get(script)}` };
 }
 
+/** Each module of the library is one file, so that its parts share their names. */
+function smallestLibrary({ library }: Shrunk): SourceFile[] {
+  const core = library.get(CORE_MODULE) ?? [];
+  const names = coreNames(core);
+  const modules = [...library].map(([name, units]) => {
+    const unitNames = name === CORE_MODULE ? units.map(coreUnitName) : [libraryUnitName(name)];
+    return given(
+      `library/${libraryUnitName(name)}.c`,
+      emitModule(units, unitNames, names, null, true).text,
+      SMALL,
+      true,
+    );
+  });
+  return [...modules, given("library/core.c", emitCoreLinks(core, names), SMALL, true)];
+}
+
 /** The program's own files come first, since one of them may take longest. */
 export function sourcesOf(
   options: BuildOptions,
@@ -95,14 +113,19 @@ export function sourcesOf(
   catalogues: Catalogues,
 ): SourceFile[] {
   const library = new LibraryImage(options.library);
-  const needed = libraryModulesOf(options, library);
-  const own = emitProgram(options, library, needed, catalogues).map((file) =>
-    options.debug ? given(file.name, withLineDirectives(file), DEBUG, false) : given(file.name, file.text, FAST, false),
+  const { debug, debuggable, smallest } = options;
+  const shrunk = smallest ? shrink(options, library, runtime) : null;
+  const needed = shrunk
+    ? [...shrunk.library.keys()].filter((name) => name !== CORE_MODULE)
+    : libraryModulesOf(options, library);
+  const flags = smallest ? SMALL : FAST;
+  const own = emitProgram(shrunk?.program ?? options, library, needed, catalogues).map((file) =>
+    debug ? given(file.name, withLineDirectives(file), DEBUG, false) : given(file.name, file.text, flags, false),
   );
   return [
     ...own,
-    ...(options.debug ? [debuggerSupport(runtime)] : []),
-    ...runtimeSources(runtime, FAST, options.debuggable),
-    ...librarySources(library, options.library, needed),
+    ...(debug ? [debuggerSupport(runtime)] : []),
+    ...(shrunk ? smallestLibrary(shrunk) : librarySources(library, options.library, needed)),
+    ...runtimeSources(runtime, flags, debuggable),
   ];
 }

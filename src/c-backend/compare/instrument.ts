@@ -10,13 +10,13 @@ import {
   constantInput,
   type Input,
   isConstantInput,
-  type Range,
   type Span,
   type Unit,
   VALUE,
 } from "../../isa/code.ts";
 import { holdsRegister, liveness } from "../../isa/flow.ts";
 import { type Instruction, type Register, registers } from "../../isa/instructions.ts";
+import { rewrite } from "../rewrite.ts";
 
 /** What a record of the trace is about. */
 export interface Site {
@@ -110,31 +110,19 @@ function instrumentBody(code: Code, file: string, flushes: boolean): Body {
       { op: "JumpWithArguments", span, positional: VALUE, keywords: none },
     ];
   };
-  const instructions: Instruction[] = [];
-  const moved: number[] = [];
-  for (const [pc, probes] of probesOf(code).entries()) {
-    const { span } = body.instructions[pc];
-    const saves = probes.length > 0 && holdsRegister(live[pc], "value");
-    moved.push(instructions.length);
-    if (saves) instructions.push({ op: "StoreTemp", span, slot: saved, from: VALUE });
-    instructions.push(...probes.flatMap(call));
-    if (saves) instructions.push({ op: "LoadTemp", span, slot: saved });
-    instructions.push(body.instructions[pc]);
-  }
-  return { ...relocated({ ...body, instructions }, [...moved, instructions.length]), constants, slotCount: saved + 1 };
-}
-
-/** Changes every index of an instruction to where that has moved. */
-function relocated(body: Body, moved: readonly number[]): Body {
-  const range = <Kind extends Range>(each: Kind): Kind => ({ ...each, start: moved[each.start], end: moved[each.end] });
-  return {
-    ...body,
-    instructions: body.instructions.map((each) => ("target" in each ? { ...each, target: moved[each.target] } : each)),
-    variables: body.variables.map((each) => (each.scope ? { ...each, scope: range(each.scope) } : each)),
-    handlers: body.handlers.map((each) => ({ ...range(each), target: moved[each.target] })),
-    lineStarts: body.lineStarts.map((pc) => moved[pc]),
-    comprehensions: body.comprehensions.map(range),
-  };
+  const probes = probesOf(code);
+  const rewritten = rewrite(body, (instruction, pc) => {
+    const { span } = instruction;
+    const calls = probes[pc].flatMap(call);
+    if (calls.length === 0 || !holdsRegister(live[pc], "value")) return [...calls, instruction];
+    return [
+      { op: "StoreTemp", span, slot: saved, from: VALUE },
+      ...calls,
+      { op: "LoadTemp", span, slot: saved },
+      instruction,
+    ];
+  });
+  return { ...rewritten, constants, slotCount: saved + 1 };
 }
 
 /** `flushes` is slower, but loses nothing when the program crashes or hangs. */

@@ -1,0 +1,196 @@
+// What an instruction mentions, and which mentions lead to a definition. Both are given as keys.
+
+import { CORE_MODULE, type Code, constantIndex, isConstantInput, type Unit } from "../../isa/code.ts";
+import { accessesOf, holdsSlot, preparedFrames } from "../../isa/flow.ts";
+import { type Instruction, operandsOf } from "../../isa/instructions.ts";
+import { arithmeticOf, arithmeticStems, isInPlace, unaryStems } from "../../isa/operators.ts";
+import { nameBound, textAt } from "./statements.ts";
+
+export const keys = {
+  /** A name in a module, or in a class body while that runs. */
+  variable: (scope: string, name: string) => `${scope}:${name}`,
+  /** The same, used in a way that could make an instance of the class that it denotes. */
+  maker: (module: string, name: string) => `new ${module}:${name}`,
+  /** An attribute of any object. */
+  attribute: (name: string) => `.${name}`,
+  /** The same, mentioned outside the kernel's own modules. */
+  request: (name: string) => `asked .${name}`,
+  /** An attribute of what may be a module. */
+  member: (name: string) => `:${name}`,
+  /** A module that is imported outside the core. */
+  exposed: (module: string) => `import ${module}`,
+  /** Every name in a module. */
+  whole: (module: string) => `${module}:*`,
+  /** Every attribute. */
+  computed: ".*",
+};
+
+/** The kernel makes instances of these only through the primitives, or for the kinds of code, of the same name. */
+export const MADE_ON_DEMAND = ["bytearray", "set", "frozenset", "range", "coroutine", "async_generator"];
+
+/** Large methods that the kernel's modules never use, though they mention the names. */
+const ON_REQUEST = /^(str|bytes|bytearray)\.__r?mod__$|^type\.__r?or__$|\.__reduce(_ex)?__$/;
+
+const stems = Object.values(arithmeticStems).flatMap((stem) => [stem, `r${stem}`, `i${stem}`]);
+const OPERATOR_METHODS = new Set([...stems, ...Object.values(unaryStems)].map((stem) => `__${stem}__`));
+
+/** These take an attribute's name, which is no trouble if that is written out. */
+const ACCESSORS = /^(get|has|set|del)attr$/;
+const REFLECTIVE_GLOBALS = /^(dir|vars|globals|locals|help|type|__import__)$/;
+const REFLECTIVE_NAMES = /^(__(dict|dir|globals|subclasses|getattribute)__|f_(globals|locals)|modules|metaclass)$/;
+const WAYS_TO_BUILTINS = /^(builtins|__builtins__|f_builtins|__subclasses__)$/;
+const PASSIVE = /^(Load(Address|Name|Item|Callable)|Store(Temp|Frame)|Make(Tuple|Frame))$/;
+
+/** The core and the modules next to it look up only the names that they, or their callers, spell out. */
+export const isKernelSide = ({ library, name }: Unit): boolean =>
+  library && /^(_(?!classic$)|(sys|time|io|codecs|math|os)\b)/.test(name);
+
+/** The mentions that can lead to a name which a module or a class binds. */
+export function keysOfDefinition(unit: Unit, { kind, qualifiedName }: Code, name: string): string[] {
+  if (kind === "class") {
+    const isOnRequest = unit.name === CORE_MODULE && ON_REQUEST.test(`${qualifiedName}.${name}`);
+    const outside = isOnRequest ? keys.request(name) : keys.attribute(name);
+    return [keys.variable(`${unit.name}.${qualifiedName}`, name), outside, keys.computed];
+  }
+  const inside = [keys.variable(unit.name, name), keys.whole(unit.name)];
+  if (unit.name === CORE_MODULE) return inside;
+  return [...inside, name === "__getattr__" ? keys.exposed(unit.name) : keys.member(name)];
+}
+
+/** The mentions after which a class that a module binds to a name may have instances. */
+export function keysOfMakers({ name: module }: Unit, name: string): string[] {
+  return [keys.maker(module, name), keys.whole(module), ...(module === CORE_MODULE ? [] : [keys.member(name)])];
+}
+
+function textsIn({ body }: Code, instruction: Instruction): string[] {
+  const constants = operandsOf(instruction)
+    .flatMap(({ kind, value }) => (kind === "input" || kind === "inputs" ? (value as number | number[]) : []))
+    .filter(isConstantInput)
+    .map((input) => body.constants[constantIndex(input)]);
+  for (const constant of constants)
+    if (constant.kind === "tuple") for (const item of constant.value) constants.push(item);
+  return constants.flatMap((constant) => {
+    if (constant.kind !== "str") return [];
+    const { value } = constant;
+    return typeof value === "string" ? value : value.map((point) => String.fromCodePoint(point)).join("");
+  });
+}
+
+/** The strings that may be attributes' names. In a program, so may any word of one: `"{0.real}".format(x)`. */
+function wordsIn(unit: Unit, code: Code, instruction: Instruction): string[] {
+  if (instruction.op === "CallPrimitive" && /^(core_class|export_builtin)$/.test(instruction.primitive)) return [];
+  const texts = textsIn(code, instruction);
+  if (!unit.library) return texts.flatMap((text) => text.match(/\p{XIDC}+/gu) ?? []);
+  // The core has a table of all the operators' methods.
+  return unit.name === CORE_MODULE && code.kind === "module"
+    ? texts.filter((text) => !OPERATOR_METHODS.has(text))
+    : texts;
+}
+
+function attributesUsed(instruction: Instruction): string[] {
+  if (instruction.op === "Unary") return [`__${unaryStems[instruction.operator]}__`];
+  if (instruction.op === "Binary") {
+    const prefixes = isInPlace(instruction.operator) ? ["", "r", "i"] : ["", "r"];
+    return prefixes.map((prefix) => `__${prefix}${arithmeticStems[arithmeticOf(instruction.operator)]}__`);
+  }
+  return "object" in instruction && "name" in instruction ? [instruction.name] : [];
+}
+
+/** The global that the call ending at or after this instruction calls, if only loads lie around it. */
+function enclosingCallee({ body: { instructions } }: Code, pc: number): string | null {
+  let end = pc;
+  while (PASSIVE.test(instructions[end].op)) end++;
+  const callee = instructions[end - 1];
+  if (instructions[end].op !== "JumpWithFrame" || callee.op !== "LoadCallable") return null;
+  for (let at = pc - 1; PASSIVE.test(instructions[at].op); at--) {
+    const [load, store] = instructions.slice(at, at + 2);
+    if (store.op === "StoreTemp" && store.slot === callee.from) return load.op === "LoadAddress" ? load.name : null;
+  }
+  return null;
+}
+
+/** Whether the global loaded here is only compared with a value's class, or has one of its slots guarded. */
+function makesNothing(unit: Unit, code: Code, pc: number): boolean {
+  const next = code.body.instructions[pc + 1];
+  if (next.op === "TestIdentity" || next.op === "CheckSelf") return true;
+  if (next.op === "CallLibrary" && next.hook === "exception_matches") return true;
+  return isKernelSide(unit) && /^(isinstance|guard_slot)$/.test(enclosingCallee(code, pc) ?? "");
+}
+
+/** For a global that is loaded only to be called, the instructions that store the arguments. */
+function argumentsOf({ body }: Code, pc: number) {
+  const { instructions } = body;
+  const saved = instructions[pc + 1];
+  if (saved.op !== "StoreTemp") return [];
+  const use = instructions.findIndex((each, at) => at > pc && holdsSlot(accessesOf(each).reads, saved.slot));
+  if (instructions[use]?.op !== "LoadCallable") return [];
+  const frames = preparedFrames(body);
+  return instructions.flatMap((each, at) => (each.op === "StoreFrame" && frames[at] === frames[use] ? [each] : []));
+}
+
+/** Whether an instruction may lead to looking at names that are not spelled out. A metaclass sees all of a class's. */
+function mayReflect(unit: Unit, code: Code, pc: number): boolean {
+  const instruction = code.body.instructions[pc];
+  if (textsIn(code, instruction).some((text) => REFLECTIVE_NAMES.test(text))) return true;
+  if (instruction.op === "LoadAddress") {
+    const args = () => argumentsOf(code, pc);
+    if (ACCESSORS.test(instruction.name)) return args().length < 2 || textAt(code.body, args()[1].from) === null;
+    if (instruction.name === "type")
+      return code.kind === "module" && args().length === 0 && !makesNothing(unit, code, pc);
+    return REFLECTIVE_GLOBALS.test(instruction.name);
+  }
+  if (instruction.op === "CallLibrary") return /^(import_star|classic_build_class)$/.test(instruction.hook);
+  if (instruction.op === "CallPrimitive") return /^(class|own)_names$/.test(instruction.primitive);
+  if (!("object" in instruction && "name" in instruction)) return false;
+  if (/^format(_map)?$/.test(instruction.name)) return !isConstantInput(instruction.object);
+  const isOwnDict = instruction.name === "__dict__" && code.body.variables[instruction.object]?.name === "self";
+  return REFLECTIVE_NAMES.test(instruction.name) && !isOwnDict;
+}
+
+function variablesUsed(unit: Unit, code: Code, pc: number): string[] {
+  const instruction = code.body.instructions[pc];
+  const inCore = (names: readonly string[]) => names.map((name) => keys.maker(CORE_MODULE, name));
+  switch (instruction.op) {
+    case "LoadAddress":
+    case "StoreAddress":
+    case "DeleteAddress": {
+      const uses = makesNothing(unit, code, pc) ? [keys.variable] : [keys.variable, keys.maker];
+      return uses.flatMap((use) => [use(unit.name, instruction.name), use(CORE_MODULE, instruction.name)]);
+    }
+    case "CallLibrary":
+      return [keys.variable(CORE_MODULE, instruction.hook)];
+    case "CallPrimitive":
+      return inCore(
+        MADE_ON_DEMAND.filter((name) => instruction.primitive.startsWith(`${name.replace("frozen", "")}_`)),
+      );
+    case "MakeFunction":
+      return inCore(MADE_ON_DEMAND.filter((name) => name === unit.codes[instruction.code].kind));
+    default:
+      return [];
+  }
+}
+
+export function mentionsAt(unit: Unit, code: Code, pc: number): string[] {
+  const instruction = code.body.instructions[pc];
+  if (nameBound(code, instruction) !== null) return [];
+  const variables = variablesUsed(unit, code, pc);
+  const words = wordsIn(unit, code, instruction);
+  const hook = instruction.op === "CallLibrary" ? instruction.hook : null;
+  if (hook === "load_from_scope" || hook === "delete_from_scope") {
+    return [...variables, ...words.map((word) => keys.variable(`${unit.name}.${code.qualifiedName}`, word))];
+  }
+  const used = attributesUsed(instruction);
+  const all = [...used, ...words];
+  if (isKernelSide(unit)) {
+    return [...variables, ...all.map(keys.attribute), ...(hook === "import_name" ? all : used).map(keys.member)];
+  }
+  const reachesBuiltins = [...all, "name" in instruction ? instruction.name : ""].some((name) =>
+    WAYS_TO_BUILTINS.test(name),
+  );
+  return [
+    ...variables,
+    ...all.flatMap((name) => [keys.attribute(name), keys.request(name), keys.member(name)]),
+    ...(mayReflect(unit, code, pc) ? [keys.computed] : []),
+    ...(reachesBuiltins && !unit.library ? [keys.whole(CORE_MODULE)] : []),
+  ];
+}

@@ -1,0 +1,42 @@
+// Runs what `-G` leaves of a program and the library on the VM, which is far quicker than compiling it.
+
+import { dirname, join } from "node:path";
+import { runtimeFiles } from "../../src/c-backend/build/sources.ts";
+import { type Shrunk, shrink } from "../../src/c-backend/shrink/prune.ts";
+import { loadProgram } from "../../src/cli/load-program.ts";
+import { createSystem } from "../../src/cli/system.ts";
+import type { Unit } from "../../src/isa/code.ts";
+import { LibraryImage } from "../../src/isa/image.ts";
+import { buildMachine, callToEnd } from "../../src/vm/tasks.ts";
+import type { Module } from "../../src/vm/values/module.ts";
+import { ROOT } from "../support/programs.ts";
+
+const LIBRARY = join(ROOT, "dist/lib");
+const image = new LibraryImage(LIBRARY);
+const runtime = runtimeFiles(join(ROOT, "src/c-backend/runtime"));
+
+class ShrunkImage extends LibraryImage {
+  constructor(private readonly modules: Shrunk["library"]) {
+    super(LIBRARY);
+  }
+
+  override has(name: string): boolean {
+    return this.modules.has(name);
+  }
+
+  override units(name: string): Unit[] {
+    return [...(this.modules.get(name) ?? [])];
+  }
+}
+
+export function runShrunk(file: string, classic = false): Shrunk & { output: string } {
+  const shrunk = shrink(loadProgram(file, [dirname(file)], classic), image, runtime);
+  const output: string[] = [];
+  const host = { writeOutput: (_: number, data: string) => output.push(data) && 0 };
+  const library = new ShrunkImage(shrunk.library);
+  const machine = buildMachine(createSystem({ argv: [file], scriptFolder: dirname(file), classic, library, host }));
+  const module = callToEnd(machine, machine.hook("prepare_main"), [file]) as Module;
+  callToEnd(machine, machine.hook("run_main"), [machine.link(shrunk.program.main[0], module), module]);
+  machine.system.flush();
+  return { ...shrunk, output: Buffer.from(output.join(""), "latin1").toString() };
+}
