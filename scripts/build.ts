@@ -1,4 +1,4 @@
-// Builds dist/: the bundles, the library's image and the C runtime's sources.
+// Builds dist/: the bundles with their licence notices and types, the library's image and the C runtime's sources.
 //
 // The executables and the bundle behind `rsvp run` are CommonJS, which Node starts sooner and V8 can precompile.
 // Everything else is one split bundle of modules, loaded on demand.
@@ -14,6 +14,7 @@ import { CORE_HEAP_FILE } from "../src/vm/core-heap/format.ts";
 import { storeCoreHeap } from "../src/vm/core-heap/store.ts";
 import { buildMachine } from "../src/vm/tasks.ts";
 import { buildLibrary } from "./library.ts";
+import { licenceNotices } from "./licence-notices.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
@@ -24,6 +25,7 @@ const common: BuildOptions = {
   absWorkingDir: root,
   outdir: dist,
   bundle: true,
+  metafile: true,
   platform: "node",
   target: "node20",
   logLevel: "warning",
@@ -53,6 +55,7 @@ const withoutDeveloperTools: Plugin = {
 
 const modules: BuildOptions = {
   entryPoints: {
+    api: "src/api/index.ts",
     main: "src/cli/main.ts",
     "lplc-main": "src/cli/bin/lplc-main.ts",
     "compare-vm": "src/cli/bin/compare-vm.ts",
@@ -71,7 +74,10 @@ const modules: BuildOptions = {
 async function bundle(): Promise<void> {
   mkdirSync(dist, { recursive: true });
   for (const name of readdirSync(dist)) if (name !== "lib") rmSync(join(dist, name), { recursive: true });
-  await Promise.all([executables, runBundle, modules].map((options) => build({ ...common, ...options })));
+  const results = await Promise.all([executables, runBundle, modules].map((each) => build({ ...common, ...each })));
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})).map((path) => join(root, path));
+  writeFileSync(join(dist, "NOTICES.txt"), licenceNotices(inputs));
+  cpSync(join(root, "src/api/declarations.d.ts"), join(dist, "api.d.mts"));
   writeFileSync(join(dist, "package.json"), '{ "type": "commonjs" }\n');
   for (const name of EXECUTABLES) chmodSync(join(dist, `${name}.js`), 0o755);
 }

@@ -17,6 +17,8 @@ const ALLOWED: Record<string, string[]> = {
   "debugger/dap": [...STAGES, "debugger"],
   repl: [...STAGES, "debugger"],
   "repl/ui": [...STAGES, "debugger", "repl"],
+  cli: [...STAGES, "debugger", "debugger/dap", "repl", "repl/ui"],
+  api: [...STAGES, "debugger", "cli"],
 };
 
 function layerOf(path: string): string {
@@ -29,7 +31,7 @@ test("imports point one way", () => {
   const wrong = files.flatMap((name) => {
     const file = join(SOURCE, name);
     const layer = layerOf(file);
-    const imports = [...readFileSync(file, "utf8").matchAll(/(?:from |import\()"(\.[^"]+)"/g)];
+    const imports = [...readFileSync(file, "utf8").matchAll(/(?:from |import\()"(\.[^"]+\.tsx?)"/g)];
     return imports
       .map(([, path]) => layerOf(join(dirname(file), path)))
       .filter((other) => layer in ALLOWED && other !== layer && !ALLOWED[layer].includes(other))

@@ -14,7 +14,7 @@ function librarySource(file: string): string | undefined {
   }
 }
 
-export function createTarget(options: Omit<SystemOptions, "host">): Target {
+export function createTarget(options: Omit<SystemOptions, "host">, programSource?: string): Target {
   const makeSystem = () => createSystem(options);
-  return createLocalTarget({ classic: options.classic, makeSystem, librarySource });
+  return createLocalTarget({ classic: options.classic, makeSystem, librarySource, programSource });
 }

@@ -98,8 +98,9 @@ class LocalTarget implements Target {
     if (this.stopped.session.machine.tasks.length > 0) {
       throw new TargetError("A program is stopped. Let it finish, or abort it, before running a file.");
     }
-    const path = resolve(file);
-    return this.start(readFile(path), path, isProgram ? "program" : "file", stopOnEntry);
+    const { programSource } = this.options;
+    const path = programSource === undefined ? resolve(file) : file;
+    return this.start(programSource ?? readFile(path), path, isProgram ? "program" : "file", stopOnEntry);
   }
 
   async enter(source: string, frame?: number): Promise<Halt | null> {

@@ -24,6 +24,8 @@ export interface SessionOptions {
   readonly makeSystem: () => { readonly library: LibraryImage; readonly host: Host };
   /** The text of one of the library's files, if it is at hand. */
   readonly librarySource?: (file: string) => string | undefined;
+  /** Source that `launch` runs under the name that it is given, instead of reading a file. */
+  readonly programSource?: string;
   /** As `Machine.translationThreshold`. */
   readonly translationThreshold?: number;
 }
