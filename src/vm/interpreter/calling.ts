@@ -117,8 +117,12 @@ export const callHandlers = {
     const outcome = callPrimitive(machine, site.primitive, readAll(machine, frame, inputs));
     return outcome === undefined ? Step.Interrupted : load(machine, outcome);
   },
-  CallLibrary: (machine, { hook, inputs }, frame, site) =>
-    complete(machine, site, callFunction(machine, machine.hook(hook), readAll(machine, frame, inputs))),
+  CallLibrary(machine, { hook, inputs }, frame, site) {
+    const args = readAll(machine, frame, inputs);
+    site.left |= sortOf(args[0]);
+    if (args.length > 0) site.noteOther(machine.layoutOf(args[0]));
+    return complete(machine, site, callFunction(machine, machine.hook(hook), args));
+  },
 
   CheckFrame(machine, _, frame) {
     const { base, keywords } = frame;

@@ -150,7 +150,7 @@ export class Emitter {
   copy(location: number, from: Operand): void {
     const operand = this.current(from);
     if (operand.location === location) return;
-    if (operand.fact.held === Held.Constant) this.know(location, operand.fact);
+    if (operand.fact.held === Held.Constant) this.know(location, { ...operand.fact, isSaved: false });
     else if (location < FIRST_SLOT || location >= this.namedEnd) {
       this.know(location, { ...ANY, held: Held.Alias, root: operand.location });
     } else if (operand.fact.held === Held.Deferred) this.set(location, this.value(operand));

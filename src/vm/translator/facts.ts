@@ -93,7 +93,9 @@ function mergedPlace(first: Fact, second: Fact): Held {
 /** What holds where two paths join; `first` itself if that already covers `second`. Neither is an alias. */
 export function merge(first: Fact, second: Fact): Fact {
   if (first === second) return first;
-  if (first.held === Held.Constant && second.held === Held.Constant && first.constant === second.constant) return first;
+  if (first.held === Held.Constant && second.held === Held.Constant && first.constant === second.constant) {
+    return first.isSaved && !second.isSaved ? second : first;
+  }
   const held = mergedPlace(first, second);
   const sort = first.sort === second.sort ? first.sort : 0;
   const mayBeUnbound = first.mayBeUnbound || second.mayBeUnbound;

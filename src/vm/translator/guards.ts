@@ -88,7 +88,7 @@ export function isSubject(e: Emitter, operand: Operand, subject: Layout | Class)
   if (subject.cls === dict) return `${value}.kind === ${Kind.Dict}`;
   if (subject.cls === set) return `(${value}.kind === ${Kind.Set} && !${value}.frozen)`;
   const direct = `${value}.layout === ${e.constant(subject)}`;
-  if (hasSlots(subject)) return direct;
+  if (hasSlots(subject) || subject.cls.isException) return direct;
   return `(${direct} || ${value}.kind !== ${Kind.Class} && m.layoutOf(${value}) === ${e.constant(subject)})`;
 }
 

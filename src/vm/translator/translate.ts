@@ -66,9 +66,13 @@ class Pass {
     const isHead = this.loops.some(({ start }) => start === target);
     const joins = isHead ? this.heads : this.joins;
     const join = joins.get(target);
+    // On the way into a generator's loop its variables are saved, so that those it leaves alone need not be again.
+    const savesAll = isHead && this.start === "resume" && this.arrivedAt < target;
     const facts = operands.map(({ fact, location }, at) => {
-      if (fact.held === Held.Deferred) return ANY;
-      return location === at ? fact : { ...fact, isSaved: false };
+      const held = fact.held === Held.Deferred ? ANY : fact;
+      const isSaved = location === at && fact.isSaved;
+      if (savesAll && at >= FIRST_SLOT && fact !== UNBOUND) return { ...held, isSaved: true };
+      return held.isSaved === isSaved ? held : { ...held, isSaved };
     });
     const merged = join?.facts.map((fact, location) => merge(fact, facts[location])) ?? facts;
     const hasChanged = join === undefined || merged.some((fact, location) => fact !== join.facts[location]);
@@ -165,8 +169,12 @@ class Pass {
           ? this.e.variables.move(operand, location, join.facts[location].held)
           : "",
       );
+    const saves = operands.map((operand, location) => {
+      const isOwed = join.facts[location].isSaved && !(operand.location === location && operand.fact.isSaved);
+      return isOwed ? `slots[${location - FIRST_SLOT}] = ${this.e.variables.boxed(operand)};` : "";
+    });
     const owed = uncounted - join.uncounted;
-    return [...moves(true), ...moves(false), owed === 0 ? "" : `m.fuel -= ${owed};`].join("");
+    return [...saves, ...moves(true), ...moves(false), owed === 0 ? "" : `m.fuel -= ${owed};`].join("");
   }
 
   private header(parameters: readonly string[]): string {

@@ -32,6 +32,8 @@ export class Dict {
   buckets: Int32Array | null = null;
   /** How many more buckets may be taken before the index is rebuilt. */
   room = 0;
+  /** Where a name was last found. Programs often read an entry and then store it. */
+  recent = 0;
 
   getName(name: string): Value | undefined {
     const position = this.findName(name);
@@ -68,7 +70,13 @@ export class Dict {
   }
 
   findName(name: string): number {
-    if (this.names !== null) return this.names.get(name) ?? ABSENT;
+    if (this.names !== null) {
+      if (this.cells[this.recent] === name) return this.recent;
+      const position = this.names.get(name);
+      if (position === undefined) return ABSENT;
+      this.recent = position;
+      return position;
+    }
     const { cells, buckets } = this;
     if (buckets !== null) return this.positionsOf(hashString(name)).find((at) => cells[at] === name) ?? ABSENT;
     for (let position = 0; position < cells.length; position += ENTRY_CELLS) {

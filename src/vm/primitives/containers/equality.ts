@@ -80,6 +80,7 @@ function equalItems(machine: Machine, left: readonly Value[], right: readonly Va
   if (left.length !== right.length) return false;
   if (depth >= MAX_NESTING) return undefined;
   for (let i = 0; i < left.length; i++) {
+    if (typeof left[i] === "number" && left[i] === right[i]) continue;
     const verdict = sameOrEqual(machine, left[i], right[i], depth + 1);
     if (verdict !== true) return verdict;
   }

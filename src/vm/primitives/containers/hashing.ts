@@ -13,6 +13,7 @@ import { standIn } from "./instances.ts";
 export const MAX_NESTING = 100;
 
 const HALF = 2 ** 32;
+const PER_HALF = 2 ** -32;
 
 /** Where the functions here leave their result, as two signed halves. Nothing in it outlasts a primitive. */
 export const hash = { low: 0, high: 0 };
@@ -94,7 +95,10 @@ function productHigh(low: number, high: number, factorLow: number, factorHigh: n
 /** What the addition that gave `sum` from `addend` carried out of the lower half. */
 const carryOf = (sum: number, addend: number): number => (sum >>> 0 < addend >>> 0 ? 1 : 0);
 
-/** xxHash's rounds over the hashes of the items, as CPython does for a tuple. */
+/**
+ * xxHash's rounds over the hashes of the items, as CPython does for a tuple.
+ * `productHigh` is written out, since V8 would not inline it here.
+ */
 export function hashItems<Item>(
   machine: Machine,
   items: readonly Item[],
@@ -104,15 +108,25 @@ export function hashItems<Item>(
   let low = 0x165667c5;
   let high = 0x27d4eb2f;
   for (let i = 0; i < items.length; i++) {
-    if (!hashItem(machine, items[i], depth)) return false;
-    const laneLow = Math.imul(hash.low, 0x27d4eb4f);
-    const laneHigh = productHigh(hash.low, hash.high, 0x27d4eb4f, 0xc2b2ae3d, laneLow);
+    const item = items[i];
+    // A small natural number, the commonest item, is its own hash.
+    let itemLow = item as number;
+    let itemHigh = 0;
+    if (typeof item !== "number" || (item & 0x7fffffff) !== item) {
+      if (!hashItem(machine, item, depth)) return false;
+      itemLow = hash.low;
+      itemHigh = hash.high;
+    }
+    const laneLow = Math.imul(itemLow, 0x27d4eb4f);
+    const laneCarry = ((itemLow >>> 0) * 0x27d4eb4f - (laneLow >>> 0)) * PER_HALF + 0.5;
+    const laneHigh = (laneCarry | 0) + Math.imul(itemLow, 0xc2b2ae3d) + Math.imul(itemHigh, 0x27d4eb4f);
     const sumLow = (low + laneLow) | 0;
     const sumHigh = (high + laneHigh + carryOf(sumLow, low)) | 0;
     const turnedLow = (sumLow << 31) | (sumHigh >>> 1);
     const turnedHigh = (sumHigh << 31) | (sumLow >>> 1);
     low = Math.imul(turnedLow, 0x85ebca87);
-    high = productHigh(turnedLow, turnedHigh, 0x85ebca87, 0x9e3779b1, low);
+    const carry = ((turnedLow >>> 0) * 0x85ebca87 - (low >>> 0)) * PER_HALF + 0.5;
+    high = ((carry | 0) + Math.imul(turnedLow, 0x9e3779b1) + Math.imul(turnedHigh, 0x85ebca87)) | 0;
   }
   const lastLow = (low + (items.length ^ 0x165667c5 ^ 3527539)) | 0;
   const lastHigh = (high + 0x27d4eb2f + carryOf(lastLow, low)) | 0;

@@ -15,7 +15,7 @@ export const UNDECIDED = -2;
 export function findKey(machine: Machine, dict: Dict, key: Value): number {
   if (typeof key === "string" && !dict.hashed) return dict.findName(key);
   if (!computeHash(machine, key)) return UNDECIDED;
-  dict.switchToHashes();
+  if (!dict.hashed) dict.switchToHashes();
   return findHashedKey(machine, dict, key, foldedHash(), 0);
 }
 

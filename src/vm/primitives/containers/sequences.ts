@@ -20,10 +20,13 @@ function positionOf(items: readonly Value[], index: number): number {
   return position >= 0 && position < items.length ? position : ABSENT;
 }
 
+/** Up to this many items, a loop is quicker than entering `slice` or `concat`. */
+const SHORT_COPY = 16;
+
 function pick(items: readonly Value[], { start, step, count }: SliceBounds): Value[] {
-  if (step === 1) return items.slice(start, start + count);
-  const picked: Value[] = [];
-  for (let i = 0; i < count; i++) picked.push(items[start + i * step]);
+  if (step === 1 && count > SHORT_COPY) return items.slice(start, start + count);
+  const picked: Value[] = new Array(count);
+  for (let i = 0; i < count; i++) picked[i] = items[start + i * step];
   return picked;
 }
 
@@ -61,11 +64,8 @@ function repeat(items: readonly Value[], times: number): Value[] {
   return repeated;
 }
 
-/** Up to this many items, a loop is quicker than entering `concat`. */
-const SHORT_CONCAT = 16;
-
 function concat(left: readonly Value[], right: readonly Value[]): Value[] {
-  if (left.length + right.length > SHORT_CONCAT) return left.concat(right);
+  if (left.length + right.length > SHORT_COPY) return left.concat(right);
   const items: Value[] = new Array(left.length + right.length);
   for (let i = 0; i < left.length; i++) items[i] = left[i];
   for (let i = 0; i < right.length; i++) items[left.length + i] = right[i];

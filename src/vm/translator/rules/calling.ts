@@ -215,6 +215,8 @@ export const callRules = {
     const { machine } = e;
     const primitive = linkPrimitive(name);
     const args = inputs.map((input) => e.input(input));
+    const inlined = name === "type_of" ? inlineShortcut(e, [primitive], args) : undefined;
+    if (inlined !== undefined) return e.set(Reg.Value, inlined.expression);
     const values = args.map((operand) => e.value(operand));
     const general = (): string => e.general((...given) => callPrimitive(machine, primitive, given), values);
     const call = choose([primitiveCall(e, primitive, args)], general);
@@ -226,7 +228,8 @@ export const callRules = {
   },
   CallLibrary(e, { hook, inputs }) {
     const args = inputs.map((input) => e.input(input));
-    giveOutcome(e, Reg.Value, knownCall(e, e.machine.hook(hook), args));
+    const { expression, fact } = callKnown(e, e.machine.hook(hook), args, []);
+    give(e, Reg.Value, expression, fact);
   },
 
   CheckFrame: () => {},

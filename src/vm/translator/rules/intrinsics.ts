@@ -3,13 +3,14 @@
 import { type PrimitiveName, primitives } from "../../../isa/primitives/index.ts";
 import type { Shortcut } from "../../primitives/glue.ts";
 import { tellsItsClass } from "../../primitives/objects/classes.ts";
+import type { Class } from "../../values/class.ts";
 import { Layout } from "../../values/instance.ts";
 import { Kind, None } from "../../values/kinds.ts";
 import { Seen } from "../../values/sorts.ts";
 import { isKind } from "../../values/tests.ts";
 import { choose } from "../calls.ts";
 import type { Emitter } from "../emitter.ts";
-import { constantFact, ofSort, only, RAW_FLOAT } from "../facts.ts";
+import { ANY, constantFact, ofSort, only, RAW_FLOAT } from "../facts.ts";
 import { expectReal, expectSort, fewSubjects, isSubject } from "../guards.ts";
 import type { Operand } from "../variables.ts";
 import { type Computed, INT, isUnsafe, REAL } from "./arithmetic.ts";
@@ -39,6 +40,24 @@ const rounded =
     return { expression: "t", fact: INT };
   };
 
+/** Whether an object descends from a constant class, answered beforehand for each layout that the site has met. */
+function descent(
+  e: Emitter,
+  [operand, { fact }]: readonly Operand[],
+  isPlain: (cls: Class, wanted: Class) => boolean,
+): Computed | undefined {
+  const wanted = fact.constant;
+  const layouts = fewSubjects(e.site.others).filter((subject) => subject instanceof Layout);
+  if (!isKind(wanted, Kind.Class) || layouts.length === 0 || !layouts.every(({ cls }) => isPlain(cls, wanted)))
+    return undefined;
+  const choices = layouts.map((layout) => {
+    e.assume(layout.cls.facts);
+    return { condition: isSubject(e, operand, layout), expression: String(layout.cls.order.includes(wanted)) };
+  });
+  e.guard(`(t = ${choose(choices, () => "undefined")}) === undefined`);
+  return { expression: "t", fact: ofSort(Seen.Bool) };
+}
+
 const intrinsics: Partial<Record<PrimitiveName, Intrinsic>> = {
   plain_length(e, [operand], [seen]) {
     if (lengthOf("", seen) === undefined) return undefined;
@@ -49,18 +68,13 @@ const intrinsics: Partial<Record<PrimitiveName, Intrinsic>> = {
     e.emit(`${expectSort(e, list, seen)}.items.push(${e.value(item)});`);
     return { expression: "", fact: constantFact(None) };
   },
-  plain_isinstance(e, [operand, { fact }]) {
-    const cls = fact.constant;
-    const layouts = fewSubjects(e.site.others).filter((subject) => subject instanceof Layout);
-    if (!isKind(cls, Kind.Class) || cls.meta !== e.machine.classes.type || layouts.length === 0) return undefined;
-    if (!layouts.every((layout) => tellsItsClass(e.machine, layout.cls))) return undefined;
-    const choices = layouts.map((layout) => {
-      e.assume(layout.cls.facts);
-      return { condition: isSubject(e, operand, layout), expression: String(layout.cls.order.includes(cls)) };
-    });
-    e.guard(`(t = ${choose(choices, () => "undefined")}) === undefined`);
-    return { expression: "t", fact: ofSort(Seen.Bool) };
-  },
+  plain_isinstance: (e, args) =>
+    descent(e, args, (cls, wanted) => wanted.meta === e.machine.classes.type && tellsItsClass(e.machine, cls)),
+  plain_matches: (e, args) => descent(e, args, (_, wanted) => wanted.isException),
+  type_of: (e, [operand]) => ({
+    expression: `(${e.value(operand)}).layout?.cls ?? m.typeOf(${e.value(operand)})`,
+    fact: ANY,
+  }),
   plain_min_of_two: extreme("<"),
   plain_min_of_three: extreme("<"),
   plain_max_of_two: extreme(">"),
