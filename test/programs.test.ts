@@ -8,8 +8,11 @@ describe.concurrent.each(testPrograms())("$name", ({ file, outputFile, classic }
   const expected = { stdout: readFileSync(outputFile, "utf8"), status: 0 };
   const flags = classic ? ["--classic"] : [];
 
-  test.for(["interpreter", "eager"])("prints CPython's output with RSVP_TIER=%s", async (tier, { expect }) => {
-    const result = await rsvp(["run", ...flags, file], { cwd: scratchFolder(), env: { RSVP_TIER: tier } });
+  test.for([
+    ["interpreter", "-O0"],
+    ["eager", "-O1"],
+  ])("prints CPython's output with RSVP_TIER=%s and %s", async ([tier, level], { expect }) => {
+    const result = await rsvp(["run", level, ...flags, file], { cwd: scratchFolder(), env: { RSVP_TIER: tier } });
     expect(result, result.stderr).toMatchObject(expected);
   });
 

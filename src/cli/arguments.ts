@@ -1,11 +1,14 @@
 // What every subcommand's argument parser has in common.
 
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { Exit } from "./outcome.ts";
 
 export function subcommand(name: string, description: string): Command {
   return new Command(`rsvp ${name}`.trim()).description(description).showSuggestionAfterError().exitOverride();
 }
+
+/** Its value is `O`. */
+export const levelOption = (): Option => new Option("-O <level>", "-O0 turns the optimiser off").choices(["0", "1"]);
 
 /** Parses, ending the command after help with status 0 and after a mistake with status 2. */
 export function parseArguments(command: Command, args: readonly string[]): Command {

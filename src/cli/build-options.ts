@@ -1,7 +1,7 @@
 // The command line of `rsvp build` and `lplc`, which keeps the interface of Lichen's compiler.
 
 import { type Command, Option } from "commander";
-import { parseArguments, subcommand } from "./arguments.ts";
+import { levelOption, parseArguments, subcommand } from "./arguments.ts";
 import { VERSION } from "./version.ts";
 
 const TOPICS = ["args", "attrs", "names", "all"] as const;
@@ -60,7 +60,7 @@ function declare(name: string): Command {
     .option("-v, --verbose", "show the modules and the commands")
     .option("--traceback", "show a trace for an internal error (also -tb)")
     .addOption(topics.choices(TOPICS).argParser(collector(topics)))
-    .addOption(new Option("-O <level>", "-O0 turns the optimiser off").choices(["0", "1"]))
+    .addOption(levelOption())
     .option("--attr-codes <file>", "attribute names, one a line, in the order of their codes")
     .option("--attr-locations <file>", "on line N, the attributes at position N in an instance")
     .option("--param-codes <file>", "parameter names, one a line, in the order of their codes")

@@ -1,6 +1,7 @@
 // `rsvp build` and `lplc`: compile a program to a native executable.
 
 import { dirname, resolve } from "node:path";
+import { optimiseProgram } from "../analysis/optimiser/whole.ts";
 import {
   BuildError,
   type BuildOptions,
@@ -67,9 +68,10 @@ async function buildFile(file: string, searchPath: readonly string[], options: B
   const display = new ProgressDisplay();
   const report = reporters(options, display);
   const catalogues = readCatalogues(options);
-  const program = load(file, searchPath, options.classic ?? false);
-  for (const unit of unitsOf(program)) report.detail(`Module ${unit.name} is ${unit.file}`);
-  await warn(program, options.W);
+  const compiled = load(file, searchPath, options.classic ?? false);
+  for (const unit of unitsOf(compiled)) report.detail(`Module ${unit.name} is ${unit.file}`);
+  await warn(compiled, options.W);
+  const program = options.O === "0" ? compiled : optimiseProgram(compiled);
   report.finished("Inspection");
   const reset = options.resetAll ? "everything" : options.reset ? "objects" : undefined;
   const choices = { output, sourcesOnly, debug, smallest, reset, catalogues } as const;

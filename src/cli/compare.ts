@@ -8,7 +8,7 @@ import { aligned, formatSeconds, reportData, reportLines } from "../c-backend/co
 import { agrees, type Comparison } from "../c-backend/compare/result.ts";
 import { BuildError, type Program, unitsOf } from "../c-backend/index.ts";
 import { CompileError, formatCompileError } from "../compiler/index.ts";
-import { parseArguments, subcommand } from "./arguments.ts";
+import { levelOption, parseArguments, subcommand } from "./arguments.ts";
 import { Comparer, DEFAULT_TIMEOUT_SECONDS, programOf } from "./comparison/comparer.ts";
 import { CommandError, UsageError } from "./outcome.ts";
 import { interruptibly, ProgressDisplay } from "./progress.ts";
@@ -17,6 +17,7 @@ import { readSource } from "./source.ts";
 interface Options {
   readonly json?: boolean;
   readonly classic?: boolean;
+  readonly O?: string;
   readonly python: boolean;
   readonly input?: string;
   readonly timeout: number;
@@ -118,7 +119,12 @@ async function compareFiles(files: readonly string[], options: Options, input: S
   };
   const compareAll = async (comparer: Comparer) => {
     for (const file of files) {
-      const subject = { entries: [{ file: resolve(file) }], isSession: false, classic: options.classic ?? false };
+      const subject = {
+        entries: [{ file: resolve(file) }],
+        isSession: false,
+        classic: options.classic ?? false,
+        optimises: options.O !== "0",
+      };
       try {
         const program = programOf(subject);
         const comparison = await comparer.compare(subject, program, await input.for(program, display, signal));
@@ -149,6 +155,7 @@ export async function main(args: readonly string[]): Promise<number> {
     .argument("<paths...>", "programs, or folders of them")
     .option("--json", "write the results as JSON")
     .option("--classic", "accept Python 2")
+    .addOption(levelOption())
     .option("--no-python", "leave python3 out")
     .option("--input <file>", "what every run reads; by default, this command's standard input")
     .option("--timeout <seconds>", "the longest that one run may take", positiveNumber, DEFAULT_TIMEOUT_SECONDS)

@@ -1,12 +1,13 @@
 // `rsvp debug`: the REPL, stopped before a program's first line.
 
-import { parseArguments, subcommand } from "./arguments.ts";
+import { levelOption, parseArguments, subcommand } from "./arguments.ts";
 import { UsageError } from "./outcome.ts";
 import { startRepl, targetFor } from "./repl.ts";
 import { compileMain, readSource } from "./source.ts";
 
 interface DebugOptions {
   readonly classic?: boolean;
+  readonly O?: string;
   readonly native?: boolean;
   readonly listen?: string;
   readonly allowOrigin?: readonly string[];
@@ -22,11 +23,12 @@ export async function main(args: readonly string[]): Promise<number> {
     .option("--listen <[host:]port>", "wait for a client instead; port 0 picks one")
     .option("--allow-origin <origin>", "let a web page from this origin connect; may be repeated", gather)
     .option("--classic", "accept Python 2")
+    .addOption(levelOption())
     .passThroughOptions();
-  const { classic = false, native, listen, allowOrigin } = parseArguments(command, args).opts<DebugOptions>();
+  const { classic = false, native, listen, allowOrigin, O } = parseArguments(command, args).opts<DebugOptions>();
   if (allowOrigin !== undefined && listen === undefined) throw new UsageError("--allow-origin needs --listen");
   const [file] = command.args;
-  const machine = targetFor(command.args, classic);
+  const machine = targetFor(command.args, classic, O !== "0");
   // A program that does not compile leaves nothing to debug.
   compileMain(readSource(file), file, classic);
   const target = native

@@ -1,7 +1,9 @@
 // `rsvp dis`: shows what a program compiles to, without running any of it.
 
 import { dirname, resolve } from "node:path";
-import { emitProgram } from "../c-backend/index.ts";
+import { lowerUnit } from "../analysis/lowered/index.ts";
+import { optimiseProgram } from "../analysis/optimiser/whole.ts";
+import { emitProgram, type Program, unitsOf } from "../c-backend/index.ts";
 import { CompileError, formatCompileError } from "../compiler/index.ts";
 import { dotGraph } from "../debugger/views/cfg.ts";
 import { sections } from "../debugger/views/context.ts";
@@ -14,7 +16,7 @@ import { disassemble } from "../isa/disassemble.ts";
 import { LibraryImage } from "../isa/image.ts";
 import type { Machine } from "../vm/machine.ts";
 import { startMachine } from "../vm/tasks.ts";
-import { parseArguments, subcommand } from "./arguments.ts";
+import { levelOption, parseArguments, subcommand } from "./arguments.ts";
 import { installedFolders, loadModules, searchPathFor } from "./load-program.ts";
 import { Exit } from "./outcome.ts";
 import { compileMain, readSource } from "./source.ts";
@@ -22,12 +24,13 @@ import { createSystem } from "./system.ts";
 
 interface View {
   readonly description: string;
-  lines(unit: Unit, classic: boolean): string[];
+  lines(program: Program, classic: boolean): string[];
 }
 
-function importedModules(unit: Unit, classic: boolean) {
+/** With the modules that it imports. */
+export function wholeProgram(unit: Unit, classic: boolean): Program {
   try {
-    return loadModules([unit], searchPathFor(dirname(resolve(unit.file))), classic);
+    return { main: [unit], modules: loadModules([unit], searchPathFor(dirname(resolve(unit.file))), classic) };
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     process.stderr.write(`${formatCompileError(error).trimEnd()}\n`);
@@ -36,13 +39,13 @@ function importedModules(unit: Unit, classic: boolean) {
 }
 
 /** A machine on which only the library has run, with the program and its own modules linked. */
-function sketch(unit: Unit, classic: boolean): Machine {
-  const machine = startMachine(createSystem({ argv: [unit.file], scriptFolder: "", classic }));
-  sketchProgram(machine, [unit, ...importedModules(unit, classic).flatMap((module) => module.unit ?? [])]);
+export function sketch(program: Program, classic: boolean): Machine {
+  const machine = startMachine(createSystem({ argv: [program.main[0].file], scriptFolder: "", classic }));
+  sketchProgram(machine, unitsOf(program));
   return machine;
 }
 
-function flowGraph(unit: Unit): string[] {
+function flowGraph({ main: [unit] }: Program): string[] {
   let next = 0;
   return dotGraph(
     unit.codes.map((code) => {
@@ -53,8 +56,7 @@ function flowGraph(unit: Unit): string[] {
   );
 }
 
-function cText(unit: Unit, classic: boolean): string[] {
-  const program = { main: [unit], modules: importedModules(unit, classic) };
+function cText(program: Program): string[] {
   const files = emitProgram(program, new LibraryImage(installedFolders.library), []);
   return sections(...files.filter(({ source }) => source !== null).map(({ text }) => [text.trimEnd()]));
 }
@@ -62,13 +64,14 @@ function cText(unit: Unit, classic: boolean): string[] {
 const views: Record<string, View> = {
   tables: {
     description: "the object table and the parameter table",
-    lines: (unit, classic) => wholeTables(sketch(unit, classic)),
+    lines: (program, classic) => wholeTables(sketch(program, classic)),
   },
   image: {
     description: "the layout of the image",
-    lines: (unit, classic) => sections(...userPrograms(sketch(unit, classic)).map(staticLayout)),
+    lines: (program, classic) => sections(...userPrograms(sketch(program, classic)).map(staticLayout)),
   },
   cfg: { description: "the flow graphs, in Graphviz's DOT language", lines: flowGraph },
+  lowered: { description: "low-level Python that shows each decision", lines: ({ main: [unit] }) => lowerUnit(unit) },
   c: { description: "the C that a build would compile", lines: cText },
 };
 
@@ -76,15 +79,18 @@ export async function main(args: readonly string[]): Promise<number> {
   const command = subcommand("dis", "Show a program's RSVP instructions, or another view of it, without running it.");
   command.argument("<file>", "the program, or - for standard input");
   for (const [name, { description }] of Object.entries(views)) command.option(`--${name}`, description);
-  const options = parseArguments(command.option("--classic", "accept Python 2"), args).opts<Record<string, boolean>>();
+  command.option("--classic", "accept Python 2").addOption(levelOption());
+  const options = parseArguments(command, args).opts<Record<string, boolean | string>>();
   const [file] = command.args;
-  const classic = options.classic ?? false;
+  const classic = options.classic === true;
   const unit = compileMain(readSource(file), file === "-" ? "<stdin>" : file, classic);
+  const compiled = wholeProgram(unit, classic);
+  const program = options.O === "0" ? compiled : optimiseProgram(compiled);
   const chosen = Object.entries(views).filter(([name]) => options[name]);
   const lines =
     chosen.length === 0
-      ? [disassemble(unit, { base: 0 }).trimEnd()]
-      : sections(...chosen.map(([, view]) => view.lines(unit, classic)));
+      ? [disassemble(program.main[0], { base: 0 }).trimEnd()]
+      : sections(...chosen.map(([, view]) => view.lines(program, classic)));
   // A reader that has seen enough, as `head` has, is no failure.
   process.stdout.on("error", () => {}).write(`${lines.join("\n")}\n`);
   return 0;

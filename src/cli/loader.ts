@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { optimiseQuickly } from "../analysis/optimiser/quick.ts";
 import { CompileError, type CompileOptions, compile } from "../compiler/index.ts";
 import { findModule } from "../compiler/search.ts";
 import type { Compiled, FoundModule, Loader } from "../vm/host/host.ts";
@@ -29,7 +30,12 @@ function readSource(file: string): Uint8Array | null {
   }
 }
 
-function loadModule(name: string, searched: readonly string[], classic: boolean): FoundModule | null {
+function loadModule(
+  name: string,
+  searched: readonly string[],
+  classic: boolean,
+  optimises: boolean,
+): FoundModule | null {
   const lastDot = name.lastIndexOf(".");
   const found = findModule(name.slice(lastDot + 1), searched.map(absolute));
   if (found === null) return null;
@@ -38,7 +44,12 @@ function loadModule(name: string, searched: readonly string[], classic: boolean)
   const source = readSource(file);
   if (source === null) return null;
   const packageName = folders === null ? name.slice(0, Math.max(lastDot, 0)) : name;
-  return { file, folders, compiled: compileOrDescribe(source, { file, name, mode: "module", classic, packageName }) };
+  const compiled = compileOrDescribe(source, { file, name, mode: "module", classic, packageName });
+  return {
+    file,
+    folders,
+    compiled: optimises && "unit" in compiled ? { unit: optimiseQuickly(compiled.unit) } : compiled,
+  };
 }
 
 /** A relative folder stays so if the working folder has been deleted. */
@@ -50,10 +61,10 @@ function absolute(folder: string): string {
   }
 }
 
-export function createLoader(classic: boolean): Loader {
+export function createLoader(classic: boolean, optimises: boolean): Loader {
   const cache = new Map<string, Compiled>();
   return {
-    findModule: (name, folders) => loadModule(name, folders, classic),
+    findModule: (name, folders) => loadModule(name, folders, classic, optimises),
     compile(source, file, mode) {
       const options = { file, name: "__main__", mode, classic };
       if (typeof source !== "string") return compileOrDescribe(source, options);

@@ -11,6 +11,7 @@ interface ReplArguments {
   /** The file to run first and its arguments, or nothing. */
   readonly argv: readonly string[];
   readonly classic?: boolean;
+  readonly O?: string;
 }
 
 const compare: SessionOptions["compare"] = async (request) =>
@@ -36,27 +37,29 @@ export async function startRepl(target: Target, options: SessionOptions = {}): P
 }
 
 /** A machine for the program that `argv` begins with, which must be a file that can be read. */
-export function targetFor(argv: readonly string[], classic: boolean): Target {
+export function targetFor(argv: readonly string[], classic: boolean, optimises: boolean): Target {
   if (argv[0] === "-") throw new UsageError("the program must be a file, since the REPL reads standard input");
   readSource(argv[0]);
-  return deferredTarget({ argv, scriptFolder: dirname(resolve(argv[0])), classic });
+  return deferredTarget({ argv, scriptFolder: dirname(resolve(argv[0])), classic, optimises });
 }
 
 async function parse(args: readonly string[]): Promise<ReplArguments> {
   // The first prompt should not wait for a parser that has nothing to read.
   if (args.length === 0) return { argv: [] };
-  const { parseArguments, subcommand } = await import("./arguments.ts");
+  const { levelOption, parseArguments, subcommand } = await import("./arguments.ts");
   const command = subcommand("", "Open the REPL.")
     .argument("[file]", "a file to run first, with -i")
     .argument("[args...]", "its arguments")
     .option("-i, --interactive", "run the file, then open the REPL on its globals")
     .option("--classic", "accept Python 2")
+    .addOption(levelOption())
     .passThroughOptions();
   return { ...parseArguments(command, args).opts(), argv: command.args };
 }
 
 export async function main(args: readonly string[]): Promise<number> {
-  const { argv, classic = false } = await parse(args);
-  if (argv.length === 0) return startRepl(deferredTarget({ argv: [""], scriptFolder: "", classic }));
-  return startRepl(targetFor(argv, classic), { file: argv[0] });
+  const { argv, classic = false, O } = await parse(args);
+  const optimises = O !== "0";
+  if (argv.length === 0) return startRepl(deferredTarget({ argv: [""], scriptFolder: "", classic, optimises }));
+  return startRepl(targetFor(argv, classic, optimises), { file: argv[0] });
 }

@@ -1,6 +1,7 @@
 // `rsvp run`: runs a program on the virtual machine.
 
 import { dirname, resolve } from "node:path";
+import { optimiseQuickly } from "../analysis/optimiser/quick.ts";
 import { Waiter } from "../vm/host/waiter.ts";
 import type { Machine } from "../vm/machine.ts";
 import { callToEnd, interrupt, run, startMachine, startTask } from "../vm/tasks.ts";
@@ -15,6 +16,7 @@ interface RunOptions {
   readonly operands: readonly string[];
   readonly command?: string;
   readonly classic?: boolean;
+  readonly O?: string;
   readonly trace?: boolean;
 }
 
@@ -24,13 +26,14 @@ const SLICE = 200_000_000;
 async function parse(args: readonly string[]): Promise<RunOptions> {
   // The usual command line has no options, and then the parser is not worth its loading time.
   if (args.length > 0 && !args[0].startsWith("-")) return { operands: args };
-  const { parseArguments, subcommand } = await import("./arguments.ts");
+  const { levelOption, parseArguments, subcommand } = await import("./arguments.ts");
   const command = subcommand("run", "Run a Python program on the virtual machine.")
     .argument("[file]", "the program, or - for standard input")
     .argument("[args...]", "its arguments")
     .option("-c, --command <code>", "run this text instead of a file")
     .option("--trace", "write each of the program's instructions to standard error as it runs")
     .option("--classic", "accept Python 2")
+    .addOption(levelOption())
     .passThroughOptions();
   return { ...parseArguments(command, args).opts(), operands: command.args };
 }
@@ -57,15 +60,19 @@ async function runToEnd(machine: Machine, waiter: Waiter, runSlice: typeof run):
 }
 
 export async function main(args: readonly string[]): Promise<number> {
-  const { operands, command, classic = false, trace = false } = await parse(args);
+  const { operands, command, classic = false, trace = false, O } = await parse(args);
+  const optimises = O !== "0";
   const argv = command === undefined ? operands : ["-c", ...operands];
   if (argv.length === 0) throw new UsageError("run needs a file, - or -c CODE");
   const isFile = command === undefined && argv[0] !== "-";
   const file = isFile ? resolve(argv[0]) : command === undefined ? "<stdin>" : "<string>";
-  const unit = compileMain(command ?? readSource(isFile ? file : "-"), file, classic);
+  const compiled = compileMain(command ?? readSource(isFile ? file : "-"), file, classic);
+  const unit = optimises ? optimiseQuickly(compiled) : compiled;
   const waiter = new Waiter();
   const host = { readInput: waiter.readInput, sleep: waiter.sleep };
-  const machine = startMachine(createSystem({ argv, scriptFolder: isFile ? dirname(file) : "", classic, host }));
+  const machine = startMachine(
+    createSystem({ argv, scriptFolder: isFile ? dirname(file) : "", classic, optimises, host }),
+  );
   chooseTier(machine);
   const module = callToEnd(machine, machine.hook("prepare_main"), [isFile ? fromHostString(file) : None]) as Module;
   startTask(machine, machine.hook("run_main"), [machine.link(unit, module), module]);

@@ -14,6 +14,8 @@ export interface SystemOptions {
   /** The first entry of `sys.path`; empty for the working folder. */
   readonly scriptFolder: string;
   readonly classic: boolean;
+  /** Whether the user's code is optimised. By default it is. */
+  readonly optimises?: boolean;
   /** The requests to answer otherwise than this process would, such as those for the standard streams. */
   readonly host?: Partial<Host>;
   /** By default, the image beside the bundle. */
@@ -25,8 +27,8 @@ function foldersFromEnvironment(): string[] {
   return entries.filter((entry) => entry !== "").map((entry) => resolve(entry));
 }
 
-export function createSystem({ argv, scriptFolder, classic, host, library }: SystemOptions): System {
-  const base = new NodeHost(argv, [scriptFolder, ...foldersFromEnvironment()], createLoader(classic));
+export function createSystem({ argv, scriptFolder, classic, optimises = true, host, library }: SystemOptions): System {
+  const base = new NodeHost(argv, [scriptFolder, ...foldersFromEnvironment()], createLoader(classic, optimises));
   const image = library ?? new LibraryImage(fileURLToPath(new URL("./lib", import.meta.url)));
   return new System(image, Object.assign(base, host));
 }

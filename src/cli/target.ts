@@ -16,5 +16,6 @@ function librarySource(file: string): string | undefined {
 
 export function createTarget(options: Omit<SystemOptions, "host">, programSource?: string): Target {
   const makeSystem = () => createSystem(options);
-  return createLocalTarget({ classic: options.classic, makeSystem, librarySource, programSource });
+  const { classic, optimises } = options;
+  return createLocalTarget({ classic, optimises, makeSystem, librarySource, programSource });
 }

@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { optimiseQuickly } from "../analysis/optimiser/quick.ts";
 import { CompileError, compile, formatCompileError } from "../compiler/index.ts";
 import type { Unit } from "../isa/code.ts";
 import type { Value } from "../vm/values/index.ts";
@@ -317,7 +318,7 @@ class LocalTarget implements Target {
       );
     }
     return this.control.travel(async () => {
-      await entries.start(unit, origin);
+      await entries.start(this.options.optimises === false ? unit : optimiseQuickly(unit), origin);
       return motions.begin(stops);
     });
   }

@@ -14,6 +14,7 @@ import {
   type SourceModule,
   UnknownName,
 } from "../analysis/index.ts";
+import { unoptimised } from "../analysis/optimiser/quick.ts";
 import type { Unit } from "../isa/code.ts";
 import type { Answer } from "../vm/host/host.ts";
 import type { Machine } from "../vm/machine.ts";
@@ -36,7 +37,9 @@ function modulesOf({ system: { host } }: Machine, units: readonly Unit[]): Sourc
   for (const name of loaded.keys()) wanted.add(name);
   for (const name of wanted) {
     const found = host.findModule(name, folders.get(name.slice(0, Math.max(name.lastIndexOf("."), 0))) ?? []);
-    const unit = loaded.get(name) ?? (found?.compiled != null && "unit" in found.compiled ? found.compiled.unit : null);
+    const unit =
+      loaded.get(name) ??
+      (found?.compiled != null && "unit" in found.compiled ? unoptimised(found.compiled.unit) : null);
     if (unit === null && found?.folders == null) continue;
     if (found?.folders != null) folders.set(name, found.folders);
     modules.push({ name, unit, isPackage: found?.folders != null });
@@ -46,7 +49,9 @@ function modulesOf({ system: { host } }: Machine, units: readonly Unit[]): Sourc
 }
 
 export function analysisOf(machine: Machine): Analysis {
-  const units = [...new Set(machine.image.programs.map(({ unit }) => unit).filter(({ library }) => !library))];
+  const units = [
+    ...new Set(machine.image.programs.map(({ unit }) => unoptimised(unit)).filter(({ library }) => !library)),
+  ];
   const known = latest.get(machine);
   if (known?.units.length === units.length && known.units.every((unit, index) => unit === units[index]))
     return known.analysis;

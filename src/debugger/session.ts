@@ -20,6 +20,8 @@ import type { Settings, TargetEvent } from "./target.ts";
 
 export interface SessionOptions {
   readonly classic: boolean;
+  /** Whether programs and snippets are optimised. By default they are. */
+  readonly optimises?: boolean;
   /** Called for each new machine. The debugger answers for the standard streams and for sleep itself. */
   readonly makeSystem: () => { readonly library: LibraryImage; readonly host: Host };
   /** The text of one of the library's files, if it is at hand. */

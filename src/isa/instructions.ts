@@ -46,6 +46,8 @@ interface OperandTypes {
 
 export type OperandKind = keyof OperandTypes;
 export const LOOP_SLOTS = 3;
+/** First in the placement of a JumpWithFrameDirect that expects a class, whose `__init__` is the code. */
+export const NEW_INSTANCE = -2;
 
 /**
  * How far an instruction can reach. `none` always continues with the next one. `raises` may raise. `calls` may also
@@ -144,7 +146,7 @@ export const instructionSet = {
 
   // Calling
   JumpWithFrame: declare({}, ["callable"], ["result"], "calls", "Call with the prepared frame."),
-  JumpWithFrameDirect: declare({ code: "code", placement: "numbers" }, ["callable"], ["result"], "calls", "Call the expected code at its second entry, each parameter taken from a position (-1: its default); call anything else as JumpWithFrame does."),
+  JumpWithFrameDirect: declare({ code: "code", placement: "numbers" }, ["callable"], ["result"], "calls", "Call the expected code at its second entry, each parameter taken from a position (-1: its default; -2: the instance that a class makes); call anything else as JumpWithFrame does."),
   JumpWithArguments: declare({ positional: "input", keywords: "input" }, ["callable"], ["result"], "calls", "Call with a list or tuple of arguments, and a dict of keyword arguments or None."),
   LoadResult: declare({}, ["result"], ["value"], "none", "Load what the call returned."),
   CallPrimitive: declare({ primitive: "primitive", inputs: "inputs" }, [], ["value"], "raises", "Run one of the kernel's primitives."),

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { dirname, join } from "node:path";
 import { createSystem } from "../../src/cli/system.ts";
 import { compile } from "../../src/compiler/index.ts";
+import type { Unit } from "../../src/isa/code.ts";
 import { LibraryImage } from "../../src/isa/image.ts";
 import { isSlotLive } from "../../src/vm/frames.ts";
 import type { Machine } from "../../src/vm/machine.ts";
@@ -19,14 +20,20 @@ import { ROOT } from "./programs.ts";
 const library = new LibraryImage(join(ROOT, "dist/lib"));
 
 /** A machine about to run a program, with a fixed time and entropy. */
-export function loadProgram(source: string | Uint8Array, threshold: number, file = "/program.py", classic = false) {
+export function loadProgram(
+  source: string | Uint8Array,
+  threshold: number,
+  file = "/program.py",
+  classic = false,
+  prepare = (unit: Unit) => unit,
+) {
   const output: string[] = [];
   const writeOutput = (_: number, data: string) => output.push(data) && 0;
   const system = createSystem({ argv: [file], scriptFolder: dirname(file), classic, library, host: { writeOutput } });
   const machine = startMachine(system);
   machine.translationThreshold = threshold;
   const module = callToEnd(machine, machine.hook("prepare_main"), [file]) as Module;
-  const body = machine.link(compile(source, { file, name: "__main__", mode: "module", classic }), module);
+  const body = machine.link(prepare(compile(source, { file, name: "__main__", mode: "module", classic })), module);
   startTask(machine, machine.hook("run_main"), [body, module]);
   return { machine, module, output, body };
 }

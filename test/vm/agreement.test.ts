@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { optimiseQuickly } from "../../src/analysis/optimiser/quick.ts";
 import { Checkpoint } from "../../src/vm/checkpoint.ts";
 import { run } from "../../src/vm/tasks.ts";
 import { loadProgram, stateOf } from "../support/machine.ts";
@@ -13,7 +14,7 @@ process.env.RSVP_SEED = "1";
 test.each(programs)("both tiers reach the same state at the same clock value in $name", ({ file, classic }) => {
   const source = readFileSync(file);
   const machines = [Number.POSITIVE_INFINITY, 2].map(
-    (threshold) => loadProgram(source, threshold, file, classic).machine,
+    (threshold) => loadProgram(source, threshold, file, classic, optimiseQuickly).machine,
   );
   const random = randomFrom(source.length);
   for (let scale = 2000, isRunning = true; isRunning; scale *= 1.5) {

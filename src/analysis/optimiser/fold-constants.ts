@@ -30,12 +30,17 @@ function substitute(instruction: Instruction, known: ReadonlyMap<Input, Input>):
 }
 
 /** `known` maps `value` and temporaries to the folded constants in them. A debugger may change a named variable. */
-function track(instruction: Instruction, known: Map<Input, Input>, isFollowed: (slot: number, from: Input) => boolean): void {
+function track(
+  instruction: Instruction,
+  known: Map<Input, Input>,
+  isFollowed: (slot: number, from: Input) => boolean,
+): void {
   const { writes, reach } = instructionSet[instruction.op];
   if (reach === "calls" || writes.includes("value")) known.delete(VALUE);
   if (instruction.op === "BeginLoop") known.clear();
   if ("slot" in instruction) known.delete(instruction.slot);
-  if (instruction.op === "StoreTemp" && isFollowed(instruction.slot, instruction.from)) known.set(instruction.slot, instruction.from);
+  if (instruction.op === "StoreTemp" && isFollowed(instruction.slot, instruction.from))
+    known.set(instruction.slot, instruction.from);
 }
 
 export function foldConstants(body: Body): Body {

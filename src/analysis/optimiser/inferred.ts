@@ -24,7 +24,8 @@ const RECEIVERS: Partial<Record<Type["kind"], Callee["receiver"]>> = {
 export function inferredExpectations(analysis: Analysis, definition: Definition): Expectations {
   const factsAt = (pc: number) => analysis.factsAt(definition, pc);
   // An instruction can name only the codes of its own unit.
-  const indexOf = (target: Definition | null | undefined) => (target?.unit === definition.unit ? target.index : undefined);
+  const indexOf = (target: Definition | null | undefined) =>
+    target?.unit === definition.unit ? target.index : undefined;
   return {
     callee(pc) {
       const { operands, targets } = factsAt(pc);
@@ -37,9 +38,12 @@ export function inferredExpectations(analysis: Analysis, definition: Definition)
     },
     position(pc, name) {
       const { places } = factsAt(pc);
-      const position = sole(places.map(({ kind, scope }) => (kind === "instance" ? layoutOf(scope).indexOf(name) : -1)));
+      const position = sole(
+        places.map(({ kind, scope }) => (kind === "instance" ? layoutOf(scope).indexOf(name) : -1)),
+      );
       return position === -1 ? undefined : position;
     },
-    method: (pc) => indexOf(sole(likely(factsAt(pc).result).map((type) => (type.kind === "method" ? type.definition : null)))),
+    method: (pc) =>
+      indexOf(sole(likely(factsAt(pc).result).map((type) => (type.kind === "method" ? type.definition : null)))),
   };
 }

@@ -27,7 +27,12 @@ function isPlainTest({ isReachable, operands }: Facts): boolean {
 }
 
 /** The call at `pc` lies between LoadCallable and DropFrame, and LoadResult follows. */
-function rewriteCall(editor: Editor, frames: readonly (PreparedFrame | null)[], frame: PreparedFrame, pc: number): void {
+function rewriteCall(
+  editor: Editor,
+  frames: readonly (PreparedFrame | null)[],
+  frame: PreparedFrame,
+  pc: number,
+): void {
   const { instructions } = editor.body;
   const needless = [frame.start, pc - 1, pc + 1];
   if (!needless.every((position) => editor.canRemove(position))) return;

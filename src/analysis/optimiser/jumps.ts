@@ -11,7 +11,9 @@ export function threadJumps(body: Body): Body {
   const editor = new Editor(body);
   const destination = (pc: number): number => {
     const instruction = instructions[pc];
-    return instruction.op === "Jump" && instruction.target > pc && !editor.isPinned(pc) ? destination(instruction.target) : pc;
+    return instruction.op === "Jump" && instruction.target > pc && !editor.isPinned(pc)
+      ? destination(instruction.target)
+      : pc;
   };
   instructions.forEach((instruction, pc) => {
     if (!("target" in instruction)) return;

@@ -2,6 +2,7 @@
 // Its arguments are a file that holds the Subject, and `plain`, `traced` or `flushed`.
 
 import { readFileSync } from "node:fs";
+import { optimiseQuickly } from "../../analysis/optimiser/quick.ts";
 import { instrument } from "../../c-backend/compare/instrument.ts";
 import type { Unit } from "../../isa/code.ts";
 import type { Host } from "../../vm/host/host.ts";
@@ -34,10 +35,11 @@ function runSnippets(machine: Machine, units: readonly Unit[], module: Module): 
 
 async function main([subjectFile, manner]: readonly string[]): Promise<number> {
   const subject: Subject = JSON.parse(readFileSync(subjectFile, "utf8"));
-  const { classic, isSession } = subject;
-  const prepared = (unit: Unit) => (manner === "plain" ? unit : instrument(unit, manner === "flushed"));
+  const { classic, isSession, optimises = true } = subject;
+  const plain = (unit: Unit) => (optimises ? optimiseQuickly(unit) : unit);
+  const prepared = (unit: Unit) => (manner === "plain" ? plain(unit) : instrument(unit, manner === "flushed"));
   const findModule: Host["findModule"] = (name, folders) => {
-    const found = createLoader(classic).findModule(name, folders);
+    const found = createLoader(classic, false).findModule(name, folders);
     return found?.compiled && "unit" in found.compiled
       ? { ...found, compiled: { unit: prepared(found.compiled.unit) } }
       : found;

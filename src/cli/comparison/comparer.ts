@@ -5,6 +5,7 @@ import { randomInt } from "node:crypto";
 import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
+import { optimiseProgram } from "../../analysis/optimiser/whole.ts";
 import { findDivergence, type Search } from "../../c-backend/compare/divergence.ts";
 import { instrument } from "../../c-backend/compare/instrument.ts";
 import { buildLauncher, type Conditions, type Invocation, measure, type Run } from "../../c-backend/compare/measure.ts";
@@ -68,12 +69,17 @@ export class Comparer {
     const conditions = { launcher: this.launcher, input, environment, timeoutSeconds, signal };
     writeFileSync(this.subjectFile, JSON.stringify(subject));
     const started = performance.now();
-    const executable = await this.build(subject, program, progress);
+    const executable = await this.build(
+      subject,
+      subject.optimises === false ? program : optimiseProgram(program),
+      progress,
+    );
     const [buildSeconds, executableBytes] = [(performance.now() - started) / 1000, statSync(executable.file).size];
     progress("Running natively");
     const native = await measure(executable, conditions);
     progress("Running on the VM");
-    const plainRun = bundled("rsvp.js", "run", ...(subject.classic ? ["--classic"] : []), programNameOf(subject));
+    const flags = [...(subject.classic ? ["--classic"] : []), ...(subject.optimises === false ? ["-O0"] : [])];
+    const plainRun = bundled("rsvp.js", "run", ...flags, programNameOf(subject));
     const vm = await measure(subject.isSession ? this.onMachine("plain") : plainRun, conditions);
     const python = this.hasPython && !subject.classic ? await this.onPython(subject, vm, conditions) : null;
     const differences = differencesBetween(vm, native, ["stdout", "stderr"]);

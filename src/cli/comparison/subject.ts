@@ -11,6 +11,8 @@ export interface Subject {
   readonly entries: readonly { readonly file: string; readonly source?: string }[];
   readonly isSession: boolean;
   readonly classic: boolean;
+  /** By default, both sides are optimised. */
+  readonly optimises?: boolean;
 }
 
 /** Throws a CompileError for a fault in the source. */

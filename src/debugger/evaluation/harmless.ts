@@ -48,6 +48,7 @@ function isNextHarmless(machine: Machine): boolean {
     case "TestContains":
       return isHarmlessLookup(read(machine, frame, instruction.container), read(machine, frame, instruction.item));
     case "JumpWithFrame":
+    case "JumpWithFrameDirect":
       return isHarmlessCall(machine, machine.callable as Value);
     default:
       return HARMLESS.has(instruction.op);

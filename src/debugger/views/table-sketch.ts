@@ -26,7 +26,7 @@ function textsOf(body: Body, input: Input): string[] {
 function namesLoaded(body: Body, instructions: readonly Instruction[]): string[] {
   const variable = (slot: number) => body.variables[slot]?.name ?? [];
   return instructions.flatMap((each) => {
-    if (each.op === "LoadAddress" || each.op === "LoadAttrIndex") return each.name;
+    if (each.op === "LoadAddress" || each.op === "LoadAttrIndex" || each.op === "LoadAttr") return each.name;
     if (each.op === "LoadName" || each.op === "LoadCell") return variable(each.slot);
     return each.op === "MakeTuple" ? each.items.flatMap(variable) : [];
   });

@@ -2,7 +2,7 @@
 
 import { SECOND_ENTRY } from "../../isa/code.ts";
 import type { PreparedFrame } from "../../isa/flow.ts";
-import type { InstructionName } from "../../isa/instructions.ts";
+import { type InstructionName, NEW_INSTANCE } from "../../isa/instructions.ts";
 import { adoptFrame, Frame, popFrame, pushFrame, resize } from "../frames.ts";
 import type { Machine } from "../machine.ts";
 import { defaultFor, fillDefaults, NO_KEYWORDS, packArguments, placeArguments } from "../operations/arguments.ts";
@@ -10,6 +10,7 @@ import { callFunction, callValue, callWithArguments } from "../operations/calls.
 import { checkDepth } from "../operations/exceptions.ts";
 import { callPrimitive, linkPrimitive } from "../primitives/glue.ts";
 import { enterTranslated } from "../translator/tiering.ts";
+import type { Closure } from "../values/function.ts";
 import type { Value } from "../values/index.ts";
 import { Kind } from "../values/kinds.ts";
 import { sortOf } from "../values/sorts.ts";
@@ -52,6 +53,21 @@ function jumpWithFrame(machine: Machine, site: Site): Step {
   return Step.Changed;
 }
 
+/** The parameters of a direct call. Undefined if a default has gone, or the context is not as expected. */
+function placeDirectly(machine: Machine, callee: Closure, placement: readonly number[]): Value[] | undefined {
+  const { stack, top } = machine;
+  const base = preparing(machine);
+  let unplaced = top - base - Number(top > base && stack[top - 1] === undefined);
+  const placed: Value[] = [];
+  for (const from of placement) {
+    const value = from < 0 ? defaultFor(callee, placed.length) : stack[base + from];
+    if (value === undefined || from === NEW_INSTANCE) return undefined;
+    if (from >= 0) unplaced--;
+    placed.push(value);
+  }
+  return unplaced === 0 ? placed : undefined;
+}
+
 /** Replaces a frame whose arguments do not fit by the library function that says so. */
 function rejectCall(machine: Machine, frame: Frame, args: readonly Value[]): Step {
   popFrame(machine);
@@ -88,16 +104,11 @@ export const callHandlers = {
   JumpWithFrame: (machine, _instruction, _frame, site) => jumpWithFrame(machine, site),
   JumpWithFrameDirect(machine, { code, placement }, frame, site) {
     const callee = machine.callable;
-    if (!isFunction(callee) || callee.routine !== frame.routine.program.routine(code))
-      return jumpWithFrame(machine, site);
-    const base = preparing(machine);
-    const count = machine.top - base - Number(machine.top > base && machine.stack[machine.top - 1] === undefined);
-    const placed = placement.map((from, at) => (from < 0 ? defaultFor(callee, at) : machine.stack[base + from]));
-    if (placed.includes(undefined) || count !== placement.filter((from) => from >= 0).length) {
-      return jumpWithFrame(machine, site);
-    }
+    const isExpected = isFunction(callee) && callee.routine === frame.routine.program.routine(code);
+    const placed = isExpected ? placeDirectly(machine, callee, placement) : undefined;
+    if (placed === undefined) return jumpWithFrame(machine, site);
     resize(machine, takeFrame(machine, site));
-    pushFrame(machine, new Frame(callee, SECOND_ENTRY, null), placed);
+    pushFrame(machine, new Frame(callee as Closure, SECOND_ENTRY, null), placed);
     machine.clearRegisters();
     return Step.Changed;
   },

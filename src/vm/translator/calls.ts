@@ -100,6 +100,11 @@ function defaultChoice(e: Emitter, callee: Operand, routine: Routine, position: 
     const isUnchanged = `${e.constant(constant)}.defaults === ${e.constant(constant.defaults)}`;
     return { condition: value === undefined ? "false" : isUnchanged, expression: e.constant(value) };
   }
+  return currentDefault(e, callee, position);
+}
+
+/** Whatever default the callee has when the call is made. */
+export function currentDefault(e: Emitter, callee: Operand, position: number): Choice {
   const name = e.variables.local(`d${position}`);
   const lookup = `${e.constant(defaultFor)}(${e.value(callee)}, ${position})`;
   return { condition: `(${name} = ${lookup}) !== undefined`, expression: name };

@@ -1,7 +1,7 @@
 // Rules for calls. A prepared frame is just more locations, and a call is a JavaScript call.
 
 import { extentOf, type PreparedFrame } from "../../../isa/flow.ts";
-import type { InstructionOf } from "../../../isa/instructions.ts";
+import { type InstructionOf, NEW_INSTANCE } from "../../../isa/instructions.ts";
 import { MAXIMUM_SUBJECTS } from "../../interpreter/site.ts";
 import { makeException } from "../../objects/classes.ts";
 import { andThen, callValue, callWithArguments } from "../../operations/calls.ts";
@@ -17,6 +17,7 @@ import {
   all,
   type Choice,
   choose,
+  currentDefault,
   entryCall,
   factOfResult,
   hasShortcut,
@@ -128,21 +129,40 @@ function functionChoices(e: Emitter, callee: Operand, args: readonly Operand[], 
   return choices;
 }
 
+/** What a JumpWithFrameDirect enters directly with this many arguments. `callClass` places those of a class. */
+function expectedRoutine(e: Emitter, call: Call, count: number): Routine | null {
+  if (call.op === "JumpWithFrame" || call.placement[0] === NEW_INSTANCE) return null;
+  return count === call.placement.filter((from) => from >= 0).length ? e.routine.program.routine(call.code) : null;
+}
+
 /** The call of a JumpWithFrameDirect whose expectation holds. It skips two of the instructions that an entry counts. */
 function directChoice(e: Emitter, call: Call, callee: Operand, values: readonly string[]): Choice[] {
-  if (call.op === "JumpWithFrame" || values.length !== call.placement.filter((from) => from >= 0).length) return [];
-  const routine = e.routine.program.routine(call.code);
+  const routine = expectedRoutine(e, call, values.length);
+  if (call.op === "JumpWithFrame" || routine === null) return [];
   const { constant } = callee.fact;
-  const { condition, expression } = entryCall(
-    e,
-    callee,
-    routine,
-    call.placement.map((from) => values[from]),
-  );
   const isRoutine = isFunction(constant)
     ? String(constant.routine === routine)
     : `(${e.value(callee)}).routine === ${e.constant(routine)}`;
-  return [{ condition: all([isRoutine, condition]), expression: `(m.fuel += 2, ${expression})` }];
+  const entering = (placed: readonly (string | undefined)[], conditions: readonly string[]): Choice => {
+    const { condition, expression } = entryCall(e, callee, routine, placed);
+    return { condition: all([isRoutine, ...conditions, condition]), expression: `(m.fuel += 2, ${expression})` };
+  };
+  const usual = entering(
+    call.placement.map((from) => values[from]),
+    [],
+  );
+  if (!isFunction(constant) || !call.placement.includes(-1)) return [usual];
+  // A known function's defaults are built in. If they change the call must still be direct, as the interpreter's is.
+  const parameters = call.placement.map((from, position) =>
+    from < 0 ? currentDefault(e, callee, position) : { condition: "true", expression: values[from] },
+  );
+  return [
+    usual,
+    entering(
+      parameters.map(({ expression }) => expression),
+      parameters.map(({ condition }) => condition),
+    ),
+  ];
 }
 
 function unknownCall(e: Emitter, call: Call, callee: Operand, args: readonly Operand[]): string {
@@ -167,7 +187,7 @@ function performCall(e: Emitter, call: Call): Computed {
     constant = sole;
   }
   if (!isContextUnknown && constant instanceof Class) return callClass(e, constant, args, keywords);
-  if (!isContextUnknown && isFunction(constant) && call.op === "JumpWithFrame")
+  if (!isContextUnknown && isFunction(constant) && constant.routine !== expectedRoutine(e, call, args.length))
     return callKnown(e, constant, args, keywords);
   for (const operand of [callee, ...args]) e.value(operand);
   e.count();
