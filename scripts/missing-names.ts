@@ -7,55 +7,63 @@ import { PROJECT_ROOT } from "./library-sources.ts";
 
 const PAGE = join(PROJECT_ROOT, "docs", "language.md");
 const HEADING = "| Type or module | Names | Lacking |\n|---|---|---|\n";
-const TYPES = `object type int bool float complex str bytes bytearray memoryview list tuple dict set frozenset range slice
+const TYPES =
+  `object type int bool float complex str bytes bytearray memoryview list tuple dict set frozenset range slice
   property BaseException`.split(/\s+/);
 const SUBMODULES = ["collections.abc", "os.path"];
 /** This many lacking names with one prefix, such as `O_`, are shown as one pattern. */
 const SMALLEST_FAMILY = 4;
 
-// Prints, for each argument, the names that belong to it. A module without `__all__` owns what it did not import.
+/** Prints the names that belong to each of its arguments. A module without `__all__` owns what it did not import. */
 const LIST_NAMES = `
-import builtins, json, sys
+import builtins, importlib, json, sys
 
 def names_in(subject):
     if isinstance(getattr(builtins, subject, None), type):
         return dir(getattr(builtins, subject))
-    __import__(subject)
-    module = sys.modules[subject]
-    if sys.implementation.name == "rsvp":
-        return dir(module)
+    module = importlib.import_module(subject)
     own = [name for name in dir(module) if name[0] != "_" and type(getattr(module, name)) is not type(sys)]
-    return getattr(module, "__all__", own)
+    return sorted(set(getattr(module, "__all__", own)))
 
-print(json.dumps({subject: names_in(subject) for subject in sys.argv[1:]}))
+known = [each for each in sys.argv[1:] if each.partition(".")[0] in sys.stdlib_module_names or hasattr(builtins, each)]
+print(json.dumps({subject: names_in(subject) for subject in known}))
 `;
 
-function namesAccordingTo(command: string[], subjects: string[]): Record<string, string[]> {
-  const [program, ...args] = command;
-  return JSON.parse(execFileSync(program, [...args, "-c", LIST_NAMES, ...subjects], { encoding: "utf8" }));
-}
+/** Reads what that printed, and prints the names that are absent here. */
+const LIST_LACKING = `
+import builtins, importlib, json, sys
 
-function abridge(names: string[]): string[] {
-  const familyOf = (name: string) => name.match(/^[A-Za-z]+_/)?.[0];
-  const isInFamily = (name: string) =>
-    familyOf(name) !== undefined && names.filter((each) => familyOf(each) === familyOf(name)).length >= SMALLEST_FAMILY;
-  return [...new Set(names.map((name) => (isInFamily(name) ? `${familyOf(name)}*` : name)))];
+def lacking(subject, names):
+    owner = getattr(builtins, subject, None)
+    owner = owner if isinstance(owner, type) else importlib.import_module(subject)
+    return [name for name in names if name not in dir(owner) and not hasattr(owner, name)]
+
+print(json.dumps({subject: lacking(subject, names) for subject, names in json.load(sys.stdin).items()}))
+`;
+
+type Names = Record<string, string[]>;
+
+/** Shows the names that share a prefix as one pattern, if all that have it are lacking. */
+function abridge(lacking: string[], all: string[]): string[] {
+  const abridged = lacking.map((name) => {
+    const prefix = name.match(/^[A-Za-z]+_/)?.[0];
+    const family = all.filter((each) => prefix !== undefined && each.startsWith(prefix));
+    return family.length >= SMALLEST_FAMILY && family.every((each) => lacking.includes(each)) ? `${prefix}*` : name;
+  });
+  return [...new Set(abridged)];
 }
 
 const modules = readdirSync(join(PROJECT_ROOT, "lib"))
   .map((entry) => entry.replace(/\.py$/, ""))
-  .filter((name) => name === "__future__" || /^[a-z]\w*$/.test(name));
-const standard: string[] = JSON.parse(
-  execFileSync("python3", ["-c", "import json, sys; print(json.dumps(list(sys.stdlib_module_names)))"], { encoding: "utf8" }),
-);
-const subjects = [...TYPES, ...["builtins", ...modules.filter((name) => standard.includes(name)), ...SUBMODULES].sort()];
-const expected = namesAccordingTo(["python3"], subjects);
-const present = namesAccordingTo([process.execPath, join(PROJECT_ROOT, "dist", "rsvp.js")], subjects);
+  .filter((name) => name === "__future__" || !name.startsWith("_"));
+const subjects = [...TYPES, ...["builtins", ...modules, ...SUBMODULES].sort()];
+const input = execFileSync("python3", ["-c", LIST_NAMES, ...subjects], { encoding: "utf8" });
+const rsvp = [join(PROJECT_ROOT, "dist", "rsvp.js"), "-c", LIST_LACKING];
+const lacking: Names = JSON.parse(execFileSync(process.execPath, rsvp, { input, encoding: "utf8" }));
 
-const rows = subjects.map((subject) => {
-  const names = [...new Set(expected[subject])].sort();
-  const lacking = names.filter((name) => !present[subject].includes(name));
-  const shown = lacking.length === 0 ? "" : `\`${abridge(lacking).join(" ")}\` `;
-  return `| \`${subject}\` | ${names.length - lacking.length} of ${names.length} | ${shown}|\n`;
+const rows = Object.entries(JSON.parse(input) as Names).map(([subject, names]) => {
+  const absent = lacking[subject];
+  const shown = absent.length === 0 ? "" : `\`${abridge(absent, names).join(" ")}\` `;
+  return `| \`${subject}\` | ${names.length - absent.length} of ${names.length} | ${shown}|\n`;
 });
 writeFileSync(PAGE, readFileSync(PAGE, "utf8").split(HEADING)[0] + HEADING + rows.join(""));

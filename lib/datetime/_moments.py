@@ -78,7 +78,9 @@ class datetime(date):
     @classmethod
     def combine(cls, date: Any, time: Any, tzinfo: Any = kernel.MISSING) -> Any:
         zone = time.tzinfo if tzinfo is kernel.MISSING else tzinfo
-        return cls(date.year, date.month, date.day, time.hour, time.minute, time.second, time.microsecond, zone, fold=time.fold)
+        return cls(
+            date.year, date.month, date.day, time.hour, time.minute, time.second, time.microsecond, zone, fold=time.fold
+        )
 
     @classmethod
     def fromisoformat(cls, text: str, /) -> Any:

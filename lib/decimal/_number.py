@@ -141,7 +141,7 @@ class Decimal:
     __truediv__, __rtruediv__ = _operators(arithmetic.divide)
     __floordiv__, __rfloordiv__ = _operators(arithmetic.divide_whole)
     __mod__, __rmod__ = _operators(arithmetic.remainder)
-    __pow__, __rpow__ = _operators(functions.power)
+    _power, __rpow__ = _operators(functions.power)
     __eq__, __lt__, __gt__ = _comparison((0,)), _comparison((-1,)), _comparison((1,))
     __le__, __ge__ = _comparison((-1, 0)), _comparison((0, 1))
     __pos__ = _function(lambda context, number: _with_sign(context, number, number[0]))
@@ -154,6 +154,14 @@ class Decimal:
     normalize = _function(_normalize)
     real = property(lambda number: number)
     imag = property(lambda number: Decimal())
+
+    def __pow__(self, other: Any, modulus: Any = None) -> Any:
+        if modulus is None:
+            return self._power(other)
+        base, index, size = int(self), int(other), abs(int(modulus))
+        if (base, index, size) != (self, other, abs(modulus)) or index < 0 or size == 0:
+            return _decimal(invalid(getcontext()))
+        return _decimal((self._parts[0] & index, pow(abs(base), index, size), 0))
 
     def __divmod__(self, other: Any) -> Any:
         return NotImplemented if _operand(other) is None else (self // other, self % other)

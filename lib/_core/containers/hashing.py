@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 @kernel.builtin("hash")
 def hash_of(value: Any, /) -> int:
+    """Return the number by which dicts and sets file an object."""
     return hash_by_method(value)
 
 

@@ -33,6 +33,7 @@ def length(value: Any) -> int:
 
 @kernel.builtin("len")
 def length_of(value: Any, /) -> int:
+    """Return how many items a container holds."""
     return length(value)
 
 
@@ -77,6 +78,7 @@ def results_until(function: Any, sentinel: Any) -> Iterator[Any]:
 
 @kernel.builtin("iter")
 def iterator_of(source: Any, sentinel: Any = kernel.MISSING, /) -> Any:
+    """Return an iterator over an iterable, or over the results of a function until one equals a sentinel."""
     if sentinel is kernel.MISSING:
         return get_iterator(source)
     if not callable(source):
@@ -97,6 +99,7 @@ def next_or_done(iterator: Any) -> Any:
 
 @kernel.builtin("next")
 def next_of(iterator: Any, default: Any = kernel.MISSING, /) -> Any:
+    """Return an iterator's next item, or the default if it has none."""
     if kernel.is_own_iterator(iterator):
         for item in iterator:
             return item

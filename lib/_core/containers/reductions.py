@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 
 @kernel.builtin("any")
 def any_of(iterable: Any, /) -> bool:
+    """Return whether any item is true."""
     for item in iterable:
         if item:
             return True
@@ -20,6 +21,7 @@ def any_of(iterable: Any, /) -> bool:
 
 @kernel.builtin("all")
 def all_of(iterable: Any, /) -> bool:
+    """Return whether every item is true."""
     for item in iterable:
         if not item:
             return False
@@ -28,6 +30,7 @@ def all_of(iterable: Any, /) -> bool:
 
 @kernel.builtin("sum")
 def sum_of(iterable: Any, /, start: Any = 0) -> Any:
+    """Return the start plus all the items."""
     if type(start) is not int:
         if kernel.is_instance(start, str):
             raise TypeError("sum() can't sum strings [use ''.join(seq) instead]")
@@ -43,6 +46,7 @@ def sum_of(iterable: Any, /, start: Any = 0) -> Any:
 
 @kernel.builtin("min")
 def min_of(*args: Any, key: Any = None, default: Any = kernel.MISSING) -> Any:
+    """Return the smallest of the arguments, or of the items of one."""
     best = best_rank = kernel.MISSING
     for item in contenders("min", args, default):
         rank = item if key is None else key(item)
@@ -54,6 +58,7 @@ def min_of(*args: Any, key: Any = None, default: Any = kernel.MISSING) -> Any:
 
 @kernel.builtin("max")
 def max_of(*args: Any, key: Any = None, default: Any = kernel.MISSING) -> Any:
+    """Return the largest of the arguments, or of the items of one."""
     best = best_rank = kernel.MISSING
     for item in contenders("max", args, default):
         rank = item if key is None else key(item)

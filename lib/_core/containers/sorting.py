@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 @kernel.builtin("sorted")
 def sorted_list(iterable: Any, /, *, key: Any = None, reverse: Any = False) -> list[Any]:
+    """Return a new list of the items, in order."""
     return sorted_items(list_of(iterable), key, reverse)
 
 

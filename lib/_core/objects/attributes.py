@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import _kernel as kernel
 from _core.objects.functions import Function
 from _core.objects.object import OBJECT_GETATTRIBUTE, OBJECT_SETATTR
-from _core.objects.protocols import bind_descriptor, call_found, lookup_special, type_name
+from _core.objects.protocols import bind_descriptor, call_found, class_label, lookup_special, type_name
 from _core.objects.type import TYPE_GETATTRIBUTE
 
 if TYPE_CHECKING:
@@ -22,7 +22,7 @@ def attribute_name(name: Any) -> str:
 
 def no_attribute(target: Any, name: str) -> AttributeError:
     if kernel.is_instance(target, type):
-        message = f"type object '{kernel.class_name(target)}' has no attribute '{name}'"
+        message = f"type object '{class_label(target)}' has no attribute '{name}'"
     else:
         message = f"'{type_name(target)}' object has no attribute '{name}'"
     return AttributeError(message, name=name, obj=target)

@@ -27,8 +27,11 @@ C_CLASSES = (
 
 
 def type_name(value: Any) -> str:
-    """The name of a value's class as messages give it: with the module, if CPython writes that class in C."""
-    cls = kernel.type_of(value)
+    return class_label(kernel.type_of(value))
+
+
+def class_label(cls: Any) -> str:
+    """The name of a class as messages give it: with its module, if CPython writes that class in C."""
     name = kernel.class_name(cls)
     if kernel.class_is_core(cls):
         return name

@@ -63,7 +63,8 @@ function evaluateDefaults(code: Context, args: Arguments, span: Span): [Input, I
 
 export function functionDefinition(code: Context, node: StatementOf<"FunctionDef" | "AsyncFunctionDef">): void {
   const scope = code.unit.scopes.of(node);
-  const docstring = code.inCore ? null : docstringOf(node.body);
+  // In the core, a program can ask only the built-ins for their docstrings.
+  const docstring = code.inCore && !readDecorators(code, node).exported ? null : docstringOf(node.body);
   const header = {
     scope,
     span: wholeSpan(node),

@@ -1,5 +1,7 @@
+import contextlib
 import functools
 import inspect
+import io
 from dataclasses import dataclass
 from typing import Optional
 
@@ -50,3 +52,31 @@ steps = point.moved(2)
 print(inspect.getgeneratorstate(steps), next(steps), inspect.getgeneratorstate(steps), inspect.isgenerator(steps))
 print(inspect.iscoroutinefunction(point.__call__), repr(inspect.getdoc(wrapper)), inspect.get_annotations(Point))
 print([name for name, _ in inspect.getmembers(point, inspect.ismethod)])
+
+
+class Account:
+    """Holds money."""
+
+    rate = 0.5
+
+    def __init__(self, owner: str, balance=0):
+        """Open one."""
+
+    @property
+    def balance(self):
+        """What is left."""
+
+    @staticmethod
+    def fee(amount): ...
+
+
+class Savings(Account):
+    @classmethod
+    def opened(cls, *, today=True):
+        """Open one now."""
+
+
+for subject in (everything, Savings, Savings("Ann").__init__):
+    with contextlib.redirect_stdout(io.StringIO()) as text:
+        help(subject)
+    print(*[line.rstrip() for line in text.getvalue().splitlines()], sep="\n")
