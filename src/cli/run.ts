@@ -4,7 +4,9 @@ import { dirname, resolve } from "node:path";
 import { optimiseQuickly } from "../analysis/optimiser/quick.ts";
 import { Waiter } from "../vm/host/waiter.ts";
 import type { Machine } from "../vm/machine.ts";
-import { callToEnd, interrupt, run, startMachine, startTask } from "../vm/tasks.ts";
+import type { MemoryGuard } from "../vm/memory.ts";
+import { type Pace, Slicer } from "../vm/slicer.ts";
+import { callToEnd, interrupt, type Stop, startMachine, startTask } from "../vm/tasks.ts";
 import { None } from "../vm/values/kinds.ts";
 import type { Module } from "../vm/values/module.ts";
 import { fromHostString } from "../vm/values/text.ts";
@@ -20,8 +22,8 @@ interface RunOptions {
   readonly trace?: boolean;
 }
 
-/** About a tenth of a second of translated code, between looks at Ctrl-C. */
-const SLICE = 200_000_000;
+/** Stopping unwinds translated code, which is not free, so Ctrl-C may wait for a tenth of a second. */
+const PACE: Pace = { milliseconds: 100, first: 2_000_000, longest: 50_000_000 };
 
 async function parse(args: readonly string[]): Promise<RunOptions> {
   // The usual command line has no options, and then the parser is not worth its loading time.
@@ -44,15 +46,19 @@ export function chooseTier(machine: Machine): void {
   if (typeof threshold === "number") machine.translationThreshold = threshold;
 }
 
-async function runToEnd(machine: Machine, waiter: Waiter, runSlice: typeof run): Promise<number> {
-  let stop = runSlice(machine, SLICE);
+async function runToEnd(machine: Machine, waiter: Waiter, runSlice: (budget: number) => Stop): Promise<number> {
   process.on("SIGINT", () => {
-    interrupt(machine, "KeyboardInterrupt");
+    if (machine.tasks.length > 0) interrupt(machine, "KeyboardInterrupt");
     waiter.cancel();
   });
+  let stop = runSlice(PACE.first);
+  let memory: MemoryGuard | undefined;
   while (stop.reason !== "finished" && stop.reason !== "raised") {
+    // Loading this takes as long as a short program does.
+    memory ??= new (await import("../vm/memory.ts")).MemoryGuard();
     await waiter.ready();
-    stop = runSlice(machine, SLICE);
+    if (stop.reason === "budget" && memory.isExhausted()) interrupt(machine, "MemoryError");
+    stop = runSlice(memory.safeSlice);
   }
   machine.system.flush();
   if (stop.reason === "finished") return Number(stop.value);
@@ -76,5 +82,7 @@ export async function main(args: readonly string[]): Promise<number> {
   chooseTier(machine);
   const module = callToEnd(machine, machine.hook("prepare_main"), [isFile ? fromHostString(file) : None]) as Module;
   startTask(machine, machine.hook("run_main"), [machine.link(unit, module), module]);
-  return runToEnd(machine, waiter, trace ? (await import("./trace.ts")).tracing(machine) : run);
+  if (trace) return runToEnd(machine, waiter, (await import("./trace.ts")).tracing(machine));
+  const slicer = new Slicer(machine, PACE);
+  return runToEnd(machine, waiter, (budget) => slicer.run(budget));
 }

@@ -34,6 +34,8 @@ export enum Signal {
 
 /** What a user's frame counts against the recursion limit, where a library frame counts 1. */
 export const FRAME_WEIGHT = 32;
+/** Whatever the recursion limit is, so that the frame stack stays within what one array can hold. */
+const DEEPEST_RECURSION = 2_000_000;
 /** The `id` of a constant. Constants outlive checkpoints, so their real identities are kept in the machine. */
 export const CONSTANT_ID = LAST_SINGLETON_ID + 1;
 
@@ -102,6 +104,7 @@ export class Machine {
   /** Innermost first. */
   readonly spilled: SpilledFrame[] = [];
   isWaiting = false;
+  isCutShort = false;
 
   constructor(readonly system: System) {}
 
@@ -114,6 +117,11 @@ export class Machine {
     this.clockAtZeroFuel = clock + this.fuel;
   }
 
+  /** The recursion limit that is enforced. */
+  get depthLimit(): number {
+    return Math.min(this.recursionLimit, DEEPEST_RECURSION);
+  }
+
   get frame(): Frame {
     return this.frames[this.frames.length - 1];
   }
@@ -124,6 +132,14 @@ export class Machine {
     this.margin += growth;
     this.fuel -= growth;
     this.clockAtZeroFuel -= growth;
+  }
+
+  /** Gives up the rest of the budget, leaving the clock as it is. */
+  cutShort(): void {
+    const unspent = this.fuel + this.margin;
+    this.fuel -= unspent;
+    this.clockAtZeroFuel -= unspent;
+    this.isCutShort = true;
   }
 
   /** No register outlives a call, a return or the turn of a loop, so that it never matters which tier ran before. */

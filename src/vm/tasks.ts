@@ -48,6 +48,22 @@ export function endTask(machine: Machine): void {
   Object.assign(machine, task.saved);
 }
 
+/**
+ * The last resort, for a limit of V8's that no primitive foresaw. The frames that translated code held are lost, so the
+ * error is raised in the newest that remains.
+ */
+function interpretWithinLimits(machine: Machine, floor: number): Stop {
+  for (;;) {
+    try {
+      return interpretTask(machine, floor);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      machine.spilled.length = 0;
+      interrupt(machine, error.message.includes("call stack") ? "RecursionError" : "MemoryError");
+    }
+  }
+}
+
 /** Fuel stays a small integer, which V8 keeps unboxed. */
 const LONGEST_SLICE = 1 << 29;
 
@@ -57,13 +73,14 @@ const LONGEST_SLICE = 1 << 29;
  */
 export function run(machine: Machine, budget: number): Stop {
   const end = machine.clock + budget;
+  machine.isCutShort = false;
   for (;;) {
     const { clock } = machine;
     machine.fuel = (Math.min(end - clock, LONGEST_SLICE) - machine.margin) | 0;
     machine.clockAtZeroFuel = clock + machine.fuel;
-    const stop = interpretTask(machine, machine.tasks[machine.tasks.length - 1].floor);
+    const stop = interpretWithinLimits(machine, machine.tasks[machine.tasks.length - 1].floor);
     if (stop.reason === "finished" || stop.reason === "raised") endTask(machine);
-    if (stop.reason !== "budget" || machine.clock >= end) return stop;
+    if (stop.reason !== "budget" || machine.clock >= end || machine.isCutShort) return stop;
   }
 }
 

@@ -2,7 +2,8 @@
 
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Machine } from "../../vm/machine.ts";
-import { run, type Stop } from "../../vm/tasks.ts";
+import { now } from "../../vm/overtime.ts";
+import { Slicer } from "../../vm/slicer.ts";
 import type { Streams } from "../streams.ts";
 import type { TargetEvent } from "../target.ts";
 
@@ -11,24 +12,19 @@ export class Paused extends Error {}
 
 const SLICE_TIME = 15;
 const PROGRESS_TIME = 250;
-const SHORTEST_SLICE = 1000;
-/** Code can become a hundred times slower from one slice to the next, and that slice must still end soon. */
-const LONGEST_SLICE = 8_000_000;
 
-export class Pacer {
+export class Pacer extends Slicer {
   request: "pause" | "abort" | null = null;
-  /** Milliseconds spent in the machine. */
-  runningTime = 0;
-  private slice = 20 * SHORTEST_SLICE;
-  private lastReading = 0;
   private lastTurn = 0;
   private lastProgress = 0;
 
   constructor(
-    private readonly machine: Machine,
+    machine: Machine,
     private readonly streams: Streams,
     private readonly emit: (event: TargetEvent) => void,
-  ) {}
+  ) {
+    super(machine, { milliseconds: SLICE_TIME, first: 20_000, longest: 8_000_000 });
+  }
 
   get isTurnDue(): boolean {
     return this.request !== null || this.lastReading - this.lastTurn >= SLICE_TIME;
@@ -36,7 +32,7 @@ export class Pacer {
 
   begin(): void {
     this.request = null;
-    this.lastTurn = this.lastProgress = performance.now();
+    this.lastTurn = this.lastProgress = now();
   }
 
   end(): void {
@@ -48,22 +44,6 @@ export class Pacer {
     this.streams.wake();
   }
 
-  /** Like `run`, but for one slice at most. */
-  run(budget: number): Stop {
-    const { machine, slice } = this;
-    const { clock } = machine;
-    const start = performance.now();
-    const stop = run(machine, Math.min(budget, slice));
-    this.lastReading = performance.now();
-    const elapsed = this.lastReading - start;
-    this.runningTime += elapsed;
-    if (machine.clock - clock === slice) {
-      const wanted = Math.round(slice * Math.min(4, SLICE_TIME / elapsed));
-      this.slice = Math.max(SHORTEST_SLICE, Math.min(wanted, LONGEST_SLICE));
-    }
-    return stop;
-  }
-
   async takeTurn(): Promise<void> {
     this.machine.system.flush();
     if (this.lastReading - this.lastProgress >= PROGRESS_TIME) {
@@ -71,7 +51,7 @@ export class Pacer {
       this.emit({ kind: "progress", clock: this.machine.clock });
     }
     await nextTurn();
-    this.lastTurn = performance.now();
+    this.lastTurn = now();
   }
 
   /** Waits for the input or the end of the sleep that has stopped the machine, unless the user interrupts. */

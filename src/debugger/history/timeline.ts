@@ -6,12 +6,12 @@
 import { SECOND_ENTRY } from "../../isa/code.ts";
 import { Checkpoint } from "../../vm/checkpoint.ts";
 import type { Machine } from "../../vm/machine.ts";
+import { MemoryGuard } from "../../vm/memory.ts";
 import type { SystemState } from "../../vm/system.ts";
 import { interrupt, run, type Stop } from "../../vm/tasks.ts";
 import type { Value } from "../../vm/values/index.ts";
 import type { Instance } from "../../vm/values/instance.ts";
 import type { Traps } from "../stopping/traps.ts";
-import { MemoryGuard } from "./memory.ts";
 import { type Pacer, Paused } from "./pacer.ts";
 import { compareMoments, type Moment, type Snapshot, Snapshots } from "./snapshots.ts";
 

@@ -107,7 +107,7 @@ export function interpretTask(machine: Machine, floor: number): Stop {
   }
   for (;;) {
     if (machine.frames.length <= machine.stopDepth) return { reason: "returned" };
-    machine.room = Math.min(STACK_ROOM, machine.recursionLimit - Math.ceil(machine.depth / FRAME_WEIGHT)) | 0;
+    machine.room = Math.min(STACK_ROOM, machine.depthLimit - Math.ceil(machine.depth / FRAME_WEIGHT)) | 0;
     const step = advance(machine, floor, passedClock);
     if (step === Step.Left) return { reason: "finished", value: machine.result as Value };
     if (step === Step.AtBreakpoint) return { reason: "breakpoint" };

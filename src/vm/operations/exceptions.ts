@@ -76,7 +76,7 @@ const LIBRARY_ALLOWANCE = 50;
 /** Raises RecursionError, and says so by giving false, if the frame just entered is too deep. */
 export function checkDepth(machine: Machine, routine: Routine): boolean {
   const allowance = routine.isLibrary ? LIBRARY_ALLOWANCE : 1;
-  if (machine.depth < (machine.recursionLimit + allowance) * FRAME_WEIGHT) return true;
+  if (machine.depth < (machine.depthLimit + allowance) * FRAME_WEIGHT) return true;
   machine.fail("RecursionError", "maximum recursion depth exceeded");
   return false;
 }

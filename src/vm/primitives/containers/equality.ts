@@ -1,6 +1,7 @@
 // Equality of plain values. Each function answers `undefined` where only Python code could tell.
 
 import type { Machine } from "../../machine.ts";
+import { exert } from "../../overtime.ts";
 import type { ByteArray, Bytes } from "../../values/bytes.ts";
 import { ABSENT, type Dict, ENTRY_CELLS } from "../../values/dict.ts";
 import type { HeapValue, Value } from "../../values/index.ts";
@@ -79,6 +80,7 @@ function equalObjects(machine: Machine, left: HeapValue, right: HeapValue, depth
 function equalItems(machine: Machine, left: readonly Value[], right: readonly Value[], depth: number): Verdict {
   if (left.length !== right.length) return false;
   if (depth >= MAX_NESTING) return undefined;
+  exert(left.length);
   for (let i = 0; i < left.length; i++) {
     if (typeof left[i] === "number" && left[i] === right[i]) continue;
     const verdict = sameOrEqual(machine, left[i], right[i], depth + 1);
@@ -90,6 +92,7 @@ function equalItems(machine: Machine, left: readonly Value[], right: readonly Va
 function equalEntries(machine: Machine, left: Dict, right: Dict, depth: number): Verdict {
   if (left.size !== right.size) return false;
   if (depth >= MAX_NESTING) return undefined;
+  exert(left.size);
   for (let position = left.first; position < left.cells.length; position += ENTRY_CELLS) {
     if (left.cells[position] === undefined) continue;
     const found = findEntryOf(machine, right, left, position, depth + 1);

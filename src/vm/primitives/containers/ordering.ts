@@ -1,6 +1,7 @@
 // The order of plain values, and what rests on it: extremes and sorting.
 
 import type { Machine } from "../../machine.ts";
+import { exert } from "../../overtime.ts";
 import type { Value } from "../../values/index.ts";
 import { Kind } from "../../values/kinds.ts";
 import { compareText, isText } from "../../values/text.ts";
@@ -48,6 +49,7 @@ function orderMixed(machine: Machine, left: Value, right: Value, depth: number):
 function orderItems(machine: Machine, left: readonly Value[], right: readonly Value[], depth: number): number {
   if (depth >= MAX_NESTING) return UNORDERED;
   const shared = Math.min(left.length, right.length);
+  exert(shared);
   for (let i = 0; i < shared; i++) {
     const first = left[i];
     const second = right[i];

@@ -2,6 +2,7 @@
 //
 // The functions named `...Small` take safe integers, and are what translated code calls.
 
+import { exert } from "../../overtime.ts";
 import type { Int } from "../../values/index.ts";
 import { scale } from "./floats.ts";
 
@@ -9,6 +10,8 @@ const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
 const BIG_NEGATIVE_SAFE = -BIG_SAFE;
 const WORD = 2 ** 32;
+/** A bigint does not tell its size cheaply, so each counts as fairly large. */
+const BIG_OPERAND_EFFORT = 4096;
 
 // V8 converts between bigints and numbers in its runtime, which costs several times a trip through a typed array.
 const wide = new BigInt64Array(1);
@@ -21,7 +24,10 @@ const highHalf = (value: number): number => Math.floor(value / WORD);
 const joinHalves = (high: number, low: number): number => high * WORD + (low >>> 0);
 
 export function toBig(value: Int): bigint {
-  if (typeof value === "bigint") return value;
+  if (typeof value === "bigint") {
+    exert(BIG_OPERAND_EFFORT);
+    return value;
+  }
   halves[LOW] = value;
   halves[HIGH] = highHalf(value);
   return wide[0];

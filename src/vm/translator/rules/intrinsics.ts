@@ -1,6 +1,7 @@
 // Shortcuts that are worth writing out in generated code, where operands and results can stay unboxed.
 
 import { type PrimitiveName, primitives } from "../../../isa/primitives/index.ts";
+import { MAX_ITEMS } from "../../primitives/containers/collections.ts";
 import type { Shortcut } from "../../primitives/glue.ts";
 import { tellsItsClass } from "../../primitives/objects/classes.ts";
 import type { Class } from "../../values/class.ts";
@@ -65,7 +66,8 @@ const intrinsics: Partial<Record<PrimitiveName, Intrinsic>> = {
   },
   list_append(e, [list, item], [seen]) {
     if (seen !== Seen.List) return undefined;
-    e.emit(`${expectSort(e, list, seen)}.items.push(${e.value(item)});`);
+    e.guard(`(w = ${expectSort(e, list, seen)}.items).length >= ${MAX_ITEMS}`);
+    e.emit(`w.push(${e.value(item)});`);
     return { expression: "", fact: constantFact(None) };
   },
   plain_isinstance: (e, args) =>

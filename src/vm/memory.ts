@@ -1,0 +1,45 @@
+// Watches the JavaScript heap, so that a program which allocates without end gets MemoryError before Node gives up.
+
+import { getHeapStatistics, setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+
+/** The part of the ceiling by which the heap may grow between two full collections. */
+const STEP = 1 / 8;
+/** About the most that a run of instructions allocates for each, apart from bulk work. */
+const BYTES_PER_INSTRUCTION = 32;
+
+function collectGarbage(): void {
+  setFlagsFromString("--expose-gc");
+  // Typed arrays are counted until the collection after the one that found them dead.
+  runInNewContext("gc(); gc()");
+}
+
+function usedBytes(): number {
+  const statistics = getHeapStatistics();
+  return statistics.used_heap_size + statistics.external_memory;
+}
+
+export class MemoryGuard {
+  /** The other half is for a list that is being copied as it grows, and for handling the error. */
+  private readonly ceiling = getHeapStatistics().heap_size_limit / 2;
+  private nextLook = this.ceiling;
+  private used = 0;
+
+  /** How many instructions may run before the next call of `isExhausted`. */
+  get safeSlice(): number {
+    return Math.ceil((this.nextLook + this.ceiling * STEP - this.used) / BYTES_PER_INSTRUCTION);
+  }
+
+  /** Whether the program holds too much, even after `release` has freed what it can. */
+  isExhausted(release?: () => void): boolean {
+    this.used = usedBytes();
+    if (this.used < this.ceiling * (1 - STEP)) this.nextLook = this.ceiling;
+    if (this.used < this.nextLook) return false;
+    release?.();
+    collectGarbage();
+    this.used = usedBytes();
+    // What is left above the ceiling lets a handler, or the user's next snippet, delete the culprit.
+    this.nextLook = Math.max(this.ceiling, this.used + this.ceiling * STEP);
+    return this.used > this.ceiling;
+  }
+}

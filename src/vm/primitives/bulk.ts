@@ -1,0 +1,49 @@
+// The primitives whose time grows with the size of their operands or their result, and the effort that they report.
+
+import type { PrimitiveName } from "../../isa/primitives/index.ts";
+import { EFFORT_BETWEEN_LOOKS, exert } from "../overtime.ts";
+import type { Value } from "../values/index.ts";
+import { Kind } from "../values/kinds.ts";
+import type { Implementation } from "./glue.ts";
+
+// biome-ignore format: one line for each family
+const BULK = new Set<PrimitiveName>([
+  "plain_list", "plain_tuple", "plain_sorted", "plain_sum", "plain_min", "plain_max", "plain_set", "plain_frozenset",
+  "list_slice", "list_store_slice", "list_extend", "list_insert", "list_pop_at", "list_concat", "list_repeat",
+  "list_copy", "list_reverse", "list_sort", "list_sorted_by", "list_contains", "list_index", "list_count",
+  "list_to_tuple", "tuple_slice", "tuple_concat", "tuple_contains", "plain_dict", "dict_copy", "dict_merge",
+  "set_freeze", "set_assign", "set_merge", "set_union", "set_intersection", "set_difference", "set_is_subset",
+  "str_repeat", "str_join", "str_search", "str_contains", "str_find", "str_find_from", "str_index", "str_count",
+  "str_words", "str_split", "str_split_limited", "str_replace", "ascii_lower", "ascii_upper", "ascii_repr",
+  "utf8_encode", "utf8_decode", "bytes_from_list", "bytearray_extend", "bytearray_text", "bytearray_splice",
+  "int_power_modulo", "int_gcd", "int_digits", "int_parse", "int_to_bytes", "int_from_bytes",
+]);
+
+function sizeOf(value: Value | undefined): number {
+  if (typeof value === "string") return value.length;
+  if (typeof value !== "object") return typeof value === "bigint" ? EFFORT_BETWEEN_LOOKS : 0;
+  switch (value.kind) {
+    case Kind.List:
+    case Kind.Tuple:
+      return value.items.length;
+    case Kind.Dict:
+    case Kind.Set:
+      return value.size;
+    case Kind.Singleton:
+    case Kind.Float:
+      return 0;
+    default:
+      // Not worth measuring, and a guess that is too high costs only a look at the time.
+      return EFFORT_BETWEEN_LOOKS;
+  }
+}
+
+/** The implementation itself, or one that also reports its effort if it works in bulk. */
+export function metered(name: PrimitiveName, run: Implementation): Implementation {
+  if (!BULK.has(name)) return run;
+  return (machine, ...args) => {
+    const outcome = run(machine, ...args);
+    exert(sizeOf(args[0] as Value) + sizeOf(outcome));
+    return outcome;
+  };
+}
