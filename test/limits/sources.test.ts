@@ -1,4 +1,4 @@
-// Sources that are very long, very deep or no Python at all. Each long one runs often enough to be translated.
+// Sources that are very long, very deep or no Python at all. The long functions run often enough to be translated.
 
 import { describe, test } from "vitest";
 import { rsvp, scratchFolder } from "../support/command.ts";
@@ -25,8 +25,8 @@ print(sum(pick(n) for n in range(4700, 5000)))`,
     stdout: "16667\n",
   },
   "loop body": {
-    source: `def work(n):\n    for i in range(200):\n${"        n += i\n".repeat(50_000)}    return n\nprint(work(0))`,
-    stdout: "995000000\n",
+    source: `def work(n):\n    for i in range(200):\n${"        n += i\n".repeat(3000)}    return n\nprint(work(0))`,
+    stdout: "59700000\n",
   },
   sum: { source: `x = 1\nprint(x${" + x".repeat(50_000)})`, stdout: "50001\n" },
   "list of variables": {

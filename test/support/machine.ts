@@ -27,13 +27,18 @@ export function loadProgram(
   classic = false,
   prepare = (unit: Unit) => unit,
 ) {
+  return loadUnit(prepare(compile(source, { file, name: "__main__", mode: "module", classic })), threshold, classic);
+}
+
+export function loadUnit(unit: Unit, threshold = Number.POSITIVE_INFINITY, classic = false) {
+  const { file } = unit;
   const output: string[] = [];
   const writeOutput = (_: number, data: string) => output.push(data) && 0;
   const system = createSystem({ argv: [file], scriptFolder: dirname(file), classic, library, host: { writeOutput } });
   const machine = startMachine(system);
   machine.translationThreshold = threshold;
   const module = callToEnd(machine, machine.hook("prepare_main"), [file]) as Module;
-  const body = machine.link(prepare(compile(source, { file, name: "__main__", mode: "module", classic })), module);
+  const body = machine.link(unit, module);
   startTask(machine, machine.hook("run_main"), [body, module]);
   return { machine, module, output, body };
 }
