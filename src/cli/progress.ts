@@ -34,12 +34,13 @@ export class ProgressDisplay {
 /** Gives work the chance to tidy up after a signal, and then ends the command with that signal's status. */
 export async function interruptibly<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
   const controller = new AbortController();
-  for (const [name, status] of Object.entries(SIGNAL_STATUSES)) {
-    process.once(name, () => controller.abort(new Exit(status)));
-  }
+  const abort = (name: keyof typeof SIGNAL_STATUSES) => controller.abort(new Exit(SIGNAL_STATUSES[name]));
+  const names = Object.keys(SIGNAL_STATUSES);
+  for (const name of names) process.once(name, abort);
   try {
     return await work(controller.signal);
   } finally {
+    for (const name of names) process.off(name, abort);
     controller.signal.throwIfAborted();
   }
 }
