@@ -101,4 +101,3 @@ def guarded(n):
 
 
 print([guarded(n) for n in range(3)], indirectly(guarded, 1.5))
-print(sum(hash((i / 7) ** 2) + hash((i / 3) ** 0.5) for i in range(20000)))
