@@ -31,7 +31,8 @@ def dumps(obj: Any, *, cls: type[JSONEncoder] | None = None, **options: Any) -> 
 
 def dump(obj: Any, fp: Any, *, cls: type[JSONEncoder] | None = None, **options: Any) -> None:
     """Writes `obj` to a text file as JSON. The options are those of JSONEncoder."""
-    fp.write("".join(_encoder(cls, options).iterencode(obj)))
+    encoder = _encoder(cls, options)
+    fp.write(encoder.encode(obj) if cls is None else "".join(encoder.iterencode(obj)))
 
 
 def detect_encoding(data: bytes | bytearray) -> str:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import _kernel as kernel
+
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
@@ -239,5 +241,10 @@ class JSONDecoder:
 
     def raw_decode(self, s: str, idx: int = 0) -> tuple[Any, int]:
         """Returns the value that starts at `idx`, and the index after it."""
+        has_hooks = self.object_hook is not None or self.object_pairs_hook is not None
+        if not has_hooks and self.parse_float is float and self.parse_int is int and type(s) is str:
+            result = kernel.json_read(s, idx)
+            if result is not kernel.DECLINED:
+                return result
         parser = _Parser(self, s, idx)
         return parser.value(parser.code_at(idx)), parser.position

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import _kernel as kernel
+
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterator
     from typing import Any
@@ -39,6 +41,17 @@ def encode_basestring_ascii(text: str) -> str:
     return _quote(text, 126)
 
 
+def _indentation(indent: int | str | None) -> str | None:
+    return " " * indent if isinstance(indent, int) else indent
+
+
+def _plain_document(options: JSONEncoder, value: Any) -> Any:
+    """The text of a value that needs neither `default` nor an error, or else DECLINED."""
+    indent = _indentation(options.indent)
+    keeps_to_ascii, sorts_keys = bool(options.ensure_ascii), bool(options.sort_keys)
+    return kernel.json_write(value, options.item_separator, options.key_separator, indent, keeps_to_ascii, sorts_keys)
+
+
 class _Writer:
     """Collects the pieces of one document. `margin` is the line break and indentation of the enclosing level."""
 
@@ -49,7 +62,7 @@ class _Writer:
         self.pieces: list[str] = []
         self.enclosing: list[Any] = []
         self.highest_plain = 126 if options.ensure_ascii else 0x10FFFF
-        self.indent = " " * options.indent if isinstance(options.indent, int) else options.indent or ""
+        self.indent = _indentation(options.indent) or ""
 
     def scalar(self, value: Any) -> str | None:
         """Spells null, a Boolean or a number."""
@@ -158,7 +171,8 @@ class JSONEncoder:
 
     def encode(self, o: Any) -> str:
         """Returns `o` as JSON text."""
-        return "".join(self.iterencode(o))
+        text = _plain_document(self, o) if type(self).iterencode is JSONEncoder.iterencode else kernel.DECLINED
+        return "".join(self.iterencode(o)) if text is kernel.DECLINED else text
 
     def iterencode(self, o: Any, _one_shot: bool = False) -> Iterator[str]:
         """Iterates over the pieces of the JSON text for `o`."""

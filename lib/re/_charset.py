@@ -101,6 +101,13 @@ class CharSet:
     def _covers_any(self, codes: list[int]) -> bool:
         return any(low <= code <= high for code in codes for low, high in self.ranges)
 
+    def wide_verdict(self) -> bool | None:
+        """What `has_wide` says of every code point, or None if that varies."""
+        by_category = self.categories and not (self.ascii_only and self.categories.islower())
+        if by_category or self.folding == FOLD_UNICODE or any(high >= WIDE for _, high in self.ranges):
+            return None
+        return self.negated
+
     def has_wide(self, code: int) -> bool:
         """Tests a code point of WIDE or above."""
         answer = self.wide_answers.get(code)

@@ -1,4 +1,5 @@
 """The backtracking matcher. It recurses only into look-arounds and atomic groups, never for the subject's length.
+The primitive `regex_find` takes the same steps, and leaves only long attempts and Unicode's finer points to this one.
 
 Whatever may have to be undone or tried differently is on the trail: a linked list of (step, number, number, rest).
 The step's operation says what the two numbers mean.
@@ -7,6 +8,8 @@ The step's operation says what the two numbers mean.
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
+
+import _kernel as kernel
 
 from ._charset import EXACT, WIDE, case_variants
 from ._program import (
@@ -67,15 +70,6 @@ def _allows(guard: list[bool], text: str, position: int, end: int) -> bool:
         return False
     code = ord(text[position])
     return guard[code if code < WIDE else WIDE]
-
-
-def _first_allowed(guard: list[bool], text: str, position: int, end: int) -> int:
-    while position < end:
-        code = ord(text[position])
-        if guard[code if code < WIDE else WIDE]:
-            break
-        position += 1
-    return position
 
 
 def _after_reference(step: Step, text: str, position: int, end: int, registers: list[int]) -> int:
@@ -254,28 +248,22 @@ def _extend_lazily(step: Step, text: str, position: int, limit: int, end: int) -
     return -1
 
 
-def search(program: Program, text: str, position: int, end: int, registers: list[int], least_end: int) -> bool:
-    """Finds the leftmost match that ends at `least_end` or later, and leaves its span in the first two registers."""
-    prefix = program.prefix
-    guard = program.guard
-    last_start = end - program.shortest
-    if program.anchored and last_start > 0:
-        last_start = 0
-    while position <= last_start:
-        if prefix:
-            position = text.find(prefix, position, end)
-            if position < 0:
-                return False
-        elif guard:
-            position = _first_allowed(guard, text, position, end)
-            if position == end:
-                return False
+def finish_search(
+    program: Program, code: tuple[Any, ...], text: str, position: int, end: int, least_end: int, scans: bool
+) -> list[int] | None:
+    """Makes each attempt on which the primitive gives up, the first being at `position`, and hands the rest back."""
+    while True:
+        registers = [-1] * program.register_count
         reached = execute(program.entry, text, position, end, registers, least_end)
         if reached >= 0:
             registers[0] = position
             registers[1] = reached
-            return True
+            return registers
+        if not scans:
+            return None
         if program.leading_run is not None:
             position = program.leading_run.skip(text, position, end)
-        position += 1
-    return False
+        found = kernel.regex_find(code, text, position + 1, end, least_end, True)
+        if type(found) is not int:
+            return found
+        position = found

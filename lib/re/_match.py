@@ -5,6 +5,8 @@ from __future__ import annotations
 from types import GenericAlias
 from typing import TYPE_CHECKING
 
+import _kernel as kernel
+
 if TYPE_CHECKING:
     from typing import Any
 
@@ -15,6 +17,16 @@ def captured(subject: Any, registers: list[int], number: int, default: Any) -> A
     """Returns a group's text, or `default` if the group took no part in the match."""
     end = registers[2 * number + 1]
     return default if end < 0 else subject[registers[2 * number] : end]
+
+
+def captured_groups(subject: Any, registers: list[int], count: int, default: Any) -> tuple[Any, ...]:
+    """Returns the same for the groups from 1 to `count`."""
+    texts = [default] * count
+    for index in range(count):
+        end = registers[2 * index + 3]
+        if end >= 0:
+            texts[index] = subject[registers[2 * index + 2] : end]
+    return kernel.list_to_tuple(texts)
 
 
 def fill_template(parts: list[str | bytes | int], subject: Any, registers: list[int], pieces: list[Any]) -> None:
@@ -60,9 +72,7 @@ class Match:
 
     def groups(self, default: Any = None) -> tuple[Any, ...]:
         """Returns the text of every group from 1 up."""
-        subject = self._subject
-        registers = self._registers
-        return tuple([captured(subject, registers, number, default) for number in range(1, self.re.groups + 1)])
+        return captured_groups(self._subject, self._registers, self.re.groups, default)
 
     def groupdict(self, default: Any = None) -> dict[str, Any]:
         """Returns the text of every named group."""

@@ -5,8 +5,11 @@ from __future__ import annotations
 from types import GenericAlias, MappingProxyType
 from typing import TYPE_CHECKING
 
-from ._engine import execute, search
-from ._match import Match, captured, fill_template
+import _kernel as kernel
+
+from ._engine import finish_search
+from ._flat import flatten
+from ._match import Match, captured, captured_groups, fill_template
 from ._parser import UNICODE, Parser
 from ._program import Program
 from ._template import parse_template
@@ -28,7 +31,9 @@ class Pattern:
     """A compiled regular expression."""
 
     __module__ = "re"
-    __slots__ = ("_decoded", "_names", "_names_by_number", "_program", "_templates", "flags", "groups", "pattern")
+    __slots__ = (
+        "_code", "_decoded", "_names", "_names_by_number", "_program", "_templates", "flags", "groups", "pattern",
+    )  # fmt: skip
     __class_getitem__ = classmethod(GenericAlias)
 
     def __init__(self, pattern: str | bytes, flags: int) -> None:
@@ -40,6 +45,7 @@ class Pattern:
         self._names = parser.names
         self._names_by_number = {number: name for name, number in parser.names.items()}
         self._program = Program(term, parser.group_count, parser.has_references)
+        self._code = flatten(self._program)
         self._templates: dict[str | bytes, list[str | bytes | int]] = {}
         self._decoded = (b"", "")
 
@@ -79,46 +85,39 @@ class Pattern:
             parts = self._templates[source] = parse_template(source, self.groups, self._names)
         return parts
 
-    def _match_at(self, string: Any, pos: int, endpos: int, whole: bool) -> Match | None:
-        subject = self._subject(string)
-        text = self._text(subject)
+    def _match_once(self, string: Any, pos: int, endpos: int, whole: bool, scans: bool) -> Match | None:
+        subject = text = string
+        if type(string) is not str or type(self.pattern) is not str:
+            subject = self._subject(string)
+            text = self._text(subject)
         pos = _clamp(pos, len(text))
         endpos = _clamp(endpos, len(text))
-        if pos > endpos:
-            return None
-        registers = [-1] * self._program.register_count
-        reached = execute(self._program.entry, text, pos, endpos, registers, endpos if whole else 0)
-        if reached < 0:
-            return None
-        registers[0] = pos
-        registers[1] = reached
-        return Match(self, string, subject, pos, endpos, registers)
+        registers = self._find(text, pos, endpos, endpos if whole else 0, scans)
+        return None if registers is None else Match(self, string, subject, pos, endpos, registers)
 
-    def _find(self, text: str, position: int, end: int, least_end: int) -> list[int] | None:
-        registers = [-1] * self._program.register_count
-        return registers if search(self._program, text, position, end, registers, least_end) else None
+    def _find(self, text: str, position: int, end: int, least_end: int, scans: bool) -> list[int] | None:
+        """Returns the registers of a match that ends at `least_end` or later, with its span in the first two."""
+        found = kernel.regex_find(self._code, text, position, end, least_end, scans)
+        if type(found) is int:
+            return finish_search(self._program, self._code, text, found, end, least_end, scans)
+        return found
 
     def _find_after(self, text: str, previous: list[int], end: int) -> list[int] | None:
         """Finds the next match. It may be empty, but not in the same place as an empty one before it."""
         position = previous[1]
-        return self._find(text, position, end, position + 1 if position == previous[0] else 0)
+        return self._find(text, position, end, position + 1 if position == previous[0] else 0, True)
 
     def match(self, string: Any, pos: int = 0, endpos: int = _NO_LIMIT) -> Match | None:
         """Matches at the start of the string."""
-        return self._match_at(string, pos, endpos, False)
+        return self._match_once(string, pos, endpos, False, False)
 
     def fullmatch(self, string: Any, pos: int = 0, endpos: int = _NO_LIMIT) -> Match | None:
         """Matches the whole string."""
-        return self._match_at(string, pos, endpos, True)
+        return self._match_once(string, pos, endpos, True, False)
 
     def search(self, string: Any, pos: int = 0, endpos: int = _NO_LIMIT) -> Match | None:
         """Finds the leftmost match."""
-        subject = self._subject(string)
-        text = self._text(subject)
-        pos = _clamp(pos, len(text))
-        endpos = _clamp(endpos, len(text))
-        registers = self._find(text, pos, endpos, 0)
-        return None if registers is None else Match(self, string, subject, pos, endpos, registers)
+        return self._match_once(string, pos, endpos, False, True)
 
     def finditer(self, string: Any, pos: int = 0, endpos: int = _NO_LIMIT) -> Iterator[Match]:
         """Iterates over the matches that do not overlap."""
@@ -127,7 +126,7 @@ class Pattern:
 
     def _matches(self, string: Any, subject: Any, pos: int, endpos: int) -> Iterator[Match]:
         text = self._text(subject)
-        registers = self._find(text, pos, endpos, 0)
+        registers = self._find(text, pos, endpos, 0, True)
         while registers is not None:
             yield Match(self, string, subject, pos, endpos, registers)
             registers = self._find_after(text, registers, endpos)
@@ -139,17 +138,14 @@ class Pattern:
         empty = subject[:0]
         end = _clamp(endpos, len(text))
         found: list[Any] = []
-        registers = self._find(text, _clamp(pos, len(text)), end, 0)
+        registers = self._find(text, _clamp(pos, len(text)), end, 0, True)
         while registers is not None:
             if self.groups < 2:
                 found.append(captured(subject, registers, self.groups, empty))
             else:
-                found.append(tuple(self._groups(subject, registers, empty)))
+                found.append(captured_groups(subject, registers, self.groups, empty))
             registers = self._find_after(text, registers, end)
         return found
-
-    def _groups(self, subject: Any, registers: list[int], default: Any) -> list[Any]:
-        return [captured(subject, registers, number, default) for number in range(1, self.groups + 1)]
 
     def split(self, string: Any, maxsplit: int = 0) -> list[Any]:
         """Lists the text between matches, with each match's groups in between."""
@@ -157,11 +153,11 @@ class Pattern:
         text = self._text(subject)
         pieces: list[Any] = []
         done = splits = 0
-        registers = self._find(text, 0, len(text), 0) if maxsplit >= 0 else None
+        registers = self._find(text, 0, len(text), 0, True) if maxsplit >= 0 else None
         while registers is not None:
             pieces.append(subject[done : registers[0]])
             if self.groups:
-                pieces += self._groups(subject, registers, None)
+                pieces += captured_groups(subject, registers, self.groups, None)
             done = registers[1]
             splits += 1
             registers = None if splits == maxsplit else self._find_after(text, registers, len(text))
@@ -179,7 +175,7 @@ class Pattern:
         text = self._text(subject)
         pieces: list[Any] = []
         done = replaced = 0
-        registers = self._find(text, 0, len(text), 0) if count >= 0 else None
+        registers = self._find(text, 0, len(text), 0, True) if count >= 0 else None
         while registers is not None:
             if registers[0] > done:
                 pieces.append(subject[done : registers[0]])

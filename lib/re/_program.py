@@ -54,6 +54,9 @@ class Step:
         self.chars = _NO_CHARS
         self.guard = _NO_GUARD
 
+    def reads_chars(self) -> bool:
+        return self.operation in (ONE_OF, RUN, FIRM_RUN, LAZY_RUN, ANCHOR)
+
 
 def _either(left: set[int] | None, right: set[int] | None) -> set[int] | None:
     return None if left is None or right is None else left | right

@@ -2,6 +2,7 @@
 
 import { containerPrimitives } from "./containers.ts";
 import type { Primitive } from "./declare.ts";
+import { libraryPrimitives } from "./library.ts";
 import { numberPrimitives } from "./numbers.ts";
 import { objectPrimitives } from "./objects.ts";
 import { systemPrimitives } from "./system.ts";
@@ -13,6 +14,7 @@ const declarations = {
   ...textPrimitives,
   ...containerPrimitives,
   ...systemPrimitives,
+  ...libraryPrimitives,
 };
 
 export type PrimitiveName = keyof typeof declarations;

@@ -3,6 +3,7 @@
 import type { PrimitiveName } from "../../isa/primitives/index.ts";
 import { containerImplementations } from "./containers/index.ts";
 import type { Implementation } from "./glue.ts";
+import { libraryImplementations } from "./library/index.ts";
 import { numberImplementations } from "./numbers/index.ts";
 import { objectImplementations } from "./objects/index.ts";
 import { systemImplementations } from "./system/index.ts";
@@ -18,6 +19,7 @@ export function implementationOf(name: PrimitiveName): Implementation {
     textImplementations,
     containerImplementations,
     systemImplementations,
+    libraryImplementations,
   ];
   return groups.find((group) => name in group)?.[name] as Implementation;
 }
