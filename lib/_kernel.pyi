@@ -972,6 +972,15 @@ def analysis_ask(str_1: Any, str_2: Any, str_3: Any, /) -> Any:
 def debugger_break() -> None:
     "Stop, if a debugger is attached."
 
+def regex_find(tuple_1: Any, str_2: Any, index_3: Any, index_4: Any, index_5: Any, bool_6: Any, /) -> Any:
+    "Run a program from lib/re/_flat.py on text between two positions, for a match that ends at the third or later, from the first position only or, if asked, from the leftmost that has one. Gives the registers, None, or the starting position at which it gave up."
+
+def json_read(str_1: Any, index_2: Any, /) -> Any:
+    "The value of the strict, shallow JSON at a position, and the position after it."
+
+def json_write(value_1: Any, str_2: Any, str_3: Any, value_4: Any, bool_5: Any, bool_6: Any, /) -> Any:
+    "Shallow data of exact types as JSON, given the item and key separators, the indentation or None, and whether to keep to ASCII and to sort keys."
+
 def unbound_local(name: Any, /) -> Any:
     "Raise UnboundLocalError."
 

@@ -137,7 +137,8 @@ export function writeJson(
   sortsKeys: boolean,
 ): Value {
   const unit = typeof indent === "string" && indent.length < 0x100 ? indent : undefined;
-  if (typeof comma !== "string" || typeof colon !== "string" || (unit === undefined && indent !== None)) return DECLINED;
+  if (typeof comma !== "string" || typeof colon !== "string" || (unit === undefined && indent !== None))
+    return DECLINED;
   sharedBuffer ??= Buffer.allocUnsafeSlow(1 << 16);
   const writer = new Writer(sharedBuffer, comma, colon, unit, keepsToAscii, sortsKeys);
   return writer.value(value, 0) ? writer.buffer.toString("latin1", 0, writer.length) : DECLINED;

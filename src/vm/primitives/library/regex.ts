@@ -46,7 +46,7 @@ class Matcher {
     let position = start;
     for (; position < limit; position++) {
       const point = pointAt(text, position);
-      const found = code[table + (point < WIDE ? point : WIDE)];
+      const found = code[table + Math.min(point, WIDE)];
       if (found === entry) continue;
       if (found === UNKNOWN) this.fuel = -1;
       break;
@@ -171,7 +171,8 @@ class Matcher {
           break;
         case Operation.Text:
         case Operation.Reference:
-          position = operation === Operation.Text ? this.afterText(step, position) : this.afterReference(step, position);
+          position =
+            operation === Operation.Text ? this.afterText(step, position) : this.afterReference(step, position);
           if (position < 0) break;
           step = next;
           continue;

@@ -1,0 +1,46 @@
+# Matches on either side of what the matching primitive does by itself, and generated patterns of every construct.
+import re
+
+print("long trails")
+pairs = "ab" * 30000
+print(re.match(r"(?:a|b)*", pairs).end(), re.search(r"(a|b)+c", "x" + pairs + "c").regs)
+print([m.span() for m in re.finditer(r"(?:ab)+|c", "c" + pairs + "c")])
+
+print("many groups and deep look-arounds")
+print(re.fullmatch("(a)" * 300, "a" * 300).span(300))
+print(re.search("(?=" * 40 + "(b)" + ")" * 40, "ab").regs)
+
+print("beyond Latin-1")
+text = "one два 3 ٤ five’s 😀 end"
+for pattern in (r"\w+", r"\d", r"[^ ]+", r"\b.", r"(?a)\w+", r"(?a)\W+", r"[а-я]+", r"(?i)ДВА", "😀 e", r"s.*?n", r"\S+$"):
+    print(pattern, re.findall(pattern, text))
+print(re.findall(r"(?i)(\w)\1", "aA bb cd Éé"), re.findall(r"(\w)\1", "aA bb cd"))
+
+print("bounds")
+word = re.compile(r"ab+")
+print(word.search("xxabbb", 1, 4), word.search("xxabbb", 3), word.search("ab", 2, 1), word.match("xab", 1))
+print(re.compile(r"^a").search("ba", 1), re.compile(r"a$").search("ab", 0, 1), re.compile("").match("ab", 9))
+
+print("generated")
+state = 1
+
+
+def choose(options):
+    global state
+    state = state * 48271 % 2147483647
+    return options[state % len(options)]
+
+
+def make_pattern(depth):
+    if depth == 0:
+        atom = choose(["a", "b", "c", ".", "[ab]", r"\w", r"\s", "(?:ab)"])
+        return atom + choose(["", "", "*", "+", "?", "*?", "+?", "{2}", "{1,2}?", "*+"])
+    shape = choose(["%s%s", "%s%s", "(%s|%s)", "(%s)%s", "(?:%s%s)*", "(?:%s){1,3}%s", "(?:%s){0,2}?%s", "(?=%s)%s",
+                    "(?!%s)%s", "(?>%s)%s", r"%s\b%s", "%s(?<=a)%s", "(?:^%s|%s$)", r"%s\B%s"])
+    return shape % (make_pattern(depth - 1), make_pattern(choose(range(depth))))
+
+
+for _ in range(60):
+    pattern = make_pattern(choose([1, 2, 3]))
+    subject = "".join(choose("aabbc \n") for _ in range(12))
+    print(pattern, [m.span() for m in re.finditer(pattern, subject, choose([0, re.M]))], re.sub(pattern, "-", subject).split())
