@@ -49,7 +49,7 @@ RS_INLINE int64_t take_digits(Reader *reader) {
 }
 
 static Value read_number(Reader *reader) {
-  static const double powers_of_ten[] = {1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14};
+  static const double scales[] = {1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14};
   int64_t start = reader->position;
   bool is_negative = take(reader, '-'), starts_with_zero = peek(reader) == '0';
   reader->digits = 0;
@@ -63,11 +63,11 @@ static Value read_number(Reader *reader) {
   } else if (whole + decimals <= EXACT_DIGITS) {
     int64_t digits = (int64_t)reader->digits;
     if (decimals == 0) return rs_small(is_negative ? -digits : digits);
-    return rs_float((is_negative ? -(double)digits : (double)digits) / powers_of_ten[decimals]);
+    return rs_float((is_negative ? -(double)digits : (double)digits) / scales[decimals]);
   }
   Value literal = rs_substring(reader->text, start, reader->position);
   if (literal == RS_ERROR) return RS_ERROR;
-  return has_exponent || decimals ? rs_parse_float(rs_as_str(literal)) : rs_int_parse(rs_as_str(literal), 10);
+  return has_exponent || decimals ? rs_number_to_float(literal) : rs_int_parse(rs_as_str(literal), 10);
 }
 
 // The value of the `\uXXXX` at a position, or END.

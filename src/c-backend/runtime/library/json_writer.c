@@ -119,11 +119,14 @@ static bool write_array(Writer *writer, const Value *items, int64_t count, int d
   return (count == 0 || write_line_break(writer, depth)) && put(writer, "]");
 }
 
+static bool write_key(Writer *writer, Value key) {
+  if (rs_is_str(key)) return write_string(writer, rs_as_str(key));
+  return rs_is_small(key) && put(writer, "\"") && write_number(writer, key) && put(writer, "\"");
+}
+
 static bool write_member(Writer *writer, Value key, Value value, bool is_first, int depth) {
   if ((!is_first && !put_str(writer, writer->comma)) || !write_line_break(writer, depth)) return false;
-  bool is_named = rs_is_str(key) ? write_string(writer, rs_as_str(key))
-                                 : rs_is_small(key) && put(writer, "\"") && write_number(writer, key) && put(writer, "\"");
-  return is_named && put_str(writer, writer->colon) && write_value(writer, value, depth);
+  return write_key(writer, key) && put_str(writer, writer->colon) && write_value(writer, value, depth);
 }
 
 static bool write_members(Writer *writer, Dict *members, int depth) {
@@ -162,8 +165,7 @@ Value rs_json_write(Value value, Str *comma, Str *colon, Value indent, bool keep
   char first[SHORT_DOCUMENT];
   Str *unit = indent == RS_NONE ? NULL : rs_as_str(indent);
   Writer writer = {first, 0, sizeof first, comma, colon, unit, keeps_to_ascii, sorts_keys, false, first};
-  bool is_complete = write_value(&writer, value, 0);
-  Value result = is_complete ? rs_str_from_latin1(writer.data, writer.length) : writer.has_raised ? RS_ERROR : RS_DECLINED;
+  Value result = write_value(&writer, value, 0) ? rs_str_from_latin1(writer.data, writer.length) : RS_DECLINED;
   if (writer.data != first) free(writer.data);
-  return result;
+  return writer.has_raised ? RS_ERROR : result;
 }

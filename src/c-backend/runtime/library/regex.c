@@ -262,7 +262,8 @@ Value rs_regex_find(Tuple *program, Str *text, int64_t start, int64_t end, int64
   if (start < 0 || start > end || end > text->length) return RS_NONE;
   const Header *header = (const Header *)program->items;
   if (program->length <= WIDE || count_in(header->register_count) > MAX_REGISTERS) return rs_small(start);
-  Matcher matcher = {program->items, (uint64_t)program->length - WIDE - 1, text, end, count_in(header->register_count), FUEL};
+  uint64_t last_offset = (uint64_t)program->length - WIDE - 1;
+  Matcher matcher = {program->items, last_offset, text, end, count_in(header->register_count), FUEL};
   for (int64_t index = 2; index < matcher.register_count; index++) registers[index] = -1;
   int64_t last_start = lesser(end - count_in(header->shortest), !scans ? start : header->anchored == RS_TRUE ? 0 : end);
   for (int64_t position = start; position <= last_start; position++) {
@@ -270,7 +271,8 @@ Value rs_regex_find(Tuple *program, Str *text, int64_t start, int64_t end, int64
     int64_t reached = execute(&matcher, header->entry, position, least_end, trail, 0);
     if (matcher.fuel < 0) return rs_small(position);
     if (reached >= 0) return capture(matcher.register_count, position, reached);
-    if (scans && header->leading_run != RS_SMALL(0)) position = skip(&matcher, header->leading_run, RS_TRUE, position, end);
+    if (!scans || header->leading_run == RS_SMALL(0)) continue;
+    position = skip(&matcher, header->leading_run, RS_TRUE, position, end);
   }
   return RS_NONE;
 }
