@@ -1,6 +1,7 @@
 // Runs what `-G` leaves of a program and the library on the VM, which is far quicker than compiling it.
 
 import { dirname, join } from "node:path";
+import { optimiseProgram } from "../../src/analysis/optimiser/whole.ts";
 import { runtimeFiles } from "../../src/c-backend/build/sources.ts";
 import { type Shrunk, shrink } from "../../src/c-backend/shrink/prune.ts";
 import { loadProgram } from "../../src/cli/load-program.ts";
@@ -30,7 +31,7 @@ class ShrunkImage extends LibraryImage {
 }
 
 export function runShrunk(file: string, classic = false): Shrunk & { output: string } {
-  const shrunk = shrink(loadProgram(file, [dirname(file)], classic), image, runtime);
+  const shrunk = shrink(optimiseProgram(loadProgram(file, [dirname(file)], classic)), image, runtime);
   const output: string[] = [];
   const host = { writeOutput: (_: number, data: string) => output.push(data) && 0 };
   const library = new ShrunkImage(shrunk.library);

@@ -70,12 +70,12 @@ export function run(command: string, args: readonly string[], { folder, signal }
   });
 }
 
-export function failure(what: string, { output }: Outcome): BuildError {
+export function failure(what: string, { output, status }: Outcome): BuildError {
   const lacksHeaders = /\b(stdint|stdio|signal|stdlib)\.h\b.*(No such file|not found)|cannot find (crt|-lc)/.test(
     output,
   );
   return new BuildError(
-    [`${what}${output === "" ? "" : ":"}`, output, lacksHeaders ? HOW_TO_INSTALL : ""]
+    [`${what}${output === "" ? `, with exit status ${status}` : ":"}`, output, lacksHeaders ? HOW_TO_INSTALL : ""]
       .filter((part) => part !== "")
       .join("\n"),
   );

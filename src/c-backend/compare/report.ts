@@ -83,7 +83,7 @@ function searchLines(search: Search | null, { nameOf, textOf }: Sources): string
   if (search === "unfinished") return ["No line had differed when the time for tracing ran out."];
   if (search === "alike") {
     return [
-      "Traced with the same clocks, they run the same lines and store the same values, so the cause may be the time.",
+      "Traced with equal clocks and without the optimiser, no line differs. The cause may be the time; or try -O0.",
     ];
   }
   const { kind, file, line, visit, vm, native } = search;

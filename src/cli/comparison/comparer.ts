@@ -6,6 +6,7 @@ import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { optimiseProgram } from "../../analysis/optimiser/whole.ts";
+import { explained } from "../../c-backend/build/errors.ts";
 import { findDivergence, type Search } from "../../c-backend/compare/divergence.ts";
 import { instrument } from "../../c-backend/compare/instrument.ts";
 import { buildLauncher, type Conditions, type Invocation, measure, type Run } from "../../c-backend/compare/measure.ts";
@@ -52,13 +53,15 @@ export class Comparer {
 
   /** Its files last as long as the work does. */
   static async use<Result>(options: ComparerOptions, work: (comparer: Comparer) => Promise<Result>): Promise<Result> {
-    const folder = mkdtempSync(join(tmpdir(), "rsvp-compare-"));
+    let folder: string | undefined;
     try {
-      return await work(
-        new Comparer(folder, await buildLauncher(installedFolders.runtime, folder, options.signal), options),
-      );
+      folder = mkdtempSync(join(tmpdir(), "rsvp-compare-"));
+      const launcher = await buildLauncher(installedFolders.runtime, folder, options.signal);
+      return await work(new Comparer(folder, launcher, options));
+    } catch (error) {
+      throw explained(error);
     } finally {
-      rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+      if (folder !== undefined) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
     }
   }
 
