@@ -1,10 +1,11 @@
 // Calls. In hot code, a guess at the callee from the name it was loaded by gives a guarded direct call.
 
 import { parameterCount } from "../../isa/code.ts";
+import { NEW_INSTANCE } from "../../isa/instructions.ts";
 import { builtinCall } from "./builtins.ts";
 import { type CallSite, callSiteOf, placement } from "./call-site.ts";
 import type { CompiledCode } from "./scope.ts";
-import type { StepOf } from "./steps.ts";
+import { isOperation, type StepOf } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
 /** As in model.h and instructions.h. */
@@ -67,6 +68,27 @@ function construct(writer: Writer, { callee, args }: Call): Attempt {
   ];
 }
 
+/** A call of a class that is expected to have this `__init__`, with the arguments placed now. */
+function constructDirectly(
+  writer: Writer,
+  { routine: { code }, stem }: CompiledCode,
+  site: CallSite,
+  { callee, args }: Call,
+): Attempt | null {
+  const places = placement(code, args.length + 1, site.keywords);
+  if (places === null || places.length > MOST_DIRECT || code.signature.keywordOnly > 0) return null;
+  const [init, made] = [writer.found, writer.scope.locals.scratch("made")];
+  const fallback = (index: number) => `rs_default(${init}, ${places.length - index})`;
+  const guards = [
+    `(${init} = rs_direct_init(${callee}, ${places.length}))`,
+    `rs_as_function(${init})->code == &code_${stem}`,
+  ];
+  if (places.includes(-1)) guards.push(fallback(places.indexOf(-1)));
+  const parameters = places.map((place, index) => (place < 0 ? fallback(index) : [made, ...args][place]));
+  const run = `f_${stem}(${[init, ...parameters].join(", ")})`;
+  return [guards.join(" && "), `(${made} = rs_bare_instance(rs_as_class(${callee})), rs_initialised(${made}, ${run}))`];
+}
+
 function indirect({ callee, context, args }: Call): Attempt {
   const given = context === null ? args : [context, ...args];
   const guard =
@@ -76,10 +98,15 @@ function indirect({ callee, context, args }: Call): Attempt {
   return [guard, `RS_ENTRY(${given.length}, ${callee})(${[callee, ...given].join(", ")})`];
 }
 
-function attempt(writer: Writer, site: CallSite, call: Call, hinted: CompiledCode | undefined): Attempt | null {
+function attempt(writer: Writer, site: CallSite, call: Call): Attempt | null {
   const { unit } = writer.scope;
-  const candidates = hinted === undefined ? unit.named(site.name) : [hinted];
-  const isClass = candidates.some(({ routine }) => routine.code.kind === "class");
+  const hint = isOperation(site.step, "JumpWithFrameDirect") ? site.step.instruction : null;
+  const candidates = hint === null ? unit.named(site.name) : [unit.codes[hint.code]];
+  const isInitialiser = hint?.placement[0] === NEW_INSTANCE;
+  const constructed =
+    isInitialiser && call.context === null ? constructDirectly(writer, candidates[0], site, call) : null;
+  if (constructed !== null) return constructed;
+  const isClass = isInitialiser || candidates.some(({ routine }) => routine.code.kind === "class");
   if (candidates.length === 1 && !isClass && unit.servedAs(candidates[0].routine.code) === null) {
     const found = direct(candidates[0], site, call);
     if (found !== null) return found;
@@ -89,7 +116,7 @@ function attempt(writer: Writer, site: CallSite, call: Call, hinted: CompiledCod
 }
 
 export function callFrame(writer: Writer, step: StepOf<"JumpWithFrame" | "JumpWithFrameDirect">): void {
-  const { instruction, outputs } = step;
+  const { outputs } = step;
   const site = callSiteOf(writer.scope.routine, step);
   const generally = () => {
     const args = site.args.map((arg) => writer.boxedOnce(arg));
@@ -102,7 +129,6 @@ export function callFrame(writer: Writer, step: StepOf<"JumpWithFrame" | "JumpWi
   };
   if (writer.isHot && site.keywords.length === 0 && builtinCall(writer, site, () => generally().general)) return;
   const { call, general } = generally();
-  const hinted = instruction.op === "JumpWithFrameDirect" ? writer.scope.unit.codes[instruction.code] : undefined;
-  const quick = writer.isHot ? attempt(writer, site, call, hinted) : null;
+  const quick = writer.isHot ? attempt(writer, site, call) : null;
   writer.compute(outputs[0], quick === null ? general : `RS_LIKELY(${quick[0]}) ? ${quick[1]} : ${general}`);
 }

@@ -95,3 +95,9 @@ export function emitFunctions(
   const chosen = plan.unit.codes.filter(({ routine }) => codes.includes(routine.code));
   return toSource(chosen.flatMap((code, index) => [...(index > 0 ? [""] : []), ...emitFunction(plan, code).lines]));
 }
+
+/** The function for each of a unit's codes, in their order. */
+export function emitEachFunction(unit: Unit, core: ReadonlySet<string>): string[] {
+  const plan = planUnit(unit, new ModuleScope([unit], core), "unit");
+  return plan.unit.codes.map((code) => toSource(emitFunction(plan, code).lines).text);
+}
