@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import _kernel as kernel
+
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterator
     from typing import Any, Self
@@ -70,8 +72,9 @@ class Counter(dict):
         if iterable is None:
             pass
         elif not _is_mapping(iterable):
+            tally = kernel.unwrap(self) if type(self) is Counter else self
             for element in iterable:
-                self[element] = self.get(element, 0) + 1
+                tally[element] = tally.get(element, 0) + 1
         elif self:
             for element, count in iterable.items():
                 self[element] = count + self.get(element, 0)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from types import GenericAlias
 from typing import TYPE_CHECKING
 
+import _kernel as kernel
 from _recursive_repr import guard_repr
 
 if TYPE_CHECKING:
@@ -38,10 +39,11 @@ class deque:
 
     def __new__(cls, iterable: Any = (), maxlen: Any = None, *args: Any, **keywords: Any) -> Self:
         # Subclasses need not call `__init__`, so the ring is made here.
-        self = object.__new__(cls)
-        self._changes = 0
+        self = kernel.make_object(cls)
+        self._ring = [None] * _SMALLEST_RING
+        self._mask = _SMALLEST_RING - 1
+        self._head = self._size = self._changes = 0
         self._limit = _UNLIMITED
-        self._replace([])
         return self
 
     def __init__(self, iterable: Iterable[Any] = (), maxlen: Any = None) -> None:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import _kernel as kernel
+from _core.containers.dicts import dict_put, dict_take
 from _recursive_repr import guard_repr
 
 if TYPE_CHECKING:
@@ -28,8 +30,10 @@ class defaultdict(dict):
     def __init__(self, default_factory: Any = None, /, *args: Any, **keywords: Any) -> None:
         if default_factory is not None and not callable(default_factory):
             raise TypeError("first argument must be callable or None")
-        # Subclasses often turn attribute stores into item stores.
-        object.__setattr__(self, "default_factory", default_factory)
+        if type(self) is defaultdict:
+            self.default_factory = default_factory
+        else:  # Subclasses often turn attribute stores into item stores.
+            object.__setattr__(self, "default_factory", default_factory)
         if args or keywords:
             dict.__init__(self, *args, **keywords)
 
@@ -154,17 +158,18 @@ class OrderedDict(dict):
 
     def popitem(self, last: bool = True) -> tuple[Any, Any]:
         """Removes and returns the newest pair, or the oldest."""
-        for oldest in dict.keys(self):
-            return dict.popitem(self) if last else (oldest, dict.pop(self, oldest, None))
+        entries = kernel.unwrap(self)
+        for oldest in entries:
+            return entries.popitem() if last else (oldest, entries.pop(oldest, None))
         raise KeyError("dictionary is empty")
 
     def move_to_end(self, key: Any, last: bool = True) -> None:
         """Makes a key the newest, in constant time, or the oldest, in linear time."""
-        value = dict.pop(self, key, _ABSENT)
-        if value is _ABSENT:
+        value = dict_take(self, key)
+        if value is kernel.MISSING:
             raise KeyError(key)
         if last:
-            dict.__setitem__(self, key, value)
+            dict_put(self, key, value)
         else:
             others = list(dict.items(self))
             dict.clear(self)

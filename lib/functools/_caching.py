@@ -19,7 +19,7 @@ _info_class: Any = None
 
 
 class _Cache:
-    """Results by key. When there is a `limit`, the dict's order runs from least to most recently used."""
+    """Every result, by key."""
 
     __slots__ = ("hits", "limit", "misses", "results")
 
@@ -30,12 +30,7 @@ class _Cache:
         self.misses = 0
 
     def find(self, key: Any) -> Any:
-        if self.limit is None:
-            result = self.results.get(key, _ABSENT)
-        else:
-            result = self.results.pop(key, _ABSENT) if self.limit else _ABSENT
-            if result is not _ABSENT:
-                self.results[key] = result
+        result = self.results.get(key, _ABSENT)
         if result is _ABSENT:
             self.misses += 1
         else:
@@ -43,13 +38,7 @@ class _Cache:
         return result
 
     def keep(self, key: Any, result: Any) -> Any:
-        results = self.results
-        if self.limit is None:
-            results[key] = result
-        elif self.limit:
-            results[key] = result
-            if len(results) > self.limit:
-                del results[next(iter(results))]
+        self.results[key] = result
         return result
 
     def info(self) -> Any:
@@ -63,6 +52,64 @@ class _Cache:
     def clear(self) -> None:
         self.results.clear()
         self.hits = self.misses = 0
+
+
+class _Entry:
+    """A result in a ring that runs from the least to the most recently used."""
+
+    __slots__ = ("key", "newer", "older", "result")
+
+    def __init__(self, key: Any, result: Any) -> None:
+        self.key = key
+        self.result = result
+        self.older = self.newer = self
+
+    def unlink(self) -> None:
+        self.older.newer = self.newer
+        self.newer.older = self.older
+
+    def link_before(self, other: _Entry) -> None:
+        self.older = other.older
+        self.newer = other
+        other.older.newer = self
+        other.older = self
+
+
+class _LimitedCache(_Cache):
+    """The latest `limit` results, as entries. Their ring is closed by `ends`, which holds none."""
+
+    __slots__ = ("ends",)
+
+    def __init__(self, limit: int) -> None:
+        super().__init__(limit)
+        self.ends = _Entry(None, None)
+
+    def find(self, key: Any) -> Any:
+        entry = self.results.get(key) if self.limit else None
+        if entry is None:
+            self.misses += 1
+            return _ABSENT
+        self.hits += 1
+        entry.unlink()
+        entry.link_before(self.ends)
+        return entry.result
+
+    def keep(self, key: Any, result: Any) -> Any:
+        if not self.limit:
+            return result
+        entry = _Entry(key, result)
+        # The call that has just returned may itself have stored this key.
+        if self.results.setdefault(key, entry) is entry:
+            entry.link_before(self.ends)
+            if len(self.results) > self.limit:
+                oldest = self.ends.newer
+                oldest.unlink()
+                self.results.pop(oldest.key, None)
+        return result
+
+    def clear(self) -> None:
+        super().clear()
+        self.ends = _Entry(None, None)
 
 
 def _general_wrapper(function: Callable[..., Any], memory: _Cache, typed: bool) -> Callable[..., Any]:
@@ -112,7 +159,7 @@ def _fixed_wrapper(function: Any, memory: _Cache) -> Callable[..., Any] | None:
 def _memoise(function: Callable[..., Any], limit: int | None, typed: bool) -> Any:
     if not callable(function):
         raise TypeError("the first argument must be callable")
-    memory = _Cache(limit)
+    memory = _Cache(None) if limit is None else _LimitedCache(limit)
     fixed = None if typed else _fixed_wrapper(function, memory)
     wrapper = update_wrapper(fixed or _general_wrapper(function, memory, typed), function)
     wrapper.cache_info = memory.info

@@ -9,7 +9,7 @@ from _core.containers.hashing import hash_by_method, stored_key
 from _core.containers.iteration import is_iterable
 from _core.containers.lists import list_of
 from _core.containers.sequences import negated, storage_of
-from _core.objects.protocols import enter_repr, generic_alias, leave_repr, lookup_special, type_name
+from _core.objects.protocols import call_found, enter_repr, generic_alias, leave_repr, type_name
 
 if TYPE_CHECKING:
     from typing import Any
@@ -129,10 +129,10 @@ class Dict:
         value = dict_lookup(self, key)
         if value is not kernel.MISSING:
             return value
-        fallback = kernel.MISSING if type(self) is Dict else lookup_special(self, "__missing__")
+        fallback = kernel.MISSING if type(self) is Dict else kernel.class_lookup(type(self), "__missing__")
         if fallback is kernel.MISSING:
             raise KeyError(key)
-        return fallback(key)
+        return call_found(fallback, self, key)
 
     def __setitem__(self, key: Any, value: Any, /) -> None:
         dict_put(self, key, value)

@@ -88,17 +88,19 @@ static Value norm(const Value *components, int64_t count) {
     if (size > largest || isnan(size)) largest = size;
   }
   if (!(largest > 0)) return rs_float(largest);
-  int exponent;
-  frexp(largest, &exponent);
+  int exponent = 0;
+  if (largest < 1e-100 || largest > 1e100) frexp(largest, &exponent);
   double sum = 0, error = 0;
   for (int64_t index = 0; index < count; index++) {
-    double scaled = ldexp(component_of(components[index]), -exponent), square = scaled * scaled;
+    double component = component_of(components[index]);
+    double scaled = exponent ? ldexp(component, -exponent) : component, square = scaled * scaled;
     double total = sum + square, added = total - sum;
     error += fma(scaled, scaled, -square) + (sum - (total - added) + (square - added));
     sum = total;
   }
   double root = sqrt(sum);
-  return rs_float(ldexp(root + (fma(-root, root, sum) + error) / (2 * root), exponent));
+  root += (fma(-root, root, sum) + error) / (2 * root);
+  return rs_float(exponent ? ldexp(root, exponent) : root);
 }
 
 Value rs_math_norm(List *components) { return norm(components->items, components->length); }

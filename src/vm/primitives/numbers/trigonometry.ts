@@ -103,15 +103,16 @@ export function norm(components: readonly number[]): number {
     largest = Math.max(largest, Math.abs(component));
   }
   if (!(largest > 0)) return largest;
-  const exponent = binaryExponent(largest);
+  const exponent = largest < 1e-100 || largest > 1e100 ? binaryExponent(largest) : 0;
   let sum = 0;
   let error = 0;
   for (const component of components) {
-    const scaled = scale(component, -exponent);
+    const scaled = exponent === 0 ? component : scale(component, -exponent);
     const square = scaled * scaled;
     error += productError(scaled, scaled, square) + sumError(sum, square, sum + square);
     sum += square;
   }
   const root = Math.sqrt(sum);
-  return scale(root + (sum - root * root - productError(root, root, root * root) + error) / (2 * root), exponent);
+  const length = root + (sum - root * root - productError(root, root, root * root) + error) / (2 * root);
+  return exponent === 0 ? length : scale(length, exponent);
 }
