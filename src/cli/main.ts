@@ -13,6 +13,7 @@ const subcommands = new Map<string, Subcommand>([
   ["attach", { summary: "open the REPL on a program that is listening", load: () => import("./attach.ts") }],
   ["dap", { summary: "speak the Debug Adapter Protocol on standard streams", load: () => import("./dap.ts") }],
   ["dis", { summary: "show what a program compiles to", load: () => import("./dis.ts") }],
+  ["report", { summary: "write pages that show types, call targets and code", load: () => import("./report.ts") }],
   ["build", { summary: "compile a program to a native executable", load: () => import("./build.ts") }],
   ["compare", { summary: "run programs on the VM and natively, and compare", load: () => import("./compare.ts") }],
 ]);
