@@ -1,5 +1,6 @@
 // Parses strict JSON. Faults, deep nesting and rare numbers are left to lib/json/decoder.py, which words the errors.
 
+import { exert } from "../../overtime.ts";
 import { Dict } from "../../values/dict.ts";
 import { Float } from "../../values/float.ts";
 import type { Value } from "../../values/index.ts";
@@ -205,5 +206,6 @@ export function readJson(text: Text, position: number): Value {
   if (position < 0) return DECLINED;
   const reader = new Reader(text, position);
   const value = reader.value(reader.peek(), 0);
+  exert(reader.position - position);
   return value === undefined ? DECLINED : new Tuple([value, reader.position]);
 }

@@ -1,5 +1,6 @@
 // Writes data of exact types as JSON. Cycles, subclasses and rare numbers are left to lib/json/encoder.py.
 
+import { exert } from "../../overtime.ts";
 import { Dict, ENTRY_CELLS } from "../../values/dict.ts";
 import { Float } from "../../values/float.ts";
 import type { Value } from "../../values/index.ts";
@@ -141,5 +142,7 @@ export function writeJson(
     return DECLINED;
   sharedBuffer ??= Buffer.allocUnsafeSlow(1 << 16);
   const writer = new Writer(sharedBuffer, comma, colon, unit, keepsToAscii, sortsKeys);
-  return writer.value(value, 0) ? writer.buffer.toString("latin1", 0, writer.length) : DECLINED;
+  const isComplete = writer.value(value, 0);
+  exert(writer.length);
+  return isComplete ? writer.buffer.toString("latin1", 0, writer.length) : DECLINED;
 }

@@ -2,6 +2,7 @@
 // the others, so one call takes a bounded time and the library's matcher, which can be interrupted, does the rest.
 
 import type { Machine } from "../../machine.ts";
+import { exert } from "../../overtime.ts";
 import type { Value } from "../../values/index.ts";
 import { None } from "../../values/kinds.ts";
 import { List, type Tuple } from "../../values/sequences.ts";
@@ -300,5 +301,7 @@ export function findMatch(
   matcher.text = text;
   matcher.end = end;
   matcher.fuel = FUEL;
-  return matcher.find(prefix, start, leastEnd, scans);
+  const found = matcher.find(prefix, start, leastEnd, scans);
+  exert(FUEL - matcher.fuel + (scans && found === None ? end - start : 0));
+  return found;
 }
