@@ -8,7 +8,7 @@ import type { Catalogues } from "./catalogues/format.ts";
 import { catalogueTable } from "./catalogues/table.ts";
 import { type CSource, emitModule } from "./emit/module.ts";
 import { Probes } from "./emit/probes.ts";
-import { coreNames, coreVariable } from "./emit/scope.ts";
+import { coreNames, coreVariable, type Style } from "./emit/scope.ts";
 import { RUNTIME_GLOBALS } from "./glue.ts";
 import { libraryModulesOf } from "./needed-modules.ts";
 import type { Program } from "./program.ts";
@@ -84,6 +84,7 @@ export function emitProgram(
   library: LibraryImage,
   needed = libraryModulesOf(program, library),
   catalogues = assignCatalogues(program, {}, {}),
+  style: Style = "fast",
 ): CFile[] {
   const { main, modules } = program;
   const core = coreNames(library.units(CORE_MODULE));
@@ -91,12 +92,14 @@ export function emitProgram(
   const probes = program.debuggable ? new Probes(program) : null;
   const mainUnits = main.map(() => identifiers.fresh("", "main_unit"));
   const files: CFile[] =
-    main.length === 0 ? [] : [{ name: "main.c", source: main[0].file, ...emitModule(main, mainUnits, core, probes) }];
+    main.length === 0
+      ? []
+      : [{ name: "main.c", source: main[0].file, ...emitModule(main, mainUnits, core, probes, style) }];
   const links = modules.map(({ name, unit, isPackage }): Link => {
     if (unit === null) return { name, file: "", isPackage, isLibrary: false, unit };
     // Some file systems take names that differ only in case for the same.
     const stem = identifiers.fresh("module_", name.toLowerCase().slice(0, 100));
-    files.push({ name: `${stem}.c`, source: unit.file, ...emitModule([unit], [stem], core, probes) });
+    files.push({ name: `${stem}.c`, source: unit.file, ...emitModule([unit], [stem], core, probes, style) });
     return { name, file: unit.file, isPackage, isLibrary: false, unit: stem };
   });
   for (const name of needed) {

@@ -98,7 +98,7 @@ function smallestLibrary({ library }: Shrunk): SourceFile[] {
     const unitNames = name === CORE_MODULE ? units.map(coreUnitName) : [libraryUnitName(name)];
     return given(
       `library/${libraryUnitName(name)}.c`,
-      emitModule(units, unitNames, names, null, true).text,
+      emitModule(units, unitNames, names, null, "compact").text,
       SMALL,
       true,
     );
@@ -118,8 +118,9 @@ export function sourcesOf(
   const needed = shrunk
     ? [...shrunk.library.keys()].filter((name) => name !== CORE_MODULE)
     : libraryModulesOf(options, library);
+  const style = debug ? "inspectable" : smallest ? "compact" : "fast";
   const flags = smallest ? SMALL : FAST;
-  const own = emitProgram(shrunk?.program ?? options, library, needed, catalogues).map((file) =>
+  const own = emitProgram(shrunk?.program ?? options, library, needed, catalogues, style).map((file) =>
     debug ? given(file.name, withLineDirectives(file), DEBUG, false) : given(file.name, file.text, flags, false),
   );
   return [

@@ -6,7 +6,7 @@ import { type CLine, type EmittedFunction, emitFunction, type UnitPlan } from ".
 import { Guesses } from "./guesses.ts";
 import { BUSY_MODULES, heatOf } from "./heat.ts";
 import type { Probes } from "./probes.ts";
-import { ModuleScope, UnitScope } from "./scope.ts";
+import { ModuleScope, type Style, UnitScope } from "./scope.ts";
 
 export interface CSource {
   readonly text: string;
@@ -21,9 +21,9 @@ function toSource(lines: readonly (CLine | string)[]): CSource {
   return { text: `${all.map(({ text }) => text).join("\n")}\n`, sourceLines: all.map(({ line }) => line) };
 }
 
-function planUnit(unit: Unit, module: ModuleScope, name: string, isCompact = false): UnitPlan {
+function planUnit(unit: Unit, module: ModuleScope, name: string): UnitPlan {
   const scope = new UnitScope(unit, module);
-  if (module.probes !== null || isCompact) return { unit: scope, name, heat: () => false, guesses: null };
+  if (module.style !== "fast") return { unit: scope, name, heat: () => false, guesses: null };
   return {
     unit: scope,
     name,
@@ -63,10 +63,10 @@ export function emitModule(
   names: readonly string[],
   core: ReadonlySet<string>,
   probes: Probes | null = null,
-  isCompact = false,
+  style: Style = "fast",
 ): CSource {
-  const module = new ModuleScope(units, core, probes);
-  const plans = units.map((unit, index) => planUnit(unit, module, names[index], isCompact));
+  const module = new ModuleScope(units, core, probes, style);
+  const plans = units.map((unit, index) => planUnit(unit, module, names[index]));
   const functions: EmittedFunction[] = plans.flatMap((plan) => plan.unit.codes.map((code) => emitFunction(plan, code)));
   return toSource([
     comment(`Compiled from ${units[0].file}.`),

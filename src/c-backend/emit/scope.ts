@@ -26,6 +26,9 @@ export function coreNames(core: readonly Unit[]): Set<string> {
 
 export const coreVariable = (name: string): string => `core_${spelling(name)}`;
 
+/** Only `fast` code has fast paths. `inspectable` code also keeps each variable up to date, for a debugger. */
+export type Style = "fast" | "compact" | "inspectable";
+
 export class ModuleScope {
   readonly identifiers = new Identifiers();
   readonly isCore: boolean;
@@ -36,10 +39,12 @@ export class ModuleScope {
   readonly globals = new Map<string, string>();
   /** Null except in a debug build. */
   readonly probes: Probes | null;
+  readonly style: Style;
   private readonly core: ReadonlySet<string>;
   private readonly statics = new Map<string, { name: string; declaration: string }>();
 
-  constructor(units: readonly Unit[], core: ReadonlySet<string>, probes: Probes | null = null) {
+  constructor(units: readonly Unit[], core: ReadonlySet<string>, probes: Probes | null = null, style: Style = "fast") {
+    this.style = probes === null ? style : "inspectable";
     this.probes = probes;
     this.core = core;
     this.isCore = units[0]?.name === CORE_MODULE && units[0].library;
@@ -113,7 +118,7 @@ export class UnitScope {
     this.constants = new ConstantPool(module.identifiers);
     this.sourceLines = unit.source.split(/\r\n?|\n/);
     this.codes = unit.codes.map((code) => ({
-      routine: new Routine(code, module.probes !== null),
+      routine: new Routine(code, module.style === "inspectable"),
       stem: module.identifiers.fresh("f_", code.qualifiedName).slice("f_".length),
     }));
     for (const compiled of this.codes) {
