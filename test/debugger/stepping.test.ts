@@ -170,6 +170,32 @@ test.each([
   expect(await debuggee.target.move({ kind: "finish" })).toMatchObject({ notes: [note] });
 });
 
+const TASKS = python`
+  import asyncio
+  async def work(name, pause):
+      await asyncio.sleep(pause)
+      for _ in range(200): await asyncio.sleep(0)
+      return name
+  async def main():
+      name = await work("alone", 0)
+      both = await asyncio.gather(work("slow", 0.02), work("quick", 0))
+      return both
+  name = asyncio.run(main())
+  print(name)`;
+
+test.each([
+  { from: 7, when: "True", motions: "next next next", lines: [8, 9, 11], name: "['slow', 'quick']" },
+  { from: 3, when: "name == 'alone'", motions: "next until next", lines: [4, 5, 8], name: "'alone'" },
+  { from: 3, when: "name == 'slow'", motions: "next", lines: [4], name: "'slow'" },
+  { from: 3, when: "name == 'alone'", motions: "finish next", lines: [7, 8], name: "'alone'" },
+])("across awaits, $motions from line $from stays with its call", async ({ from, when, motions, lines, name }) => {
+  const debuggee = await Debuggee.launch(TASKS);
+  await debuggee.runTo(from, when);
+  const visited = [];
+  for (const motion of motions.split(" ")) visited.push(await debuggee.go(motion));
+  expect([visited, await debuggee.value("name")]).toEqual([lines, name]);
+});
+
 test("stepping over and out of a recursive call stays with its frame, in both directions", async () => {
   const debuggee = await Debuggee.launch(python`
     def fib(n):

@@ -2,6 +2,7 @@
 
 import type { Code } from "../../isa/code.ts";
 import type { Frame } from "../../vm/frames.ts";
+import type { Generator } from "../../vm/values/function.ts";
 import { DONE } from "../../vm/values/kinds.ts";
 import { describe } from "../inspection/describe.ts";
 import type { Session } from "../session.ts";
@@ -142,6 +143,11 @@ export class Departure implements Goal {
     if (result === undefined) return `${name} returned`;
     return `${name} ${generator === null ? "returned" : "yielded"} ${describe(machine, result)}`;
   }
+}
+
+/** Never reached: it only has the machine stop wherever a suspended generator's code is resumed. */
+export function resumptionOf({ body, pc }: Generator): Goal {
+  return { depth: ANY_DEPTH, spots: spotsIn([[body.code, [pc]]]), wakingDepth: 0, check: () => null };
 }
 
 /** A frame's call: the instruction at which its caller stands. */

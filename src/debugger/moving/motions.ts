@@ -9,6 +9,7 @@ import type { Breakpoints } from "../stopping/breakpoints.ts";
 import { breakpointProbes } from "../stopping/probes.ts";
 import { type Halt, type Motion, TargetError } from "../target.ts";
 import { Approach, type Goal, STEPPED } from "./approach.ts";
+import { AcrossAwaits } from "./awaits.ts";
 import {
   anyInstruction,
   anyLine,
@@ -46,7 +47,8 @@ export class Motions {
       }
       case "until": {
         const level = session.stack.runningLevelOf(motion.frame);
-        return this.forwards(new NextLine(session, level, motion.line ?? session.stack.locationAt(level).line + 1));
+        const line = motion.line ?? session.stack.locationAt(level).line + 1;
+        return this.forwards(new AcrossAwaits(session, level, (at) => new NextLine(session, at, line)));
       }
       default: {
         if (motion.backwards) return this.backwards(motion.kind, motion.frame);
@@ -88,9 +90,9 @@ export class Motions {
       case "instruction":
         return anyInstruction(session);
       case "next":
-        return new NextLine(session, level);
+        return new AcrossAwaits(session, level, (at) => new NextLine(session, at));
       case "finish":
-        return new Departure(session, level);
+        return new AcrossAwaits(session, level, (at) => new Departure(session, at));
     }
   }
 
