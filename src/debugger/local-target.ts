@@ -250,7 +250,7 @@ class LocalTarget implements Target {
   async source(file: string): Promise<string> {
     const { session, entries } = this.parts;
     const running = session.machine.frames.map(({ routine }) => routine.program);
-    const units = [...entries.all, ...session.userPrograms, ...running].map(({ unit }) => unit);
+    const units = [...entries.all, ...session.machine.image.programs, ...running].map(({ unit }) => unit);
     const unit = units.findLast((each) => (each.library ? each.file === file : isFileOf(each, file)));
     const source = unit?.library ? session.stack.librarySource(file) : unit?.source;
     if (source === undefined) throw new TargetError(`The source of ${file} is not at hand.`);

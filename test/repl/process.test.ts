@@ -39,6 +39,10 @@ describe.concurrent("streams", () => {
     expect(stderr).toContain("EOFError");
   });
 
+  test("a library function's source can be listed while it is not running", async () => {
+    expect((await session([], ["import textwrap", ":list textwrap.dedent"])).stdout).toContain("def dedent(");
+  });
+
   test("a view starts on a line of its own", async () => {
     expect((await session([], ["print('a', end='')", ":breakpoints"])).stdout).toBe("a\nNo breakpoints.\n");
   });
