@@ -1,10 +1,17 @@
 // What every subcommand's argument parser has in common.
 
 import { Command, CommanderError, Option } from "commander";
-import { Exit } from "./outcome.ts";
+import { Exit, watchOutput } from "./outcome.ts";
+
+/** Only help watches the output of `rsvp run`, which otherwise has no use for Node's streams. */
+function writeOut(text: string): void {
+  watchOutput();
+  process.stdout.write(text);
+}
 
 export function subcommand(name: string, description: string): Command {
-  return new Command(`rsvp ${name}`.trim()).description(description).showSuggestionAfterError().exitOverride();
+  const command = new Command(`rsvp ${name}`.trim()).description(description);
+  return command.showSuggestionAfterError().exitOverride().configureOutput({ writeOut });
 }
 
 /** Its value is `O`. */

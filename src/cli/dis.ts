@@ -91,7 +91,6 @@ export async function main(args: readonly string[]): Promise<number> {
     chosen.length === 0
       ? [disassemble(program.main[0], { base: 0 }).trimEnd()]
       : sections(...chosen.map(([, view]) => view.lines(program, classic)));
-  // A reader that has seen enough, as `head` has, is no failure.
-  process.stdout.on("error", () => {}).write(`${lines.join("\n")}\n`);
+  process.stdout.write(`${lines.join("\n")}\n`);
   return 0;
 }

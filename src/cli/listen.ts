@@ -31,7 +31,6 @@ function endpointOf(address: string): Endpoint {
 
 /** Also shows the program's output here, so that none is lost while no client is attached. */
 function echoOutput(debuggee: Debuggee): void {
-  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   debuggee.listen((event) => {
     if (event.kind === "output") process[event.stream === "stdout" ? "stdout" : "stderr"].write(event.text);
   });

@@ -1,6 +1,8 @@
 // The `rsvp` command: picks a subcommand, and loads nothing that it does not need.
 
-import { finish } from "./outcome.ts";
+import { existsSync } from "node:fs";
+import { didYouMean, nearest } from "../debugger/suggest.ts";
+import { finish, UsageError, watchOutput } from "./outcome.ts";
 
 interface Subcommand {
   readonly summary: string;
@@ -44,7 +46,13 @@ async function dispatch(args: readonly string[]): Promise<number> {
   }
   const first = args.find((arg) => arg !== "--classic" && arg !== "-O0");
   if (first === undefined || first === "-i" || first === "--interactive") return (await import("./repl.ts")).main(args);
+  if (/^[a-z]+$/.test(first) && !existsSync(first)) {
+    throw new UsageError(
+      `there is no command or file '${first}'.${didYouMean(nearest(first, [...subcommands.keys()]))}`,
+    );
+  }
   return (await import("./run.ts")).main(args);
 }
 
+watchOutput();
 finish(dispatch(process.argv.slice(2)));

@@ -3,6 +3,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { explained } from "../c-backend/build/errors.ts";
 import { BuildError, build } from "../c-backend/index.ts";
 import { CompileError, formatCompileError } from "../compiler/index.ts";
 import { type Builder, NativeTarget } from "../debugger/native/native-target.ts";
@@ -25,9 +26,17 @@ function sparingly(progress: (message: string) => void): (message: string) => vo
   };
 }
 
+function temporaryFolder(): string {
+  try {
+    return mkdtempSync(join(tmpdir(), "rsvp-debug-"));
+  } catch (error) {
+    throw new TargetError(`${(explained(error) as Error).message}. TMPDIR can name another folder.`);
+  }
+}
+
 function temporaryBuilder(classic: boolean): Builder {
   return async (file, progress, signal) => {
-    const folder = mkdtempSync(join(tmpdir(), "rsvp-debug-"));
+    const folder = temporaryFolder();
     const output = join(folder, "program");
     const remove = () => rmSync(folder, { recursive: true, force: true });
     try {

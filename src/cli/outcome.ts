@@ -13,6 +13,20 @@ export class Exit extends Error {
   }
 }
 
+/** From now on, output that cannot be written fails the command, unless its reader has merely left, as `head` does. */
+export function watchOutput(): void {
+  if (process.stdout.listenerCount("error") > 0) return;
+  process.stderr.on("error", () => {});
+  process.stdout.on("error", () => {});
+  process.stdout.once("error", ({ code, message }: NodeJS.ErrnoException) => {
+    if (code === "EPIPE") return;
+    process.stderr.write(`rsvp: standard output could not be written: ${message.replace(/^\w+: |, write$/g, "")}\n`);
+    process.once("exit", () => {
+      process.exitCode ||= 1;
+    });
+  });
+}
+
 function report(error: unknown): number {
   if (error instanceof Exit) return error.status;
   if (error instanceof UsageError || error instanceof CommandError) {

@@ -7,7 +7,8 @@ import { plainText, type Sink } from "./output.ts";
 import type { Session } from "./session.ts";
 import { TOUR_STEPS } from "./tour-steps.ts";
 
-function plainSink(): Sink {
+/** `noteEcho` says that the terminal has itself ended the line, by echoing Enter. */
+function plainSink(): Sink & { noteEcho(): void } {
   let isMidLine = false;
   const write: Sink["write"] = (text, stream) => {
     if (stream === "stdout" && text !== "") isMidLine = !text.endsWith("\n");
@@ -17,7 +18,10 @@ function plainSink(): Sink {
     const text = lines.map((line) => `${plainText(line).trimEnd()}\n`).join("");
     write(isMidLine && stream === "stdout" ? `\n${text}` : text, stream);
   };
-  return { show, write };
+  const noteEcho = () => {
+    isMidLine = false;
+  };
+  return { show, write, noteEcho };
 }
 
 /** Printed as a script, so that it can be typed or piped back in. */
@@ -31,13 +35,14 @@ const tourCommand: Command = {
 };
 
 /** Gives the program the next line whenever it waits for one. */
-function feedInput(session: Session, reader: LineReader): void {
+function feedInput(session: Session, reader: LineReader, onLine: () => void): void {
   session.subscribe(async () => {
     if (session.activity !== "input") return;
     await reader.peek();
     // After Ctrl-C, the line is an entry again.
     if (session.activity !== "input") return;
     const text = reader.take();
+    if (text !== undefined) onLine();
     session.provideInput(text === undefined ? null : `${text}\n`);
   });
 }
@@ -46,6 +51,8 @@ function feedInput(session: Session, reader: LineReader): void {
 export async function runLineMode(session: Session): Promise<void> {
   const reader = new LineReader(process.stdin);
   const showsPrompts = process.stdin.isTTY && process.stdout.isTTY;
+  const sink = plainSink();
+  const onLine = () => showsPrompts && sink.noteEcho();
   const prompt = (isFirst: boolean) => {
     if (showsPrompts && reader.arrived() === undefined) process.stdout.write(isFirst ? ">>> " : "... ");
   };
@@ -63,13 +70,14 @@ export async function runLineMode(session: Session): Promise<void> {
     });
   }
   session.addCommands({ title: "Getting started", commands: [tourCommand] });
-  feedInput(session, reader);
+  feedInput(session, reader, onLine);
   session.subscribe(() => session.exitStatus !== null && reader.close());
 
-  await session.start(plainSink());
+  await session.start(sink);
   while (session.exitStatus === null) {
     const { cancellations } = reader;
     const entry = await readEntry(reader, session.capabilities.classic, prompt);
+    onLine();
     if (reader.cancellations > cancellations) process.stderr.write("KeyboardInterrupt\n");
     else if (entry === null) session.end();
     else await session.submitEntry(entry);

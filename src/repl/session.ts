@@ -210,7 +210,12 @@ export class Session {
 
   async launch(file: string, debugs: boolean): Promise<void> {
     this.fileNames.set(resolve(file), file);
-    await this.run(() => this.target.launch(file, { stopOnEntry: debugs, isProgram: debugs }));
+    try {
+      await this.run(() => this.target.launch(file, { stopOnEntry: debugs, isProgram: debugs }));
+    } catch (error) {
+      if (debugs) this.programStatus = 1;
+      throw error;
+    }
   }
 
   /** Runs Python in the selected frame, or as a snippet. Returns whether that wrote anything. */

@@ -69,6 +69,24 @@ describe.concurrent("at the prompt", () => {
     expect(readFileSync(join(window.folder, ".data/rsvp/history.jsonl"), "utf8")).toContain('"text":"exit"');
   });
 
+  test("a session that is killed keeps even the entry that was running", async ({ open }) => {
+    const window = await open();
+    window.type("import os; print('pid', os.getpid()); input('held')\n");
+    process.kill(Number(/^pid (\d+)/m.exec(await window.waitFor(/^held/m))?.[1]), "SIGKILL");
+    await window.waitFor("Killed");
+    expect(readFileSync(join(window.folder, ".data/rsvp/history.jsonl"), "utf8")).toContain("input('held')");
+  });
+
+  test("a dumb terminal gets no blank line after an answer to input()", async ({ open }) => {
+    const window = await open("TERM=dumb rsvp");
+    window.type("name = input('Name? ')\n");
+    await window.waitFor(/^Name\?$/m);
+    window.type("Ada\n");
+    await window.waitFor("Name? Ada\n>>>");
+    window.type(":breakpoints\n");
+    await window.waitFor(":breakpoints\nNo breakpoints.");
+  });
+
   test("a home folder that cannot be written costs only the history", async ({ open }) => {
     const window = await open("XDG_DATA_HOME=$PWD/file rsvp", { files: { file: "" } });
     window.type("6 * 7\n");

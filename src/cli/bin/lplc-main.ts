@@ -1,6 +1,7 @@
 // The entry point of the modules behind `lplc`.
 
 import { lplc } from "../build.ts";
-import { finish } from "../outcome.ts";
+import { finish, watchOutput } from "../outcome.ts";
 
+watchOutput();
 finish(lplc(process.argv.slice(2)));
