@@ -9,12 +9,12 @@ import { ROOT } from "../support/programs.ts";
 import { matches, readPage, testTranscripts } from "../support/transcripts.ts";
 
 const read = (page: string): string => readFileSync(join(ROOT, page), "utf8");
-const pages = [".", "docs"]
-  .flatMap((folder) => readdirSync(join(ROOT, folder)).map((name) => join(folder, name)))
-  .filter((page) => page.endsWith(".md"));
+const filesIn = (folder: string) => readdirSync(join(ROOT, folder)).map((name) => join(folder, name));
+const pages = [".", "docs", "examples"].flatMap(filesIn).filter((page) => page.endsWith(".md"));
+const examples = Object.fromEntries(filesIn("examples").map((file) => [file, read(file)]));
 
 describe.each(pages.filter((page) => readPage(read(page)).transcripts.length > 0))("%s", (page) => {
-  testTranscripts(join(ROOT, page));
+  testTranscripts(join(ROOT, page), examples);
 });
 
 test("the instruction reference is current", () => {

@@ -3,7 +3,7 @@
 // A `pycon` block is a transcript. It may open with `$ rsvp ARG...`; lines after `>>> ` or `... ` are typed, and the
 // rest is what the two output streams must show. There `…` stands for any text, or alone on a line for any lines. In a
 // block marked `pycon numbers-vary`, numbers and alignment are free. A block marked `python title="NAME"` is a file
-// that the page's transcripts can use.
+// that the page's transcripts can use, as are any others that the test gives.
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
@@ -62,11 +62,11 @@ export async function outputOf({ args, input }: Transcript, files: Record<string
   return (await execute("sh", merged, { input, cwd: scratchFolder(files) })).stdout;
 }
 
-export function testTranscripts(path: string): void {
+export function testTranscripts(path: string, otherFiles: Record<string, string> = {}): void {
   const { files, transcripts } = readPage(readFileSync(path, "utf8"));
   for (const transcript of transcripts) {
     test.concurrent(transcript.title, async () => {
-      const actual = await outputOf(transcript, files);
+      const actual = await outputOf(transcript, { ...otherFiles, ...files });
       const expected = transcript.output.map((line) => `${line}\n`).join("");
       expect(matches(actual, transcript) ? expected : actual).toBe(expected);
     });
