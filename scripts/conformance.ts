@@ -16,13 +16,15 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const RSVP = join(ROOT, "dist", "rsvp.js");
 const REQUIRED_SHARE = 0.95;
 const TIME_LIMIT_MS = 120_000;
+/** Short, since a program that CPython does not finish at once may be filling memory on purpose. */
+const CPYTHON_TIME_LIMIT_MS = 5_000;
 const IMPORT = /^[ \t]*(?:from[ \t]+(\w+)[\w.]*[ \t]+import|import[ \t]+([\w., \t]+))/gm;
 
 /** Runs a program in a scratch folder, and gives its standard output, or null if it failed. */
 type Runner = (file: string, scratch: string) => string | null;
 
-function outputOf(command: string, args: string[], cwd: string): string | null {
-  const options = { cwd, input: "", encoding: "latin1", timeout: TIME_LIMIT_MS, maxBuffer: 1 << 28 } as const;
+function outputOf(command: string, args: string[], cwd: string, timeout = TIME_LIMIT_MS): string | null {
+  const options = { cwd, input: "", encoding: "latin1", timeout, maxBuffer: 1 << 28 } as const;
   const { status, stdout } = spawnSync(command, args, options);
   return status === 0 ? stdout : null;
 }
@@ -52,7 +54,7 @@ function select(folders: string[], scratch: string): Map<string, string> {
   const selected = new Map<string, string>();
   for (const file of folders.flatMap((folder) => readdirSync(folder).map((name) => resolve(folder, name)))) {
     if (!file.endsWith(".py") || !importedModules(file).every(isProvided)) continue;
-    const expected = outputOf("python3", ["-B", file], scratch);
+    const expected = outputOf("python3", ["-B", file], scratch, CPYTHON_TIME_LIMIT_MS);
     if (expected !== null && !/^SKIP$/m.test(expected)) selected.set(file, expected);
   }
   return selected;
