@@ -1,5 +1,6 @@
 // `emitC`: the C that a build would compile for a program's own modules.
 
+import { optimiseProgram } from "../analysis/optimiser/whole.ts";
 import { emitProgram } from "../c-backend/index.ts";
 import { installedFolders, loadModules, searchPathFor } from "../cli/load-program.ts";
 import { LibraryImage } from "../isa/image.ts";
@@ -12,6 +13,6 @@ export function emitC(program: Program | string): CFile[] {
   const { scriptFolder, classic } = surroundingsOf(compiled, {});
   const main = [compiled.unit];
   const modules = compiling(() => loadModules(main, searchPathFor(scriptFolder), classic));
-  const files = emitProgram({ main, modules }, new LibraryImage(installedFolders.library));
+  const files = emitProgram(optimiseProgram({ main, modules }), new LibraryImage(installedFolders.library));
   return files.map(({ name, text }) => ({ name, text }));
 }

@@ -1,5 +1,6 @@
 // `run` and `evaluate`: a new machine whose standard streams are strings, run in slices so that the caller stays alive.
 
+import { optimiseQuickly } from "../analysis/optimiser/quick.ts";
 import { createSystem } from "../cli/system.ts";
 import { compile } from "../compiler/index.ts";
 import type { Unit } from "../isa/code.ts";
@@ -45,7 +46,7 @@ class Execution {
   }
 
   link(unit: Unit): Closure {
-    return this.machine.link(unit, this.main);
+    return this.machine.link(optimiseQuickly(unit), this.main);
   }
 
   async call(closure: Closure, args: readonly Value[] = []): Promise<Ending> {
