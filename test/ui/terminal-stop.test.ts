@@ -56,6 +56,8 @@ describe.concurrent("at a stop", () => {
     window.type(":pane stack focus\n");
     window.press("End", "Enter");
     await window.waitFor(at(9), "noise = ");
+    window.type("ll");
+    await window.waitFor("═ Instructions", "Tables");
   });
 
   test("the panes follow a resize, and no value disturbs them", async ({ open }) => {

@@ -30,6 +30,9 @@ const LAYOUTS = {
 export type LayoutName = keyof typeof LAYOUTS;
 export const LAYOUT_NAMES = Object.keys(LAYOUTS) as LayoutName[];
 
+/** The pane at the top left, whatever the width. */
+export const firstPaneOf = (layout: LayoutName): PaneName => LAYOUTS[layout][0].columns[0][1];
+
 export interface Column {
   readonly width: number;
   readonly panes: readonly { readonly name: PaneName; readonly height: number }[];

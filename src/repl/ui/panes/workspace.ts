@@ -12,7 +12,7 @@ import { isOffered, PANE_NAMES, type PaneName, panes } from "./catalogue.ts";
 import { lineSite } from "./code.ts";
 import type { BoardProps, PaneProps } from "./components.tsx";
 import type { Content, Item, Scene, Site } from "./content.ts";
-import { arrange, type Column, type LayoutName } from "./layout.ts";
+import { arrange, type Column, firstPaneOf, type LayoutName } from "./layout.ts";
 import { ValueTree } from "./value-tree.ts";
 import { Viewport } from "./viewport.ts";
 
@@ -71,7 +71,8 @@ export class Workspace {
   }
 
   setLayout(layout: LayoutName | "off"): void {
-    [this.layout, this.zoomed, this.focus] = [layout, null, null];
+    const focus = this.focus === null || layout === "off" ? null : firstPaneOf(layout);
+    [this.layout, this.zoomed, this.focus] = [layout, null, focus];
     this.hidden.clear();
     this.pinned.clear();
   }
