@@ -13,6 +13,13 @@ export interface Invocation {
 /** pdb's everyday spellings are commands even where a variable has the name. Its others give way to the variable. */
 const ALWAYS_COMMANDS = new Set("n s c r b bt u d l q next list help".split(" "));
 
+/** Typed alone, these built-in functions mean a command. */
+const BARE_BUILT_INS = new Map([
+  ["exit", ":quit"],
+  ["quit", ":quit"],
+  ["help", ":help"],
+]);
+
 export const isColonCommand = (text: string): boolean => text.trimStart().startsWith(":");
 
 /** By its name, an alias, or a beginning that only one name has. */
@@ -55,9 +62,10 @@ async function pdbCommand(session: Session, text: string): Promise<Invocation | 
 export async function interpret(session: Session, entry: string): Promise<Invocation | null> {
   const text = entry.trim();
   if (isColonCommand(text)) return colonCommand(session.commands, text);
-  if (text === "exit" || text === "quit") {
+  const meant = BARE_BUILT_INS.get(text);
+  if (meant !== undefined) {
     const bound = await session.target.evaluate(text, session.selectedFrame).catch(() => null);
-    if (bound === null || bound.type === "builtin_function_or_method") return colonCommand(session.commands, ":quit");
+    if (bound === null || bound.type === "builtin_function_or_method") return colonCommand(session.commands, meant);
   }
   return session.stop === null ? null : pdbCommand(session, text);
 }

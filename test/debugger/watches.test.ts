@@ -136,6 +136,19 @@ test.each([
   expect(lines).toEqual(expected);
 });
 
+test("an origin shows the value as it was stored, not as it has become", async () => {
+  const { target } = await Debuggee.launch("items = [1]\nitems.append(2)\n");
+  await target.move({ kind: "continue" });
+  const halt = await target.move({ kind: "origin", expression: "items" });
+  expect(halt).toMatchObject({ location: { line: 1 }, notes: ["items is about to become [1]"] });
+});
+
+test("a local that has no value yet is called a local", async () => {
+  const debuggee = await Debuggee.launch(ACCOUNT);
+  await debuggee.runTo(6);
+  await expect(debuggee.value("fee")).rejects.toThrow("UnboundLocalError: cannot access local variable 'fee'");
+});
+
 test("an origin is found far back, and one that does not exist moves nothing", async () => {
   const debuggee = await Debuggee.launch(LONG);
   await debuggee.go("continue");

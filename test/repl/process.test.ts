@@ -43,6 +43,10 @@ describe.concurrent("streams", () => {
     expect((await session([], ["import textwrap", ":list textwrap.dedent"])).stdout).toContain("def dedent(");
   });
 
+  test("help alone lists the commands, unless it has been rebound", async () => {
+    expect((await session([], ["help", "help = 5", "help"])).stdout).toMatch(/:break .*\n5\n$/s);
+  });
+
   test("a view starts on a line of its own", async () => {
     expect((await session([], ["print('a', end='')", ":breakpoints"])).stdout).toBe("a\nNo breakpoints.\n");
   });

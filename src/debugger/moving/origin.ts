@@ -38,6 +38,14 @@ function position(machine: Machine, container: Value, key: Value): Value {
   return isKind(items, Kind.List) && typeof key === "number" && key < 0 ? key + items.items.length : key;
 }
 
+/** Undefined at a call, which is what writes a parameter. */
+function valueAboutToBeStored(machine: Machine): Value | undefined {
+  const { frame } = machine;
+  const instruction = frame.routine.code.body.instructions[frame.pc];
+  if (instruction.op === "StoreName" || instruction.op === "StoreCell") return read(machine, frame, instruction.from);
+  return instruction.op.startsWith("Store") ? machine.source : undefined;
+}
+
 class StoreLog implements Probe {
   private readonly writes = new Map<Holder, Write>();
   private readonly spots: Spots;
@@ -159,10 +167,15 @@ export async function findOrigin(
   const path = parsePath(session, evaluator, expression, level);
   const value = readPath(session, path);
   if (value === undefined || value === NO_FRAME) throw new TargetError(`${expression} has no value here.`);
-  const notes = [`${expression} is about to become ${describeOrUnbound(machine, value)}`];
+  const becoming = (next: Value) => [`${expression} is about to become ${describeOrUnbound(machine, next)}`];
+  const notes = becoming(value);
   const here = timeline.moment;
   const store = await lastStore(session, path);
-  const time = store?.isIntact ? store.time : ((await lastChange(session, path, here.time)) ?? store?.time);
-  if (time !== undefined) return { reason: "step", notes, time };
-  throw new TargetError(`Nothing that has run wrote ${expression}.`);
+  const change = store?.isIntact ? null : await lastChange(session, path, here.time);
+  if (change !== null) return { reason: "step", notes, time: change };
+  if (store === null) throw new TargetError(`Nothing that has run wrote ${expression}.`);
+  // What was stored may since have been changed in place.
+  await timeline.travel(store.time);
+  const stored = valueAboutToBeStored(machine);
+  return { reason: "step", notes: stored === undefined ? notes : becoming(stored), time: store.time };
 }

@@ -36,7 +36,9 @@ export function deleteGlobal(machine: Machine, routine: Routine, name: string): 
 
 export function rejectUnbound(machine: Machine, routine: Routine, slot: number): Outcome {
   const { name, kind } = routine.code.body.variables[slot];
-  return callHook(machine, kind === "free" ? "unbound_free" : "unbound_local", [fromHostString(name)]);
+  // A top level captures only when it was typed at a stop, and then it stands for the stopped function.
+  const isCaptured = kind === "free" && routine.code.kind !== "module";
+  return callHook(machine, isCaptured ? "unbound_free" : "unbound_local", [fromHostString(name)]);
 }
 
 export function makeFunction(routine: Routine, cells: Value[], defaults: Value, keywordDefaults: Value): Closure {
