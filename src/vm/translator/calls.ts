@@ -1,6 +1,7 @@
 // Generated calls: of primitives, of functions whose code is known, and of anything else.
 
-import type { ParameterType, ResultType } from "../../isa/primitives/declare.ts";
+import type { ParameterType, Primitive, ResultType } from "../../isa/primitives/declare.ts";
+import { primitives } from "../../isa/primitives/index.ts";
 import { defaultFor, NO_KEYWORDS } from "../operations/arguments.ts";
 import { callFunction } from "../operations/calls.ts";
 import { parameterKinds, type Shortcut } from "../primitives/glue.ts";
@@ -66,8 +67,23 @@ function convert(e: Emitter, type: ParameterType, operand: Operand): Choice {
   return { condition: `(${isExact} || ${wraps})`, expression: `(${isExact} ? ${expression} : (${expression}).s0)` };
 }
 
+/** An expression for a value's class. Each copy has inline caches of its own, which `Machine.typeOf` cannot have. */
+export function classOf(e: Emitter, value: string): string {
+  const { int, str } = e.machine.classes;
+  const ofScalars = `typeof ${value} === "number" ? ${e.constant(int)} : typeof ${value} === "string" ? ${e.constant(str)}`;
+  return `(${ofScalars} : (${value}).layout?.cls ?? m.typeOf(${value}))`;
+}
+
+/** The primitives that nearly all library code leans on, written out for the same reason. */
+function writtenOut(e: Emitter, declaration: Primitive, value: string): string | undefined {
+  if (declaration === primitives.type_of) return classOf(e, value);
+  return declaration === primitives.unwrap ? `((${value}).layout?.cls.wraps ? (${value}).s0 : ${value})` : undefined;
+}
+
 export function primitiveCall(e: Emitter, { declaration, run }: Shortcut, args: readonly Operand[]): Choice {
   const converted = args.map((operand, index) => convert(e, declaration.takes[index], operand));
+  const inline = args.length === 1 ? writtenOut(e, declaration, converted[0].expression) : undefined;
+  if (inline !== undefined) return { condition: "true", expression: inline };
   return {
     condition: all(converted.map(({ condition }) => condition)),
     expression: `${e.constant(run)}(${["m", ...converted.map(({ expression }) => expression)].join(", ")})`,
@@ -171,14 +187,13 @@ export function knownCall(
   const placed = placeNow(e, routine, values, keywords);
   if (hasShortcut(routine, values.length, keywords)) {
     if (first !== undefined) return general();
-    // Shortcuts that take anything have had their say once they decline, so the body can be entered at once.
-    const takeAnything = routine.shortcuts.every(({ declaration }) =>
-      declaration.takes.every((type) => type === "value"),
-    );
+    // Shortcuts that were given their arguments have had their say, so the body can be entered at once.
+    const tried = routine.shortcuts.filter(({ declaration }) => declaration.takes.length === args.length);
+    const haveDeclined = all(tried.map((shortcut) => primitiveCall(e, shortcut, args).condition));
     return choose(shortcutChoices(e, routine.shortcuts, args), () => {
-      if (!takeAnything || placed === undefined) return general();
+      if (placed === undefined) return general();
       const { condition, expression } = entryCall(e, e.literal(closure), routine, placed);
-      return choose([{ condition, expression: e.counted(expression) }], general);
+      return choose([{ condition: all([haveDeclined, condition]), expression: e.counted(expression) }], general);
     });
   }
   if (placed === undefined) return general();

@@ -4,8 +4,8 @@ import { extentOf, type PreparedFrame } from "../../../isa/flow.ts";
 import { type InstructionOf, NEW_INSTANCE } from "../../../isa/instructions.ts";
 import { MAXIMUM_SUBJECTS } from "../../interpreter/site.ts";
 import { makeException } from "../../objects/classes.ts";
-import { andThen, callValue, callWithArguments } from "../../operations/calls.ts";
-import { constructionOf } from "../../operations/construct.ts";
+import { andThen, callValue, callWithArguments, specialMethod } from "../../operations/calls.ts";
+import { constructionOf, type Plan } from "../../operations/construct.ts";
 import { callPrimitive, linkPrimitive, type Shortcut } from "../../primitives/glue.ts";
 import { Routine } from "../../routine.ts";
 import { Class } from "../../values/class.ts";
@@ -17,6 +17,7 @@ import {
   all,
   type Choice,
   choose,
+  classOf,
   currentDefault,
   entryCall,
   factOfResult,
@@ -64,6 +65,47 @@ function callKnown(e: Emitter, closure: Closure, args: readonly Operand[], keywo
   );
 }
 
+/** The statement that calls `__init__` on the new instance in `w`. */
+function initialising(e: Emitter, method: Closure, args: readonly Operand[], keywords: readonly string[]): string {
+  const { machine } = e;
+  const call = knownCall(e, method, args, keywords, "w");
+  const finish = (outcome: Value, instance: Value) => andThen(machine, outcome, { kind: "construct", instance });
+  return `if ((t = ${call}) !== ${e.constant(None)} && ${e.general(finish, ["t", "w"])} === undefined) ${e.failure()}`;
+}
+
+/** Calls a class that has a `__new__` of its own, unless one of its shortcuts answers. */
+function callNew(
+  e: Emitter,
+  cls: Class,
+  { create, isComplete }: Extract<Plan, { kind: "new" }>,
+  args: readonly Operand[],
+  keywords: readonly string[],
+  shortcuts: readonly Choice[] = [],
+): Computed {
+  const { machine } = e;
+  const values = args.map((operand) => e.value(operand));
+  e.count();
+  const made = knownCall(e, create, [e.literal(cls), ...args], keywords);
+  if (isComplete)
+    return attempted(
+      e,
+      choose(shortcuts, () => made),
+    );
+  const finish = (outcome: Value, ...rest: Value[]) =>
+    andThen(machine, outcome, { kind: "initialise", cls, args: rest, keywords });
+  const branches = shortcuts.map(({ condition }) => `if (${condition}) { if ((w = t) === undefined) ${e.failure()} }`);
+  const method = specialMethod(cls, "__init__");
+  const isInherited = cls.find("__init__")?.owner === machine.classes.object;
+  const isExact = method === undefined && !isInherited ? "false" : `${classOf(e, "w")} === ${e.constant(cls)}`;
+  const isUsual = `(w = ${made}) !== undefined && ${isExact}`;
+  branches.push(
+    `if (${isUsual}) { ${isInherited || method === undefined ? "" : initialising(e, method, args, keywords)} }`,
+  );
+  branches.push(`if ((w = ${e.general(finish, ["w", ...values])}) === undefined) ${e.failure()}`);
+  e.emit(branches.join(" else "));
+  return { expression: "w", fact: ANY };
+}
+
 function callClass(e: Emitter, cls: Class, args: readonly Operand[], keywords: readonly string[]): Computed {
   const { machine } = e;
   const { plan, metaFacts, shortcuts: given } = constructionOf(machine, cls);
@@ -73,11 +115,12 @@ function callClass(e: Emitter, cls: Class, args: readonly Operand[], keywords: r
   const inlined = inlineShortcut(e, shortcuts, args);
   if (inlined !== undefined) return inlined;
   const values = args.map((operand) => e.value(operand));
-  if (plan.kind === "new" && !given.some(({ declaration }) => declaration.takes.length === args.length)) {
-    const made = knownCall(e, plan.create, [e.literal(cls), ...args], keywords);
-    const finish = (outcome: Value, ...rest: Value[]) =>
-      andThen(machine, outcome, { kind: "initialise", cls, args: rest, keywords });
-    return attempted(e, plan.isComplete ? made : e.general(finish, [made, ...values]));
+  const takeAnything = given.every(({ declaration }) => declaration.takes.every((type) => type === "value"));
+  const hasNone = !given.some(({ declaration }) => declaration.takes.length === args.length);
+  if (plan.kind === "new" && hasNone) return callNew(e, cls, plan, args, keywords);
+  if (plan.kind === "new" && takeAnything) {
+    const choices = shortcutChoices(e, shortcuts, args);
+    if (choices.every(({ condition }) => condition !== "true")) return callNew(e, cls, plan, args, keywords, choices);
   }
   if (
     given.length > 0 ||
@@ -89,13 +132,7 @@ function callClass(e: Emitter, cls: Class, args: readonly Operand[], keywords: r
   }
   if (cls.isException) e.emit(`w = ${e.constant(makeException)}(${e.constant(cls)}, [${values.join(", ")}]);`);
   else e.emit(`w = ${e.constant(cls)}.instanceLayout; w = new w.make(w);`);
-  if (plan.initialise !== null) {
-    const call = knownCall(e, plan.initialise, args, keywords, "w");
-    const finish = (outcome: Value, instance: Value) => andThen(machine, outcome, { kind: "construct", instance });
-    e.emit(
-      `if ((t = ${call}) !== ${e.constant(None)} && ${e.general(finish, ["t", "w"])} === undefined) ${e.failure()}`,
-    );
-  }
+  if (plan.initialise !== null) e.emit(initialising(e, plan.initialise, args, keywords));
   return { expression: "w", fact: ANY };
 }
 

@@ -2,11 +2,13 @@
 
 import { makeObject } from "../../objects/classes.ts";
 import { deleteGlobal, fallbackModule, loadGlobal, makeFunction } from "../../operations/variables.ts";
+import { Class } from "../../values/class.ts";
 import { Cell } from "../../values/function.ts";
 import type { Value } from "../../values/index.ts";
 import type { Address } from "../../values/module.ts";
 import { List, Slice, Tuple } from "../../values/sequences.ts";
 import { Seen } from "../../values/sorts.ts";
+import { classOf } from "../calls.ts";
 import type { Emitter } from "../emitter.ts";
 import { constantFact, FIRST_SLOT, Held, ofSort, Reg, UNBOUND } from "../facts.ts";
 import { give, giveOutcome, type Rules } from "./rule.ts";
@@ -89,10 +91,15 @@ export const dataRules = {
   },
   LoadModule: (e) => e.copy(Reg.Value, e.literal(e.routine.program.module)),
 
-  CheckSelf: (e, instruction) =>
-    e.set(Reg.Status, `m.isInstance(${values(e, [instruction.object, instruction.class])})`, ofSort(Seen.Bool)),
+  CheckSelf(e, instruction) {
+    const [object, cls] = [values(e, [instruction.object]), values(e, [instruction.class])];
+    e.set(Reg.Status, `${classOf(e, object)} === ${cls} || m.isInstance(${object}, ${cls})`, ofSort(Seen.Bool));
+  },
   MakeObject(e, instruction) {
-    e.attempt(`${e.constant(makeObject)}(m, ${values(e, [instruction.class])})`);
+    const cls = e.input(instruction.class).fact.constant;
+    if (cls instanceof Class && !cls.wraps && !cls.isException) {
+      e.emit(`t = ${e.constant(cls)}.instanceLayout; t = new t.make(t);`);
+    } else e.attempt(`${e.constant(makeObject)}(m, ${values(e, [instruction.class])})`);
     e.set(Reg.Value, "t");
   },
   MakeTuple: (e, { items }) => e.set(Reg.Value, `new ${e.constant(Tuple)}([${values(e, items)}])`, ofSort(Seen.Tuple)),

@@ -66,7 +66,8 @@ function callOperatorMethod(e: Emitter, operator: Operator, left: Operand, right
   // The operator's primitives come first, so they must be certain to decline.
   const isOwn = hasSlots(layout) && !layout.cls.wraps && layout.cls.find(operator.method)?.owner.isCore === false;
   const isSequence = operator.hook === "binary" && only(site.left, Seen.List | Seen.Tuple | Seen.Str | Seen.Sized);
-  if (!isOwn && !isSequence) return false;
+  const isComplex = operator.hook === "binary" && layout.cls.isCore && layout.cls.name === "complex";
+  if (!isOwn && !isSequence && !isComplex) return false;
   for (const { cls } of [layout, ...others]) e.assume(cls.facts);
   expectSubject(e, left, layout);
   if (others.length === 1) expectSubject(e, right, others[0]);
@@ -179,7 +180,7 @@ function unary(e: Emitter, instruction: InstructionOf<"Unary">): void {
   }
 }
 
-/** For each sort or layout that a test has met and that needs no call, how its truth is found. */
+/** For each sort or layout that a test has met, how its truth is found. */
 function truthChoices(e: Emitter, operand: Operand): Choice[] {
   const value = `(${e.value(operand)})`;
   const bySort: [Seen, string][] = [
@@ -194,9 +195,11 @@ function truthChoices(e: Emitter, operand: Operand): Choice[] {
     .map(([sort, expression]) => ({ condition: isSort(e, operand, sort), expression }));
   if (e.site.left & Seen.None) choices.unshift({ condition: `${value} === ${e.constant(None)}`, expression: "false" });
   for (const layout of fewSubjects(e.site.subjects)) {
-    if (!(layout instanceof Layout) || !hasSlots(layout) || !isAlwaysTrue(layout.cls)) continue;
+    if (!(layout instanceof Layout) || !hasSlots(layout)) continue;
     e.assume(layout.cls.facts);
-    choices.push({ condition: isSubject(e, operand, layout), expression: "true" });
+    const condition = isSubject(e, operand, layout);
+    const expression = isAlwaysTrue(layout.cls) ? "true" : knownCall(e, e.machine.hook("truth"), [operand]);
+    choices.push({ condition, expression });
   }
   if (e.site.left & Seen.Sized) {
     choices.push({

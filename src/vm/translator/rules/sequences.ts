@@ -254,11 +254,15 @@ export const sequenceRules = {
     if (!isDeferred && (e.isCautious || (sort !== Seen.Tuple && sort !== Seen.List))) {
       const value = `(${e.value(operand)})`;
       const isStored = `(${isSort(e, operand, Seen.Tuple)} || ${isSort(e, operand, Seen.List)})`;
-      const choice = { condition: `${isStored} && ${value}.items.length === ${count}`, expression: value };
+      const choices = [{ condition: `${isStored} && ${value}.items.length === ${count}`, expression: value }];
+      if (e.site.left & Seen.Instance) {
+        const expression = knownCall(e, machine.hook("unpack"), [operand, e.literal(count)]);
+        choices.push({ condition: `${value}.kind === ${Kind.Instance}`, expression });
+      }
       return giveOutcome(
         e,
         Reg.Value,
-        choose([choice], () => e.general((given) => unpack(machine, given, count), [value])),
+        choose(choices, () => e.general((given) => unpack(machine, given, count), [value])),
       );
     }
     if (!isDeferred) e.guard(`${expectSort(e, operand, sort)}.items.length !== ${count}`);
