@@ -176,7 +176,7 @@ class TextIOWrapper(Layer, TextIOBase):
         if self._has_plain_lines and size == -1 and not self._is_closed:
             text = self._text
             start = self._offset
-            end = kernel.str_search(text, "\n", start, len(text), False) + 1
+            end = text.find("\n", start) + 1
             if end > 0:
                 self._offset = end
                 return text[start:end]

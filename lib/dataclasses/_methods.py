@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from _core.objects.attributes import store_instance_attribute
 from _recursive_repr import guard_repr
 from _signatures import Signature
 
@@ -91,7 +92,7 @@ def make_init(cls: type, fields: list[Field], signature: Signature, frozen: bool
     for earlier, name in zip(parameters, signature.names[2 : signature.positional], strict=False):
         if earlier in signature.defaults and name not in signature.defaults:
             raise TypeError(f"non-default argument {name!r} follows default argument")
-    store: Store = object.__setattr__ if frozen else setattr
+    store: Store = store_instance_attribute if frozen else setattr
     plan = _storing_plan(fields, parameters, slots)
     has_post_init = hasattr(cls, "__post_init__")
     handed_on = [parameters.index(field.name) for field in fields if field._field_type == INIT_ONLY]

@@ -22,6 +22,8 @@ export class ClassFacts extends Assumption {
   readonly found = new Map<string, ClassAttribute | null>();
   /** Where the attributes of the class object itself are. */
   ownPlaces: Map<string, Place> | null = null;
+  /** Where instances last had the attributes that were asked for by a computed name. */
+  computedPlaces: Map<string, Place> | null = null;
   construction: Construction | null = null;
   comparesByIdentity: boolean | null = null;
   hashesByIdentity: boolean | null = null;

@@ -18,6 +18,9 @@ const PER_HALF = 2 ** -32;
 /** Where the functions here leave their result, as two signed halves. Nothing in it outlasts a primitive. */
 export const hash = { low: 0, high: 0 };
 
+/** Converts between the halves and a bigint, far more quickly than arithmetic on bigints. */
+const wideHash = new DataView(new ArrayBuffer(8));
+
 function leave(low: number, high: number): true {
   hash.low = low;
   hash.high = high;
@@ -26,12 +29,16 @@ function leave(low: number, high: number): true {
 
 export function loadHash(value: Int): true {
   if (typeof value === "number") return leave(value | 0, Math.floor(value / HALF) | 0);
-  return leave(Number(BigInt.asIntN(32, value)), Number(BigInt.asIntN(32, value >> 32n)));
+  wideHash.setBigInt64(0, value);
+  return leave(wideHash.getInt32(4), wideHash.getInt32(0));
 }
 
 export function hashAsInt(): Int {
   const value = hash.high * HALF + (hash.low >>> 0);
-  return Number.isSafeInteger(value) ? value : (BigInt(hash.high) << 32n) + BigInt(hash.low >>> 0);
+  if (Number.isSafeInteger(value)) return value;
+  wideHash.setInt32(0, hash.high);
+  wideHash.setInt32(4, hash.low);
+  return wideHash.getBigInt64(0);
 }
 
 /** What a dict keeps of the hash. For a str this is the whole of it. */

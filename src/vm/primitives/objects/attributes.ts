@@ -22,10 +22,22 @@ import { isFunction, isKind } from "../../values/tests.ts";
 import { fromHostString, type Text, toHostString } from "../../values/text.ts";
 import type { ObjectImplementations } from "./index.ts";
 
+/** Beyond this many, a class's computed names are taken for data, which would fill its cache without end. */
+const MAXIMUM_COMPUTED_NAMES = 256;
+
 /** A computed name uses the object table only if some instruction has given it a code. */
 function placeNamed(machine: Machine, object: Value, text: Text): Place {
   const name = toHostString(text);
-  return placeOf(machine, object, name, machine.objectTable.columns.existing(name) ?? -1);
+  const layout = isKind(object, Kind.Instance) ? object.layout : undefined;
+  const known = layout?.cls.facts.computedPlaces?.get(name);
+  if (known !== undefined && known.subject === layout) return known;
+  const place = placeOf(machine, object, name, machine.objectTable.columns.existing(name) ?? -1);
+  if (layout !== undefined) {
+    const { facts } = layout.cls;
+    facts.computedPlaces ??= new Map();
+    if (facts.computedPlaces.size < MAXIMUM_COMPUTED_NAMES) facts.computedPlaces.set(name, place);
+  }
+  return place;
 }
 
 function plainGet(machine: Machine, object: Value, name: Text, ifAbsent: Value): Outcome {

@@ -272,11 +272,10 @@ export const callRules = {
     const { machine } = e;
     const primitive = linkPrimitive(name);
     const args = inputs.map((input) => e.input(input));
-    const inlined = name === "type_of" ? inlineShortcut(e, [primitive], args) : undefined;
-    if (inlined !== undefined) return e.set(Reg.Value, inlined.expression);
     const values = args.map((operand) => e.value(operand));
     const general = (): string => e.general((...given) => callPrimitive(machine, primitive, given), values);
     const call = choose([primitiveCall(e, primitive, args)], general);
+    if (name === "type_of" || name === "unwrap") return e.set(Reg.Value, call);
     e.forgetLayouts();
     e.attempt(call, true);
     const fact = factOfResult(primitive);

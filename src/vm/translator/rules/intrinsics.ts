@@ -11,7 +11,7 @@ import { Seen } from "../../values/sorts.ts";
 import { isKind } from "../../values/tests.ts";
 import { choose } from "../calls.ts";
 import type { Emitter } from "../emitter.ts";
-import { ANY, constantFact, ofSort, only, RAW_FLOAT } from "../facts.ts";
+import { constantFact, ofSort, only, RAW_FLOAT } from "../facts.ts";
 import { expectReal, expectSort, fewSubjects, isSubject } from "../guards.ts";
 import type { Operand } from "../variables.ts";
 import { type Computed, INT, isUnsafe, REAL } from "./arithmetic.ts";
@@ -73,10 +73,6 @@ const intrinsics: Partial<Record<PrimitiveName, Intrinsic>> = {
   plain_isinstance: (e, args) =>
     descent(e, args, (cls, wanted) => wanted.meta === e.machine.classes.type && tellsItsClass(e.machine, cls)),
   plain_matches: (e, args) => descent(e, args, (_, wanted) => wanted.isException),
-  type_of: (e, [operand]) => ({
-    expression: `(${e.value(operand)}).layout?.cls ?? m.typeOf(${e.value(operand)})`,
-    fact: ANY,
-  }),
   plain_min_of_two: extreme("<"),
   plain_min_of_three: extreme("<"),
   plain_max_of_two: extreme(">"),
