@@ -22,7 +22,7 @@ function resultOf(instruction: Instruction, constantAt: (input: Input) => Consta
 
 function substitute(instruction: Instruction, known: ReadonlyMap<Input, Input>): Instruction {
   const replaced = (input: Input) => known.get(input) ?? input;
-  const operands = operandsOf(instruction).flatMap(({ name, kind, value }) => {
+  const operands = operandsOf(instruction).flatMap(({ name, kind, value }): [string, Input | Input[]][] => {
     if (kind === "input") return [[name, replaced(value as Input)]];
     return kind === "inputs" ? [[name, (value as Input[]).map(replaced)]] : [];
   });
