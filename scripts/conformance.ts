@@ -2,7 +2,7 @@
 //
 //     tsx scripts/conformance.ts [--only vm|native] FOLDER...
 //
-// A program counts if it imports only modules that RSVP has, and `python3` runs it cleanly without printing SKIP. It
+// A program counts if it imports only the modules below, and `python3` runs it cleanly without printing SKIP. It
 // passes if it ends as cleanly with the same standard output. The status is 1 if a back end passes fewer than 95%.
 
 import { spawnSync } from "node:child_process";
@@ -18,6 +18,10 @@ const REQUIRED_SHARE = 0.95;
 const TIME_LIMIT_MS = 120_000;
 /** Short, since a program that CPython does not finish at once may be filling memory on purpose. */
 const CPYTHON_TIME_LIMIT_MS = 5_000;
+/** The modules that aim to be whole. The others in lib/ offer only their common parts. */
+const MODULES = `__future__ abc array bisect builtins collections contextlib copy dataclasses dis enum errno fractions
+  functools gc heapq io itertools json math operator os pprint random re statistics string struct sys
+  textwrap time traceback types typing`.split(/\s+/);
 const IMPORT = /^[ \t]*(?:from[ \t]+(\w+)[\w.]*[ \t]+import|import[ \t]+([\w., \t]+))/gm;
 
 /** Runs a program in a scratch folder, and gives its standard output, or null if it failed. */
@@ -45,15 +49,11 @@ function importedModules(file: string): string[] {
   );
 }
 
-function isProvided(module: string): boolean {
-  return module === "builtins" || [module, `${module}.py`].some((name) => existsSync(join(ROOT, "lib", name)));
-}
-
 /** The programs that count, each with what CPython prints. */
 function select(folders: string[], scratch: string): Map<string, string> {
   const selected = new Map<string, string>();
   for (const file of folders.flatMap((folder) => readdirSync(folder).map((name) => resolve(folder, name)))) {
-    if (!file.endsWith(".py") || !importedModules(file).every(isProvided)) continue;
+    if (!file.endsWith(".py") || !importedModules(file).every((name) => MODULES.includes(name))) continue;
     const expected = outputOf("python3", ["-B", file], scratch, CPYTHON_TIME_LIMIT_MS);
     if (expected !== null && !/^SKIP$/m.test(expected)) selected.set(file, expected);
   }
