@@ -174,7 +174,7 @@ const TASKS = python`
   import asyncio
   async def work(name, pause):
       await asyncio.sleep(pause)
-      for _ in range(200): await asyncio.sleep(0)
+      for _ in range(20): await asyncio.sleep(0)
       return name
   async def main():
       name = await work("alone", 0)
@@ -187,6 +187,9 @@ test.each([
   { from: 7, when: "True", motions: "next next next", lines: [8, 9, 11], name: "['slow', 'quick']" },
   { from: 3, when: "name == 'alone'", motions: "next until next", lines: [4, 5, 8], name: "'alone'" },
   { from: 3, when: "name == 'slow'", motions: "next", lines: [4], name: "'slow'" },
+  { from: 9, when: "True", motions: "rnext rnext next", lines: [8, 7, 8], name: "'alone'" },
+  { from: 4, when: "name == 'slow'", motions: "rnext", lines: [3], name: "'slow'" },
+  { from: 3, when: "name == 'alone'", motions: "rnext next", lines: [7, 8], name: "'alone'" },
   { from: 3, when: "name == 'alone'", motions: "finish next", lines: [7, 8], name: "'alone'" },
 ])("across awaits, $motions from line $from stays with its call", async ({ from, when, motions, lines, name }) => {
   const debuggee = await Debuggee.launch(TASKS);

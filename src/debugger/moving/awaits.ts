@@ -3,9 +3,16 @@
 
 import { type Generator, GeneratorState } from "../../vm/values/function.ts";
 import type { Session } from "../session.ts";
-import type { Goal } from "./approach.ts";
-import { NextLine, resumptionOf } from "./goals.ts";
+import { type Goal, STEPPED } from "./approach.ts";
+import { ANY_DEPTH, NextLine, ownLineStarts, resumptionOf, type Standpoint, spotsIn } from "./goals.ts";
+import { type Log, lookBack } from "./look-back.ts";
 import type { Finding } from "./search.ts";
+
+function coroutineAt({ machine }: Session, level: number): Generator | null {
+  const frame = machine.frames[level];
+  const kind = frame?.routine.code.kind;
+  return kind === "coroutine" || kind === "async_generator" ? frame.generator : null;
+}
 
 export class AcrossAwaits implements Goal {
   private goal: Goal;
@@ -19,7 +26,7 @@ export class AcrossAwaits implements Goal {
     private goalAt: (level: number) => Goal,
   ) {
     this.goal = goalAt(level);
-    this.coroutine = this.coroutineAtLevel();
+    this.coroutine = coroutineAt(session, level);
   }
 
   get depth() {
@@ -57,15 +64,39 @@ export class AcrossAwaits implements Goal {
       this.goal = resumptionOf(coroutine);
     } else {
       this.level = session.stack.shownDepth() - 1;
-      this.coroutine = this.coroutineAtLevel();
+      this.coroutine = coroutineAt(session, this.level);
       this.goalAt = (level) => new NextLine(session, level);
     }
   }
+}
 
-  private coroutineAtLevel(): Generator | null {
-    const frame = this.session.machine.frames[this.level];
-    return frame?.routine.code.kind === "coroutine" || frame?.routine.code.kind === "async_generator"
-      ? frame.generator
-      : null;
-  }
+/** For each coroutine of some code, the time of its latest line; null if it has started but has had none. */
+function lineLog(session: Session, frame: Standpoint, level: number): Log<number | null> {
+  const { machine, stack, timeline, traps } = session;
+  const lines = ownLineStarts(frame);
+  const start = frame.code.body.instructions.findIndex(({ op }) => op === "Receive");
+  const spots = spotsIn([[frame.code, [start, ...lines]]]);
+  const times = new Map<Generator | null, number | null>();
+  const log: Log<number | null> = {
+    get last() {
+      return times.get(coroutineAt(session, level));
+    },
+    prepare: () => traps.set(log, spots),
+    check() {
+      if (!stack.isAtInstruction || machine.frame.routine.code !== frame.code) return null;
+      const { pc, generator } = machine.frame;
+      if (pc === start || lines.includes(pc)) times.set(generator, pc === start ? null : timeline.time);
+      return null;
+    },
+  };
+  return log;
+}
+
+/** The goal of a step back over a line in a coroutine. Null in any other frame, and at a coroutine's first line. */
+export async function lineBeforeAwaits(session: Session, frame: Standpoint, level: number): Promise<Goal | null> {
+  if (coroutineAt(session, level) === null) return null;
+  const time = await lookBack(session, () => lineLog(session, frame, level));
+  if (typeof time !== "number") return null;
+  const check = () => (session.timeline.time === time ? STEPPED : null);
+  return { depth: ANY_DEPTH, spots: spotsIn([[frame.code, ownLineStarts(frame)]]), wakingDepth: 0, check };
 }

@@ -10,7 +10,7 @@ import { everyLine, type Spots, spotsWhere } from "../stopping/traps.ts";
 import { type Goal, STEPPED } from "./approach.ts";
 import type { Finding } from "./search.ts";
 
-const ANY_DEPTH = Number.POSITIVE_INFINITY;
+export const ANY_DEPTH = Number.POSITIVE_INFINITY;
 
 /** A frame as it was when a step began. */
 export interface Standpoint {
@@ -24,13 +24,13 @@ export function standpoints({ machine, stack }: Session): Standpoint[] {
 }
 
 /** The line starts of a frame's code, without those of the comprehensions that it is not in: they are stepped over. */
-function ownLineStarts({ code: { body }, pc, isShown }: Standpoint): number[] {
+export function ownLineStarts({ code: { body }, pc, isShown }: Standpoint): number[] {
   const others = body.comprehensions.filter(({ start, end }) => pc < start || end <= pc);
   const isOwn = (lineStart: number) => !others.some(({ start, end }) => start <= lineStart && lineStart < end);
   return isShown ? body.lineStarts.filter(isOwn) : [];
 }
 
-function spotsIn(wanted: readonly (readonly [Code, readonly number[]])[]): Spots {
+export function spotsIn(wanted: readonly (readonly [Code, readonly number[]])[]): Spots {
   return spotsWhere(
     (code) => wanted.flatMap(([other, positions]) => (other === code ? positions : [])),
     (unit) => wanted.some(([code]) => unit.codes.includes(code)),

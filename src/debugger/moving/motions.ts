@@ -9,7 +9,7 @@ import type { Breakpoints } from "../stopping/breakpoints.ts";
 import { breakpointProbes } from "../stopping/probes.ts";
 import { type Halt, type Motion, TargetError } from "../target.ts";
 import { Approach, type Goal, STEPPED } from "./approach.ts";
-import { AcrossAwaits } from "./awaits.ts";
+import { AcrossAwaits, lineBeforeAwaits } from "./awaits.ts";
 import {
   anyInstruction,
   anyLine,
@@ -184,6 +184,8 @@ export class Motions {
       return search(callOf(session, frames, callerDepth));
     }
     if (kind !== "next") return search(this.goalOf(kind, 0));
+    const earlierLine = level === null ? null : await lineBeforeAwaits(session, frames[level], level);
+    if (earlierLine !== null) return search(earlierLine);
     let before = session.timeline.time;
     for (let depth = (level ?? 0) + 1; depth > 1; depth--) {
       const found = await search(lineOrCall(session, frames, depth), before);

@@ -1,7 +1,4 @@
 // Finds the instruction that last wrote a variable, attribute or item.
-//
-// A replay makes its objects anew, so the object in question cannot be recognised while it is being written. Instead
-// one pass notes every store under the name, by object, and runs on to the start, where the path says which it was.
 
 import type { Code } from "../../isa/code.ts";
 import { read } from "../../vm/interpreter/steps.ts";
@@ -20,9 +17,8 @@ import { type Spots, spotsWhere } from "../stopping/traps.ts";
 import { TargetError } from "../target.ts";
 import { STEPPED } from "./approach.ts";
 import { type Standpoint, standpoints } from "./goals.ts";
-import { FIRST_STRETCH, type Probe, Search, type TimedFinding } from "./search.ts";
-
-const STRETCH_GROWTH = 8;
+import { type Log, lookBack } from "./look-back.ts";
+import { Search, type TimedFinding } from "./search.ts";
 
 /** What has the place that is written: an object, module, cell or generator; or the level of an ordinary frame. */
 type Holder = Value | undefined;
@@ -46,7 +42,7 @@ function valueAboutToBeStored(machine: Machine): Value | undefined {
   return instruction.op.startsWith("Store") ? machine.source : undefined;
 }
 
-class StoreLog implements Probe {
+class StoreLog implements Log<Write> {
   private readonly writes = new Map<Holder, Write>();
   private readonly spots: Spots;
 
@@ -123,27 +119,16 @@ class StoreLog implements Probe {
 
 /** The time of the last store by the user's code, and whether what it stored is still there. */
 async function lastStore(session: Session, path: Path): Promise<{ time: number; isIntact: boolean } | null> {
-  const { machine, timeline } = session;
+  const { machine } = session;
   const { root, steps } = path;
-  const here = timeline.moment;
   const last = steps.at(-1);
   const container = readPath(session, { root, steps: steps.slice(0, -1) }) as Value;
   const key = last !== undefined && "key" in last ? position(machine, container, last.key) : undefined;
   const caller = root.kind === "local" && last === undefined ? standpoints(session)[root.level - 1] : undefined;
-  for (let end = Math.ceil(here.time) - 1, length = FIRST_STRETCH; end > 0; length *= STRETCH_GROWTH) {
-    const log = new StoreLog(session, path, caller, key);
-    const start = Math.max(0, end - length);
-    await timeline.travel(start);
-    await new Search(session, [log]).forwards(end);
-    await timeline.replay(here);
-    const write = log.last;
-    if (write !== undefined) {
-      const isIntact = write.value === undefined || isSame(write.value, readPath(session, path) as Value);
-      return { time: write.time, isIntact };
-    }
-    end = start;
-  }
-  return null;
+  const write = await lookBack(session, () => new StoreLog(session, path, caller, key));
+  if (write === undefined) return null;
+  const isIntact = write.value === undefined || isSame(write.value, readPath(session, path) as Value);
+  return { time: write.time, isIntact };
 }
 
 /** For what the library writes: the time just before the value that the path leads to last changed. */
