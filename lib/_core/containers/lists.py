@@ -26,20 +26,23 @@ if TYPE_CHECKING:
     from typing import Any
 
 
+def append_each(items: list[Any], iterable: Any) -> list[Any]:
+    """Add the items of something that the primitives have declined."""
+    if type(iterable) is range and len(iterable) > 1 << 26:
+        raise MemoryError
+    for item in iterable:
+        items.append(item)
+    return items
+
+
 def extend_list(items: Any, iterable: Any) -> None:
     if kernel.list_extend(items, kernel.unwrap(items) if iterable is items else iterable) is kernel.DECLINED:
-        if type(iterable) is range and len(iterable) > 1 << 26:
-            raise MemoryError
-        for item in iterable:
-            kernel.list_append(items, item)
+        append_each(kernel.unwrap(items), iterable)
 
 
 def list_of(iterable: Any) -> list[Any]:
     items = kernel.plain_list(iterable)
-    if items is kernel.DECLINED:
-        items = kernel.cast("list[Any]", [])
-        extend_list(items, iterable)
-    return items
+    return append_each([], iterable) if items is kernel.DECLINED else items
 
 
 def extend_display(items: list[Any], iterable: Any) -> None:

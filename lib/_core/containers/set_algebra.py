@@ -48,11 +48,13 @@ def set_operand(iterable: Any) -> Any:
 
 
 def update_set(items: Any, iterable: Any) -> None:
-    iterable = set_operand(iterable)
-    if not kernel.set_merge(items, iterable):
-        for item in iterable:
-            if kernel.set_add(items, item) is kernel.DECLINED:
-                add_to_set(items, item)
+    if not kernel.is_own_iterator(iterable):
+        iterable = set_operand(iterable)
+        if kernel.set_merge(items, iterable):
+            return
+    for item in iterable:
+        if kernel.set_add(items, item) is kernel.DECLINED:
+            add_to_set(items, item)
 
 
 def set_of(iterable: Any) -> set[Any]:

@@ -58,8 +58,9 @@ class Set:
         return kernel.set_new() if cls is Set else kernel.wrap(cls, kernel.set_new())
 
     def __init__(self, iterable: Any = (), /) -> None:
-        members = mutable_members(self, "__init__")
-        kernel.set_assign(members, kernel.set_new())
+        members = self if type(self) is Set else mutable_members(self, "__init__")
+        if members:
+            kernel.set_assign(members, kernel.set_new())
         update_set(members, iterable)
 
     def __class_getitem__(cls, item: Any) -> Any:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import _kernel as kernel
 from _core.containers.iteration import yields_item
-from _core.containers.lists import list_of
+from _core.containers.lists import append_each
 from _core.containers.sequences import (
     count_in_sequence,
     equal_sequences,
@@ -30,7 +30,7 @@ class Tuple:
     def __new__(cls, iterable: Any = (), /) -> Any:
         items = kernel.plain_tuple(iterable)
         if items is kernel.DECLINED:
-            items = kernel.list_to_tuple(list_of(iterable))
+            items = kernel.list_to_tuple(append_each([], iterable))
         return items if cls is Tuple else kernel.wrap(cls, items)
 
     def __class_getitem__(cls, item: Any) -> Any:

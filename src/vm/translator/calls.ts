@@ -57,12 +57,16 @@ function convert(e: Emitter, type: ParameterType, operand: Operand): Choice {
   }
   const expression = e.value(operand);
   if (type === "value") return { condition: "true", expression };
+  if (type === "int" && sort === 0) {
+    return { condition: `(typeof ${expression} === "number" || typeof ${expression} === "bigint")`, expression };
+  }
   const wanted = type === "str" ? Seen.Str : type === "int" ? Seen.Int : SORTS[type];
-  if (wanted !== undefined) return { condition: isSort(e, operand, wanted), expression };
+  const mayWrap = type === "dict" || (type === "list" && sort === 0 && (e.site.left & Seen.Instance) !== 0);
+  if (wanted !== undefined && !mayWrap) return { condition: isSort(e, operand, wanted), expression };
   const kind: Kind = parameterKinds[type as keyof typeof parameterKinds];
   const isExact = `(${expression}).kind === ${kind}`;
-  if (type !== "dict") return { condition: isExact, expression };
-  // Subclasses of dict, such as defaultdict, are as common in hot loops as dict itself.
+  if (!mayWrap) return { condition: isExact, expression };
+  // Subclasses of dict, such as defaultdict, are as common in hot loops as dict itself; of list, where met.
   const wraps = `(${expression}).layout?.cls.wraps && (${expression}).s0.kind === ${kind}`;
   return { condition: `(${isExact} || ${wraps})`, expression: `(${isExact} ? ${expression} : (${expression}).s0)` };
 }

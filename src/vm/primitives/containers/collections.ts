@@ -22,7 +22,24 @@ export const MAX_ITEMS = 2 ** 26 + 2 ** 25 + 2 ** 23;
 /** `new Array(length)` gives a slow hash table beyond this length. */
 const MAX_PRESIZED = 2 ** 25;
 
+/** Up to this many items, a loop is quicker than entering `slice`, `concat` or `splice`. */
+export const SHORT_COPY = 16;
+/** The same for `fill`, which leaves compiled code altogether. */
+const SHORT_FILL = 256;
+
+export function copyArray(items: readonly Value[]): Value[] {
+  if (items.length > SHORT_COPY) return items.slice();
+  const copy: Value[] = new Array(items.length);
+  for (let i = 0; i < items.length; i++) copy[i] = items[i];
+  return copy;
+}
+
 export function filledArray(length: number, item: Value): Value[] {
+  if (length <= SHORT_FILL) {
+    const items: Value[] = new Array(length);
+    for (let i = 0; i < length; i++) items[i] = item;
+    return items;
+  }
   if (length <= MAX_PRESIZED) return new Array(length).fill(item);
   return filledArray(MAX_PRESIZED, item).concat(filledArray(length - MAX_PRESIZED, item));
 }
@@ -66,7 +83,7 @@ export function copyItems(machine: Machine, value: Value): Value[] | undefined {
   switch (value.kind) {
     case Kind.List:
     case Kind.Tuple:
-      return value.items.slice();
+      return copyArray(value.items);
     case Kind.Dict:
       return itemsOfDict(value, Walk.Keys);
     case Kind.Set:

@@ -5,7 +5,7 @@ import { ABSENT } from "../../values/dict.ts";
 import type { Outcome, Value } from "../../values/index.ts";
 import { DECLINED, None } from "../../values/kinds.ts";
 import { List, Range, Slice, Tuple } from "../../values/sequences.ts";
-import { filledArray, itemsOf, MAX_ITEMS } from "./collections.ts";
+import { copyArray, filledArray, itemsOf, MAX_ITEMS, SHORT_COPY } from "./collections.ts";
 import type { Implemented } from "./declared.ts";
 import { findItem } from "./equality.ts";
 import { UNDECIDED } from "./probing.ts";
@@ -19,9 +19,6 @@ function positionOf(items: readonly Value[], index: number): number {
   const position = index < 0 ? index + items.length : index;
   return position >= 0 && position < items.length ? position : ABSENT;
 }
-
-/** Up to this many items, a loop is quicker than entering `slice` or `concat`. */
-const SHORT_COPY = 16;
 
 function pick(items: readonly Value[], { start, step, count }: SliceBounds): Value[] {
   if (step === 1 && count > SHORT_COPY) return items.slice(start, start + count);
@@ -81,8 +78,20 @@ function popAt(machine: Machine, { items }: List, index: number): Outcome {
   if (items.length === 0) return machine.fail("IndexError", "pop from empty list");
   const position = positionOf(items, index);
   if (position === ABSENT) return machine.fail("IndexError", "pop index out of range");
-  if (position === items.length - 1) return items.pop();
-  return position === 0 ? items.shift() : items.splice(position, 1)[0];
+  if (items.length - position > SHORT_COPY) return position === 0 ? items.shift() : items.splice(position, 1)[0];
+  const item = items[position];
+  for (let at = position + 1; at < items.length; at++) items[at - 1] = items[at];
+  items.pop();
+  return item;
+}
+
+function insert(items: Value[], index: number, value: Value): void {
+  const position = index < 0 ? Math.max(index + items.length, 0) : Math.min(index, items.length);
+  if (items.length - position > SHORT_COPY) items.splice(position, 0, value);
+  else {
+    for (let at = items.push(value) - 1; at > position; at--) items[at] = items[at - 1];
+    items[position] = value;
+  }
 }
 
 export const sequenceImplementations = {
@@ -121,7 +130,7 @@ export const sequenceImplementations = {
     return None;
   },
   list_insert(_, { items }, index, value) {
-    items.splice(index, 0, value);
+    insert(items, index, value);
     return None;
   },
   list_pop: (machine, list) => list.items.pop() ?? machine.fail("IndexError", "pop from empty list"),
@@ -132,7 +141,7 @@ export const sequenceImplementations = {
       : new List(concat(left.items, right.items)),
   list_repeat: (machine, { items }, times) =>
     items.length * times > MAX_ITEMS ? outOfMemory(machine) : new List(repeat(items, times)),
-  list_copy: (_, { items }) => new List(items.slice()),
+  list_copy: (_, { items }) => new List(copyArray(items)),
   list_reverse(_, { items }) {
     items.reverse();
     return None;
@@ -158,7 +167,7 @@ export const sequenceImplementations = {
     for (; found >= 0; count++) found = findItem(machine, items, value, found + 1);
     return found === UNDECIDED ? DECLINED : count;
   },
-  list_to_tuple: (_, { items }) => new Tuple(items.slice()),
+  list_to_tuple: (_, { items }) => new Tuple(copyArray(items)),
 
   tuple_item(machine, { items }, index) {
     const position = positionOf(items, index);
