@@ -35,7 +35,7 @@ def integer():
 
 
 def real():
-    special = one_of(0.0, -0.0, 1e999, -1e999, 1e999 - 1e999, 5e-324, 1.7e308, 2.0**53, 2.0**63, 2.0**-127, 2.0**129)
+    special = one_of(0.0, -0.0, 1e999, -1e999, float("nan"), 5e-324, 1.7e308, 2.0 ** one_of(53, 63, -127, 129))
     return one_of(special, small() / 2, (below(2000) - 999) / 7 * 10.0 ** (below(40) - 20))
 
 

@@ -15,13 +15,19 @@ import { execute, scratchFolder } from "../support/command.ts";
 import { loadUnit } from "../support/machine.ts";
 import { ROOT } from "../support/programs.ts";
 
-const TRIALS = Number(process.env.PRIMITIVE_TRIALS ?? 30);
+const TRIALS = Number(process.env.PRIMITIVE_TRIALS ?? 60);
 
 const declared: Record<string, Primitive> = { ...numberPrimitives, ...textPrimitives, ...containerPrimitives };
 /** Its result is an address in an executable. */
 const UNREPEATABLE = ["identity_hash"];
 /** Their second operand sets the size of the result, and the back ends have different limits. */
 const GROWING = ["number_power", "number_shift_left"];
+
+/** The VM has its own mathematical functions, whose last digit may differ from the C library's. */
+function differOnlyInRounding(lines: readonly string[]): boolean {
+  const [one, other] = lines.map((line) => Number(/^(?:math_\w+|number_power) .* gave (\S+\.\S+) /.exec(line)?.[1]));
+  return Math.abs(one - other) <= Math.abs(one) * 4 * Number.EPSILON;
+}
 
 function trialsOf([name, { takes }]: [string, Primitive]): string {
   const pools = takes.map((type, index) => {
@@ -52,6 +58,7 @@ test("primitives agree between the back ends on seeded arguments", async () => {
   // Either back end may leave any case to the library.
   const differences = onVm
     .map((line, index) => [line, natively[index]])
-    .filter((lines) => lines[0] !== lines[1] && !lines.some((line) => line.includes(" gave declined ")));
+    .filter((lines) => lines[0] !== lines[1] && !lines.some((line) => line.includes(" gave declined ")))
+    .filter((lines) => !differOnlyInRounding(lines));
   expect(differences).toEqual([]);
 });

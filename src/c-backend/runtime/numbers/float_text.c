@@ -119,8 +119,8 @@ static int64_t round_quickly(double size, int64_t decimals) {
 }
 
 static Value format_size(double number, int64_t decimals, bool scientific) {
-  if (!isfinite(number) || decimals < 0 || decimals > INT32_MAX)
-    return rs_fail("ValueError", "cannot format this float");
+  if (!isfinite(number) || decimals < 0) return rs_fail("ValueError", "cannot format this float");
+  if (decimals > INT32_MAX) return rs_fail_memory();
   int exact = decimals < EXACT_DECIMALS ? (int)decimals : EXACT_DECIMALS;
   char *text = rs_allocate(RS_NO_POINTERS, (uint64_t)decimals + WHOLE_DIGITS);
   if (!text) return RS_ERROR;

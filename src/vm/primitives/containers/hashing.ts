@@ -27,10 +27,14 @@ function leave(low: number, high: number): true {
   return true;
 }
 
+/** No hash is -1, so that stands for -2. */
 export function loadHash(value: Int): true {
-  if (typeof value === "number") return leave(value | 0, Math.floor(value / HALF) | 0);
-  wideHash.setBigInt64(0, value);
-  return leave(wideHash.getInt32(4), wideHash.getInt32(0));
+  if (typeof value === "number") leave(value | 0, Math.floor(value / HALF) | 0);
+  else {
+    wideHash.setBigInt64(0, value);
+    leave(wideHash.getInt32(4), wideHash.getInt32(0));
+  }
+  return (hash.low & hash.high) === -1 ? leave(-2, -1) : true;
 }
 
 export function hashAsInt(): Int {
