@@ -103,8 +103,10 @@ def next_of(iterator: Any, default: Any = kernel.MISSING, /) -> Any:
     if kernel.is_own_iterator(iterator):
         for item in iterator:
             return item
-        # Asked again, a finished generator raises StopIteration with its result.
-        return iterator.__next__() if default is kernel.MISSING else default
+        if default is not kernel.MISSING:
+            return default
+        result = final_result(iterator)
+        raise StopIteration if result is None else StopIteration(result)
     method = kernel.class_lookup(type(iterator), "__next__")
     if method is kernel.MISSING:
         raise TypeError(f"'{type_name(iterator)}' object is not an iterator")

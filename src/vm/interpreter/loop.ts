@@ -160,7 +160,10 @@ export function interpretEntry(machine: Machine, room: number, closure: Closure,
 }
 
 export function interpretResume(machine: Machine, room: number, generator: Generator, sent: Value): Outcome {
-  if (generator.state === GeneratorState.Finished) return DONE;
+  if (generator.state === GeneratorState.Finished) {
+    generator.sent = None;
+    return DONE;
+  }
   if (generator.state === GeneratorState.Running) {
     machine.room = room;
     return callHook(machine, "reject_resume", [generator]);

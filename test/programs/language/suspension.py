@@ -106,3 +106,24 @@ try:
         paused.append(coroutine.send(None))
 except StopIteration as stop:
     print(stop.value, paused)
+
+
+def answering():
+    yield 1
+    return 42
+
+
+def delegating(inner):
+    yield (yield from inner)
+
+
+# A result is reported only to whoever was there when the generator finished.
+for finish in (list, lambda g: (next(g), next(g, None)), next):
+    for ask in (next, lambda g: g.send(None), lambda g: g.__next__(), lambda g: next(delegating(g))):
+        generator = answering()
+        finish(generator)
+        try:
+            print(ask(generator), end=" ")
+        except StopIteration as stop:
+            print(stop.args, end=" ")
+    print()

@@ -83,7 +83,7 @@ Value rs_take_sent(Generator *generator) {
 }
 
 static Value stay_finished(Iterator *iterator) {
-  (void)iterator;
+  ((Generator *)iterator)->outcome = RS_UNBOUND;
   return RS_DONE;
 }
 
