@@ -33,6 +33,8 @@ export const objectOf = ({ path }: SourceFile): string => path.replace(/\.c$/, "
 const FAST = "-O2";
 /** Library code is mostly calls, on which more optimisation takes much longer and gains little. */
 const LIBRARY = "-O1";
+/** Optimising this many characters of C would take minutes. Only generated Python is so long. */
+const TOO_LONG_TO_OPTIMISE = 8_000_000;
 const SMALL = "-Os -ffunction-sections -fdata-sections -fno-asynchronous-unwind-tables -fno-stack-protector";
 const DEBUG = "-O0 -g -fno-eliminate-unused-debug-types";
 
@@ -120,8 +122,11 @@ export function sourcesOf(
     : libraryModulesOf(options, library);
   const style = debug ? "inspectable" : smallest ? "compact" : "fast";
   const flags = smallest ? SMALL : FAST;
+  const flagsFor = (text: string) => (text.length > TOO_LONG_TO_OPTIMISE ? `${flags} -O0` : flags);
   const own = emitProgram(shrunk?.program ?? options, library, needed, catalogues, style).map((file) =>
-    debug ? given(file.name, withLineDirectives(file), DEBUG, false) : given(file.name, file.text, flags, false),
+    debug
+      ? given(file.name, withLineDirectives(file), DEBUG, false)
+      : given(file.name, file.text, flagsFor(file.text), false),
   );
   return [
     ...own,

@@ -6,18 +6,24 @@ import type { Value } from "../values/index.ts";
 import { Kind } from "../values/kinds.ts";
 import type { Implementation } from "./glue.ts";
 
-// biome-ignore format: one line for each family
+// biome-ignore format: a name to a line would fill two screens
 const BULK = new Set<PrimitiveName>([
   "plain_list", "plain_tuple", "plain_sorted", "plain_sum", "plain_min", "plain_max", "plain_set", "plain_frozenset",
-  "list_slice", "list_store_slice", "list_extend", "list_insert", "list_pop_at", "list_concat", "list_repeat",
-  "list_copy", "list_reverse", "list_sort", "list_sorted_by", "list_contains", "list_index", "list_count",
-  "list_to_tuple", "tuple_slice", "tuple_concat", "tuple_contains", "plain_dict", "dict_copy", "dict_merge",
-  "set_freeze", "set_assign", "set_merge", "set_union", "set_intersection", "set_difference", "set_is_subset",
-  "str_repeat", "str_join", "str_search", "str_contains", "str_find", "str_find_from", "str_index", "str_count",
-  "str_words", "str_split", "str_split_limited", "str_replace", "ascii_lower", "ascii_upper", "ascii_repr",
-  "utf8_encode", "utf8_decode", "bytes_from_list", "bytearray_extend", "bytearray_text", "bytearray_splice",
+  "list_insert", "list_concat", "list_repeat", "list_copy", "list_reverse", "list_sort", "list_sorted_by",
+  "list_contains", "list_index", "list_count", "list_to_tuple", "tuple_concat", "tuple_contains",
+  "plain_dict", "dict_copy", "set_freeze", "set_assign", "set_union", "set_intersection", "set_difference",
+  "set_is_subset", "str_repeat", "str_join", "str_contains", "str_count", "str_words", "str_split", "str_replace",
+  "str_split_limited", "ascii_lower", "ascii_upper", "ascii_repr", "utf8_encode", "utf8_decode", "bytes_from_list",
   "int_power_modulo", "int_gcd", "int_digits", "int_parse", "int_to_bytes", "int_from_bytes",
 ]);
+
+/** These seldom go through the whole of their first operand, which therefore counts for less. */
+// biome-ignore format: a name to a line would fill two screens
+const PARTIAL = new Set<PrimitiveName>([
+  "list_slice", "list_store_slice", "list_extend", "list_pop_at", "tuple_slice", "dict_merge", "set_merge",
+  "str_search", "str_find", "str_find_from", "str_index", "bytearray_extend", "bytearray_text", "bytearray_splice",
+]);
+const MOST_FOR_PARTIAL = EFFORT_BETWEEN_LOOKS / 32;
 
 function sizeOf(value: Value | undefined): number {
   if (typeof value === "string") return value.length;
@@ -29,21 +35,27 @@ function sizeOf(value: Value | undefined): number {
     case Kind.Dict:
     case Kind.Set:
       return value.size;
-    case Kind.Singleton:
-    case Kind.Float:
-      return 0;
-    default:
+    case Kind.Bytes:
+      return value.text.length;
+    case Kind.ByteArray:
+      return value.length;
+    case Kind.WideText:
+      return value.points.length;
+    case Kind.Range:
       // Not worth measuring, and a guess that is too high costs only a look at the time.
-      return EFFORT_BETWEEN_LOOKS;
+      return EFFORT_BETWEEN_LOOKS / 16;
+    default:
+      return 0;
   }
 }
 
 /** The implementation itself, or one that also reports its effort if it works in bulk. */
 export function metered(name: PrimitiveName, run: Implementation): Implementation {
-  if (!BULK.has(name)) return run;
+  if (!BULK.has(name) && !PARTIAL.has(name)) return run;
+  const most = PARTIAL.has(name) ? MOST_FOR_PARTIAL : EFFORT_BETWEEN_LOOKS;
   return (machine, ...args) => {
     const outcome = run(machine, ...args);
-    exert(sizeOf(args[0] as Value) + sizeOf(outcome));
+    exert(Math.min(sizeOf(args[0] as Value), most) + sizeOf(outcome));
     return outcome;
   };
 }
