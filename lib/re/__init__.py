@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import enum
 from typing import TYPE_CHECKING
 
-from . import _parser
+import _kernel as kernel
+
 from ._errors import error
 from ._match import Match
 from ._pattern import Pattern
@@ -14,51 +14,33 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Iterator
     from typing import Any
 
+    from ._flags import RegexFlag
+
+    NOFLAG = A = ASCII = I = IGNORECASE = L = LOCALE = M = MULTILINE = RegexFlag.NOFLAG  # noqa: E741
+    S = DOTALL = U = UNICODE = X = VERBOSE = RegexFlag.NOFLAG
+
 __all__ = [
     "ASCII", "DOTALL", "IGNORECASE", "LOCALE", "MULTILINE", "NOFLAG", "UNICODE", "VERBOSE", "A", "I", "L", "M",
     "Match", "Pattern", "RegexFlag", "S", "U", "X", "compile", "error", "escape", "findall", "finditer", "fullmatch",
     "match", "purge", "search", "split", "sub", "subn",
 ]  # fmt: skip
 
-
-class RegexFlag(enum.IntFlag, boundary=enum.KEEP):
-    """The options of a pattern."""
-
-    NOFLAG = 0
-    ASCII = A = _parser.ASCII
-    IGNORECASE = I = _parser.IGNORECASE  # noqa: E741
-    LOCALE = L = _parser.LOCALE
-    UNICODE = U = _parser.UNICODE
-    MULTILINE = M = _parser.MULTILINE
-    DOTALL = S = _parser.DOTALL
-    VERBOSE = X = _parser.VERBOSE
-    TEMPLATE = T = _parser.TEMPLATE
-    DEBUG = _parser.DEBUG
-
-    _numeric_repr_ = hex
-
-    def __repr__(self) -> str:
-        return enum.global_flag_repr(self)
-
-    __str__ = __repr__
-
-
-NOFLAG = RegexFlag.NOFLAG
-ASCII = A = RegexFlag.ASCII
-IGNORECASE = I = RegexFlag.IGNORECASE  # noqa: E741
-LOCALE = L = RegexFlag.LOCALE
-UNICODE = U = RegexFlag.UNICODE
-MULTILINE = M = RegexFlag.MULTILINE
-DOTALL = S = RegexFlag.DOTALL
-VERBOSE = X = RegexFlag.VERBOSE
-TEMPLATE = T = RegexFlag.TEMPLATE
-DEBUG = RegexFlag.DEBUG
-
 _CACHE_SIZE = 512
 _SPECIAL = "()[]{}?*+-|^$\\.&~# \t\n\r\v\f"
 
 # A str pattern without flags, the usual case, is its own key. The others are keyed by (pattern, flags).
 _cache: dict[Any, Pattern] = {}
+
+
+def __getattr__(name: str) -> Any:
+    """Binds the flags when one is first asked for."""
+    if name in __all__ or name in ("DEBUG", "T", "TEMPLATE"):
+        from ._flags import RegexFlag
+
+        for flag_name, value in {"RegexFlag": RegexFlag, **RegexFlag.__members__}.items():
+            kernel.own_store(kernel.this_module(), flag_name, value)
+        return kernel.own_get(kernel.this_module(), name)
+    raise AttributeError(f"module 're' has no attribute '{name}'")
 
 
 def compile(pattern: Any, flags: int = 0) -> Pattern:

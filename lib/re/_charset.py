@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import _kernel as kernel
+
 WIDE = 256
 """The first code point outside the tables. In a summary of a set it stands for all such code points."""
 
@@ -32,7 +34,7 @@ def _wide_in_category(letter: str, code: int, ascii_only: bool) -> bool:
 
 def _narrow_members(letter: str, ascii_only: bool) -> set[int]:
     kind = letter.lower()
-    members = {ord(char) for char in _ASCII_MEMBERS[kind] + ("" if ascii_only else _LATIN_MEMBERS[kind])}
+    members = set(kernel.bytes_from_text(_ASCII_MEMBERS[kind] + ("" if ascii_only else _LATIN_MEMBERS[kind])))
     return members if kind == letter else set(range(WIDE)) - members
 
 

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 import _kernel as kernel
 
-from ._engine import finish_search
 from ._flat import flatten
 from ._match import Match, captured, captured_groups, fill_template
 from ._parser import UNICODE, Parser
@@ -99,6 +98,8 @@ class Pattern:
         """Returns the registers of a match that ends at `least_end` or later, with its span in the first two."""
         found = kernel.regex_find(self._code, text, position, end, least_end, scans)
         if type(found) is int:
+            from ._engine import finish_search
+
             return finish_search(self._program, self._code, text, found, end, least_end, scans)
         return found
 

@@ -32,12 +32,25 @@ static Value decode_int(ItemType type, uint64_t bits) {
   return rs_int_from_uint64(bits << spare >> spare, false);
 }
 
+// Spelled out like this, a word's bytes become one load or store wherever their order allows.
+RS_INLINE uint64_t load_word(const uint8_t *bytes) {
+  return bytes[0] | (uint32_t)bytes[1] << 8 | (uint32_t)bytes[2] << 16 | (uint32_t)bytes[3] << 24;
+}
+
+RS_INLINE void store_word(uint8_t *bytes, uint64_t bits) {
+  uint8_t word[] = {(uint8_t)bits, (uint8_t)(bits >> 8), (uint8_t)(bits >> 16), (uint8_t)(bits >> 24)};
+  memcpy(bytes, word, sizeof word);
+}
+
 Value rs_packed_load(ByteArray *storage, Str *code, Value index) {
   ItemType type = item_type(code);
   const uint8_t *bytes = locate(storage, type.size, index);
   if (!bytes) return RS_DECLINED;
-  uint64_t bits = 0;
-  for (int byte = type.size; byte-- > 0;) bits = bits << 8 | bytes[byte];
+  if (type.size == 8 && type.encoding == FLOATING) {
+    return rs_float((FloatBits){.bits = load_word(bytes) | load_word(bytes + 4) << 32}.number);
+  }
+  uint64_t bits = type.size >= 4 ? load_word(bytes) : bytes[0] | (uint32_t)bytes[type.size - 1] << 8;
+  if (type.size == 8) bits |= load_word(bytes + 4) << 32;
   return type.encoding == FLOATING ? rs_float(rs_decode_float(bits, type.size == 4)) : decode_int(type, bits);
 }
 
@@ -45,11 +58,16 @@ Value rs_packed_store(ByteArray *storage, Str *code, Value index, Value item) {
   ItemType type = item_type(code);
   uint8_t *bytes = locate(storage, type.size, index);
   if (!bytes || !(type.encoding == FLOATING ? rs_is_float(item) : rs_is_int(item))) return RS_DECLINED;
-  uint64_t bits = rs_is_int(item) ? rs_int_low_bits(item) : rs_encode_float(rs_as_float(item), type.size == 4);
-  if (rs_is_int(item)) {
+  uint64_t bits;
+  if (type.encoding == FLOATING) {
+    bits = type.size == 8 ? (FloatBits){.number = rs_as_float(item)}.bits : rs_encode_float(rs_as_float(item), true);
+  } else {
+    bits = rs_is_small(item) ? (uint64_t)rs_as_small(item) : rs_int_low_bits(item);
     Value kept = decode_int(type, bits);
     if (kept != item && rs_int_compare(kept, item) != 0) return RS_DECLINED;
   }
-  for (int byte = 0; byte < type.size; byte++, bits >>= 8) bytes[byte] = (uint8_t)bits;
+  if (type.size == 8) store_word(bytes + 4, bits >> 32);
+  if (type.size >= 4) store_word(bytes, bits);
+  else for (int byte = 0; byte < type.size; byte++, bits >>= 8) bytes[byte] = (uint8_t)bits;
   return RS_NONE;
 }

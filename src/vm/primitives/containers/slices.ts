@@ -26,7 +26,8 @@ function clamp(index: number, length: number, step: number): number {
 
 export function stepCount(start: number, stop: number, step: number): number {
   const distance = step > 0 ? stop - start : start - stop;
-  return distance > 0 ? Math.floor((distance - 1) / Math.abs(step)) + 1 : 0;
+  if (distance <= 0) return 0;
+  return step === 1 || step === -1 ? distance : Math.floor((distance - 1) / Math.abs(step)) + 1;
 }
 
 /** `undefined` if a part is neither an int nor None, or the step is 0. */

@@ -15,6 +15,7 @@ interface ItemType {
 
 /** An item passes through here, because a view on the array itself would have to be made for every access. */
 const scratch = new DataView(new ArrayBuffer(8));
+const scratchBytes = new Uint8Array(scratch.buffer);
 
 function narrowInt(size: number, signed: boolean): ItemType {
   const spare = 32 - 8 * size;
@@ -56,7 +57,7 @@ function float(size: number): ItemType {
   };
 }
 
-const itemTypes = new Map<Value, ItemType>([
+const typesByCode: [string, ItemType][] = [
   ["b", narrowInt(1, true)],
   ["B", narrowInt(1, false)],
   ["h", narrowInt(2, true)],
@@ -69,7 +70,12 @@ const itemTypes = new Map<Value, ItemType>([
   ["Q", wideInt(false)],
   ["f", float(4)],
   ["d", float(8)],
-]);
+];
+const itemTypes: ItemType[] = [];
+for (const [code, type] of typesByCode) itemTypes[code.charCodeAt(0)] = type;
+
+const itemType = (code: Value): ItemType | undefined =>
+  typeof code === "string" && code.length === 1 ? itemTypes[code.charCodeAt(0)] : undefined;
 
 /** Where an item starts, or -1. */
 function locate(storage: ByteArray, size: number, index: Value): number {
@@ -79,19 +85,21 @@ function locate(storage: ByteArray, size: number, index: Value): number {
 }
 
 export function loadPacked(storage: ByteArray, code: Value, index: Value): Value {
-  const type = itemTypes.get(code);
+  const type = itemType(code);
   if (type === undefined) return DECLINED;
   const start = locate(storage, type.size, index);
   if (start < 0) return DECLINED;
-  for (let byte = 0; byte < type.size; byte++) scratch.setUint8(byte, storage.data[start + byte]);
+  const { data } = storage;
+  for (let byte = 0; byte < type.size; byte++) scratchBytes[byte] = data[start + byte];
   return type.load();
 }
 
 export function storePacked(storage: ByteArray, code: Value, index: Value, item: Value): Value {
-  const type = itemTypes.get(code);
+  const type = itemType(code);
   if (type === undefined) return DECLINED;
   const start = locate(storage, type.size, index);
   if (start < 0 || !type.store(item)) return DECLINED;
-  for (let byte = 0; byte < type.size; byte++) storage.data[start + byte] = scratch.getUint8(byte);
+  const { data } = storage;
+  for (let byte = 0; byte < type.size; byte++) data[start + byte] = scratchBytes[byte];
   return None;
 }
