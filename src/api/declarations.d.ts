@@ -3,6 +3,9 @@
 
 declare const opaque: unique symbol;
 
+// biome-ignore lint/complexity/noUselessEmptyExport: without it, a declaration file exports even what is not marked
+export {};
+
 /** A compiled main module. It holds no state, so it can be used any number of times. */
 export interface Program {
   readonly [opaque]: true;
