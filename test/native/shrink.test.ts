@@ -12,7 +12,7 @@ function shrunk(source: string) {
 }
 
 const SHAPES = `
-def unused(): pass
+def spare(): pass
 class Unused:
     def method(self): pass
 class Shape:
@@ -26,12 +26,12 @@ test("what nothing mentions goes, from the program and the library", () => {
     `${SHAPES}print(Shape().area(), getattr(Shape(), "edges")(), "%d {0.imag}".format(2) % 3)`,
   );
   expect(output).toBe("1 2 3 0\n");
-  for (const name of ["unused", "Unused", "Shape.idle", "str.swapcase", "help"]) expect(names).not.toContain(name);
+  for (const name of ["spare", "Unused", "Shape.idle", "str.swapcase", "help"]) expect(names).not.toContain(name);
 });
 
 test.each([
   ["getattr", 'print(getattr(Shape(), "ed" + chr(103) + "es")(), getattr("a", "swap" + chr(99) + "ase")())', "2 A\n"],
-  ["globals", 'print(globals()["unu" + chr(115) + "ed"]())', "None\n"],
+  ["globals", 'print(globals()["sp" + chr(97) + "re"]())', "None\n"],
   [
     "a metaclass",
     "class M(type):\n    def __init__(c, n, b, d): print(len(d))\nclass C(M('B', (), {})):\n    def f(s): pass",

@@ -22,7 +22,7 @@ export const keys = {
   /** Every name in a module. */
   whole: (module: string) => `${module}:*`,
   /** Every attribute. */
-  computed: ".*",
+  computed: "any attribute",
 };
 
 /** The kernel makes instances of these only through the primitives, or for the kinds of code, of the same name. */

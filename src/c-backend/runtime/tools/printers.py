@@ -72,7 +72,8 @@ def attributes_of(instance, layout):
     attributes = []
     while int(layout["name"]):
         slot = int(layout["slot"])
-        attributes.append((text_of(layout["name"]), instance["slots"][slot] if slot < capacity else overflow[slot - capacity]))
+        value = instance["slots"][slot] if slot < capacity else overflow[slot - capacity]
+        attributes.append((text_of(layout["name"]), value))
         layout = layout["parent"].dereference()
     return attributes[::-1]
 
@@ -92,7 +93,8 @@ def describe_container(address, kind, layout, name, depth):
         items = as_struct(address, "Tuple")
         return f"({items_of(items, depth)}{',' if int(items['length']) == 1 else ''})"
     if kind == "DICT":
-        return "{" + joined(f"{describe(key, depth)}: {describe(item, depth)}" for key, item in entries_of(address)) + "}"
+        pairs = (f"{describe(key, depth)}: {describe(item, depth)}" for key, item in entries_of(address))
+        return "{" + joined(pairs) + "}"
     if kind == "SET":
         return describe_set(address, name, depth)
     if kind in ("RANGE", "SLICE"):
