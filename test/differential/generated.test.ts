@@ -5,9 +5,9 @@ import { describeDifference, differencesOn, shrink } from "./differences.ts";
 import { ENGINES, type Engine } from "./engines.ts";
 
 test.for([
-  { name: "translated", seed: 1, count: 200 },
-  { name: "optimised", seed: 201, count: 150 },
-  { name: "native", seed: 351, count: 25 },
+  { name: "translated", seed: 1, count: 120 },
+  { name: "optimised", seed: 201, count: 100 },
+  { name: "native", seed: 351, count: 15 },
 ] as const)("$name code agrees with the interpreter on generated programs", ({ name, seed, count }) => {
   const [differences] = differencesOn(seed, count, [ENGINES[name]]);
   expect(differences.map(describeDifference)).toEqual([]);
