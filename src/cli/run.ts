@@ -55,7 +55,7 @@ async function runToEnd(machine: Machine, waiter: Waiter, runSlice: (budget: num
   let memory: MemoryGuard | undefined;
   while (stop.reason !== "finished" && stop.reason !== "raised") {
     // Loading this takes as long as a short program does.
-    memory ??= new (await import("../vm/memory.ts")).MemoryGuard();
+    memory ??= new (await import("../vm/memory.ts")).MemoryGuard(1 / 2);
     await waiter.ready();
     if (stop.reason === "budget" && memory.isExhausted()) interrupt(machine, "MemoryError");
     stop = runSlice(memory.safeSlice);

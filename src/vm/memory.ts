@@ -10,8 +10,9 @@ const BYTES_PER_INSTRUCTION = 32;
 
 function collectGarbage(): void {
   setFlagsFromString("--expose-gc");
-  // Typed arrays are counted until the collection after the one that found them dead.
-  runInNewContext("gc(); gc()");
+  runInNewContext("gc")();
+  // Typed arrays are counted until the next collection, and one of the young generation is quick.
+  runInNewContext("gc")({ type: "minor" });
 }
 
 function usedBytes(): number {
@@ -20,10 +21,14 @@ function usedBytes(): number {
 }
 
 export class MemoryGuard {
-  /** The other half is for a list that is being copied as it grows, and for handling the error. */
-  private readonly ceiling = getHeapStatistics().heap_size_limit / 2;
-  private nextLook = this.ceiling;
+  private readonly ceiling: number;
+  private nextLook: number;
   private used = 0;
+
+  /** `share` is the program's part of the heap. The rest is for copying a list as it grows, and handling the error. */
+  constructor(share: number) {
+    this.ceiling = this.nextLook = getHeapStatistics().heap_size_limit * share;
+  }
 
   /** How many instructions may run before the next call of `isExhausted`. */
   get safeSlice(): number {

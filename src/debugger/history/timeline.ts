@@ -63,7 +63,8 @@ export class Timeline {
   private readonly events: HistoryEvent[] = [];
   private eventCount = 0;
   private trapStops = 0;
-  private readonly memory = new MemoryGuard();
+  /** A checkpoint may need as much again as the program holds. */
+  private readonly memory = new MemoryGuard(1 / 4);
 
   constructor(
     private readonly machine: Machine,
