@@ -1,5 +1,6 @@
 // Decides which code is worth fast paths, which make the C several times larger and slower to compile.
 
+import type { Unit } from "../../isa/code.ts";
 import { isFrameCall } from "../../isa/flow.ts";
 import { callSiteOf, loadedName } from "./call-site.ts";
 import type { Routine } from "./routine.ts";
@@ -9,17 +10,31 @@ import { isOperation, type Step } from "./steps.ts";
 /** Beyond this many steps, fast paths would take the C compiler longer than they are likely to save. */
 const LONGEST_HOT_FUNCTION = 8000;
 
-export const BUSY_MODULES = [
-  "bisect",
-  "collections._deque",
-  "heapq",
-  "json.decoder",
-  "json.encoder",
-  "random",
-  "re._charset",
-  "re._engine",
-  "re._pattern",
-];
+/** The library's functions that programs lean on for speed, by a pattern for the qualified names in each file. */
+const BUSY_FUNCTIONS: Readonly<Record<string, RegExp>> = {
+  "_core/containers/dicts.py": /^(dict_lookup|dict_put|dict_take|dict\.(__getitem__|get))$/,
+  "_core/containers/hashing.py": /./,
+  "_core/containers/iteration.py": /^(call_special|length|get_iterator|next|unpack)$/,
+  "_core/containers/lists.py": /^(append_each|extend_list|list_of|list\.__(new|init|len|iter)__)$/,
+  "_core/numbers/complex_number.py": /^(make_complex|complex_operand|complex\.(real|imag|__(add|sub|mul|abs)__))$/,
+  "_io/text.py": /^TextIOWrapper\.(readline|write)$/,
+  "_io/buffered.py": /\.write$/,
+  "array.py": /^array\.__(len|getitem|setitem)__$/,
+  "bisect.py": /./,
+  "collections/_counter.py": /^Counter\.update$/,
+  "collections/_deque.py": /./,
+  "collections/_namedtuple.py": /^_(field|constructor)\./,
+  "functools/_caching.py": /^_(Cache|LimitedCache|Entry|fixed_wrapper)\./,
+  "heapq.py": /./,
+  "itertools.py": /^_(product|combinations|permutations|islice)$/,
+  "random.py": /./,
+  "re/_charset.py": /^CharSet\.(has|skip)$/,
+  "re/_engine.py": /./,
+  "re/_match.py": /^(captured|captured_groups|Match\.(__init__|_number|group|groups|start|end))$/,
+  "re/_pattern.py": /./,
+};
+
+export const busyFunctionsOf = ({ file }: Unit): RegExp | undefined => BUSY_FUNCTIONS[file.slice("lib/".length)];
 
 /** The functions that a program can run many times. The rest are only ever called by name, outside any loop. */
 function repeatedRoutines(unit: UnitScope): Set<Routine> {
@@ -79,14 +94,15 @@ function raisingSteps({ steps, joins }: Routine): Set<Step> {
   return raising;
 }
 
-/** In the library, only loops and the modules that programs lean on for speed are worth the time of a first build. */
+/** In the library, only loops and the functions that programs lean on for speed are worth the time of a first build. */
 function repeatsOf(unit: UnitScope): (routine: Routine) => boolean {
   const { name, library } = unit.unit;
   if (name === "__main__") {
     const repeated = repeatedRoutines(unit);
     return (routine) => repeated.has(routine);
   }
-  return ({ code: { kind } }) => kind !== "module" && kind !== "class" && (!library || BUSY_MODULES.includes(name));
+  const busy = library ? busyFunctionsOf(unit.unit) : /./;
+  return ({ code }) => code.kind !== "module" && code.kind !== "class" && busy?.test(code.qualifiedName) === true;
 }
 
 export function heatOf(unit: UnitScope): Heat {

@@ -4,7 +4,7 @@ import type { Code, Unit } from "../../isa/code.ts";
 import { comment, stringLiteral } from "../c-text.ts";
 import { type CLine, type EmittedFunction, emitFunction, type UnitPlan } from "./function.ts";
 import { Guesses } from "./guesses.ts";
-import { BUSY_MODULES, heatOf } from "./heat.ts";
+import { busyFunctionsOf, heatOf } from "./heat.ts";
 import type { Probes } from "./probes.ts";
 import { ModuleScope, type Style, UnitScope } from "./scope.ts";
 
@@ -28,7 +28,7 @@ function planUnit(unit: Unit, module: ModuleScope, name: string): UnitPlan {
     unit: scope,
     name,
     heat: heatOf(scope),
-    guesses: unit.library && !BUSY_MODULES.includes(unit.name) ? null : new Guesses(scope),
+    guesses: unit.library && busyFunctionsOf(unit) === undefined ? null : new Guesses(scope),
   };
 }
 

@@ -61,7 +61,9 @@ function callPrimitive(writer: Writer, { instruction: { primitive }, inputs, out
   const { gives, declines } = primitives[primitive];
   const args = writer.values(inputs).join(", ");
   const call = `${primitiveEntry(primitive)}(${args})`;
-  if (primitive === "list_append" && writer.isHot) {
+  if (primitive === "type_of" && writer.isHot) writer.set(outputs[0], `rs_value(rs_class_of(${args}))`);
+  else if (primitive === "unwrap" && writer.isHot) writer.set(outputs[0], `rs_plain(${args})`);
+  else if (primitive === "list_append" && writer.isHot) {
     writer.computeQuickly(outputs[0], `rs_quick_append(${args}, &${writer.found})`, call);
   } else writer.compute(outputs[0], call, gives === "bool" && !declines ? "bool" : undefined);
 }
@@ -118,8 +120,11 @@ const writers: Writers = {
   LoadAttr: loadAttribute,
   StoreAttr: storeAttribute,
   LoadAddressContext: loadMethod,
-  CheckSelf: (writer, { inputs, outputs }) =>
-    writer.set(outputs[0], `rs_check_self(${writer.values(inputs).join(", ")})`, "bool"),
+  CheckSelf(writer, { inputs, outputs }) {
+    const [object, cls] = writer.values(inputs);
+    const isExact = writer.isHot ? `rs_value(rs_class_of(${object})) == ${cls} ? RS_TRUE : ` : "";
+    writer.set(outputs[0], `${isExact}rs_check_self(${object}, ${cls})`, "bool");
+  },
 
   MakeObject: applying("rs_make_object"),
   MakeTuple: makeTuple,

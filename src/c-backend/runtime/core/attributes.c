@@ -174,7 +174,7 @@ Value rs_load_super(Value owner, Value object, Symbol *name, SuperCache *cache) 
 }
 
 Value rs_plain_getattr_or(Value object, Str *name, Value otherwise) {
-  Place place = find_place(object, name, rs_code_of(name), false);
+  Place place = find_place(object, name, rs_code_for_computed(name), false);
   Value context, value = read_place(&place, object, name, &context);
   if (value) return context ? rs_method_new(value, context) : value;
   return (place.kind == RS_PLACE_OWN ? place.otherwise : place.kind) == RS_PLACE_ABSENT ? otherwise : RS_DECLINED;
@@ -188,6 +188,6 @@ Value rs_plain_hasattr(Value object, Str *name) {
 }
 
 Value rs_plain_setattr(Value object, Str *name, Value value) {
-  Place place = find_place(object, name, rs_code_of(name), true);
+  Place place = find_place(object, name, rs_code_for_computed(name), true);
   return write_place(&place, object, name, value);
 }

@@ -86,13 +86,33 @@ static Value fill_defaults(Function *function, Value *parameters) {
   return RS_TRUE;
 }
 
+static Value place_generally(Function *function, const Arguments *arguments, Value *parameters) {
+  Value outcome = place_positional(function->code, arguments, parameters);
+  if (outcome == RS_TRUE) outcome = place_keywords(function->code, arguments, parameters);
+  return outcome == RS_TRUE ? fill_defaults(function, parameters) : outcome;
+}
+
+// One pass does for the commonest case: all parameters are positional, and some are left to their defaults.
+static Value place_simply(Function *function, const Arguments *arguments, Value *parameters) {
+  uint32_t count = function->code->positional;
+  for (uint32_t index = 0; index < count; index++) {
+    bool is_given = index < arguments->positional;
+    parameters[index] = is_given ? arguments->values[index] : rs_default(rs_value(function), count - index);
+    if (!parameters[index]) return RS_FALSE;
+  }
+  return RS_TRUE;
+}
+
 Value rs_bind_and_run(Function *function, const Arguments *arguments) {
   Code *code = function->code;
   size_t count = rs_parameter_count(code);
+  bool is_simple = count == code->positional && arguments->keyword_count == 0 && arguments->positional <= count;
+  if (is_simple && arguments->positional == count) {
+    return rs_enter(function->entry, rs_value(function), count, arguments->values);
+  }
   Value parameters[count + 1];
-  Value outcome = place_positional(code, arguments, parameters);
-  if (outcome == RS_TRUE) outcome = place_keywords(code, arguments, parameters);
-  if (outcome == RS_TRUE) outcome = fill_defaults(function, parameters);
+  Value outcome =
+      is_simple ? place_simply(function, arguments, parameters) : place_generally(function, arguments, parameters);
   if (outcome == RS_TRUE) return rs_enter(function->entry, rs_value(function), count, parameters);
   return outcome ? rs_call_packed(core_reject_call, rs_value(function), arguments) : RS_ERROR;
 }

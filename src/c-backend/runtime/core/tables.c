@@ -64,6 +64,19 @@ void rs_resolve_symbol(Symbol *symbol) {
       (uint16_t)(listed.parameter_code ? (uint32_t)RS_TABLE_SPAN + listed.parameter_code : symbol->code);
 }
 
+uint32_t rs_code_for_computed(Str *name) {
+  // The first few are likely to be the fields of records. Beyond them, names are data and must not fill the tables.
+  static int spare_codes = 256;
+  uint32_t code = rs_code_of(name);
+  if (code || spare_codes == 0 || !name->ascii || name->length > 64 || memchr(name->data, 0, (size_t)name->length)) {
+    return code;
+  }
+  spare_codes--;
+  Symbol symbol = {.spelling = rs_str_to_utf8(name, NULL)};
+  rs_resolve_symbol(&symbol);
+  return symbol.code;
+}
+
 static bool row_fits(Table *table, const Row *row, size_t start, uint32_t new_code) {
   if (table->places[start + new_code].owner) return false;
   for (uint32_t code = row->last_code; code; code = rs_place_at(table, row, code)->earlier_code) {

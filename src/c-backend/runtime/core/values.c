@@ -114,16 +114,24 @@ Value rs_plain_isinstance(Value value, Value expected) {
   return RS_FALSE;
 }
 
+// The library's own containers need none of the hook's checks on what their methods give.
+static bool is_library_method(Value method) {
+  return rs_is_plain_function(method) && rs_as_function(method)->code->unit->space->is_library;
+}
+
 static Value test_by_class(Value operand) {
-  if (rs_special(operand, RS_SPECIAL_bool) == RS_MISSING) {
+  Value method = rs_special(operand, RS_SPECIAL_bool);
+  if (method == RS_MISSING) {
     Value length = rs_special(operand, RS_SPECIAL_len);
     if (length == RS_MISSING) return RS_TRUE;
-    // The library's own containers need none of the hook's checks on what `__len__` gives.
-    if (rs_is_plain_function(length) && rs_as_function(length)->code->unit->space->is_library) {
+    if (is_library_method(length)) {
       Value count = rs_call1(length, operand);
       if (!count) return RS_ERROR;
       if (rs_is_small(count)) return rs_bool(count != RS_SMALL(0));
     }
+  } else if (is_library_method(method)) {
+    Value truth = rs_call1(method, operand);
+    if (!truth || rs_is_bool(truth)) return truth;
   }
   return rs_call1(core_truth, operand);
 }
