@@ -99,3 +99,10 @@ left, right = [], []
 for _ in range(300):
     left, right = [left], [right]
 print(left == right, left < right)
+
+# Near the end of a list items are shifted one by one, and further in all at once.
+for size in (0, 1, 16, 17, 18, 40):
+    shifted = list(range(size))
+    for index in (0, 1, -1, -17, 17, 99, -99):
+        shifted.insert(index, str(index))
+    print([shifted.pop(index) for index in (0, 1, -2, len(shifted) // 3)], shifted[:3], shifted[-3:], len(shifted))

@@ -103,3 +103,19 @@ print(operator.methodcaller("split", ",", maxsplit=1)("a,b,c"), operator.itemget
 print([getattr(operator, name)(7, 2) for name in "add sub truediv floordiv mod pow lshift and_ xor lt is_ imul".split()])
 print(operator.index(True), operator.countOf("aba", "a"), operator.concat([1], [2]), operator.length_hint(5, 3))
 fails(operator.index, 1.5)
+
+# A limited cache forgets its least recently used result, also when calls nest or the cache is cleared meanwhile.
+computed = []
+
+
+@functools.lru_cache(maxsize=3)
+def remembered(n):
+    computed.append(n)
+    if n == 9:
+        remembered.cache_clear()
+    return remembered(n - 1) + 1 if 5 < n < 9 else n
+
+
+for n in (1, 2, 3, 1, 4, 2, 1, 3, 8, 6, 5, 9, 9, 1, 2, 3, 9):
+    remembered(n)
+print(computed, remembered.cache_info())
