@@ -163,8 +163,9 @@ def require_unpackable(value: Any) -> None:
 
 def unpack(iterable: Any, count: int) -> tuple[Any, ...]:
     plain = kernel.unwrap(iterable)
-    if type(plain) is tuple and len(plain) == count and type(iterable).__iter__ is tuple.__iter__:
-        return plain
+    if type(plain) is tuple and len(plain) == count:
+        if kernel.class_lookup(type(iterable), "__iter__") is kernel.class_lookup(tuple, "__iter__"):
+            return plain
     require_unpackable(iterable)
     items: list[Any] = []
     for item in iterable:

@@ -23,7 +23,7 @@ export const containerPrimitives = {
   plain_greater: primitive(["value", "value"], "bool", "`>` on the same.", tries("Compare >")),
   plain_greater_or_equal: primitive(["value", "value"], "bool", "`>=` on the same.", tries("Compare >=")),
 
-  plain_length: primitive(["value"], "index", "The length of a collection or bytearray.", tries("len", "length")),
+  plain_length: primitive(["value"], "index", "The length of a collection or bytearray, or of a subclass's instance that keeps `__len__`.", tries("len", "length")),
   plain_list: primitive(["value"], "list", "A list of a collection's items.", tries("list")),
   plain_tuple: primitive(["value"], "tuple", "A tuple of a collection's items.", tries("tuple")),
   plain_sorted: primitive(["value"], "list", "A sorted list of a collection's plain items.", tries("sorted")),
@@ -109,7 +109,7 @@ export const containerPrimitives = {
   set_candidates: primitive(["set", "int"], "list", "The members that have this hash."),
   set_store_hashed: primitive(["set", "value", "int", "bool"], "none", "Add or remove this very object, given its hash."),
 
-  plain_iterator: primitive(["value"], "iterator", "A kernel iterator over a collection or bytearray, or one as it is.", tries("iter", "get_iterator", "GetIterator")),
+  plain_iterator: primitive(["value"], "iterator", "A kernel iterator over a collection, a bytearray or a subclass's instance that keeps `__iter__`; or one as it is.", tries("iter", "get_iterator", "GetIterator")),
   plain_reversed: primitive(["value"], "iterator", "A kernel iterator over one of those, other than a set, from its end.", tries("reversed")),
   plain_enumerate: primitive(["value"], "iterator", "A kernel iterator over counts from 0 and the items of one of those.", tries("enumerate")),
   plain_enumerate_from: primitive(["value", "value"], "iterator", "The same from a small int.", tries("enumerate")),

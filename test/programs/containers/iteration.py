@@ -105,3 +105,15 @@ attempt(lambda: sum(["a"], ""))
 for source in (5, "a", "abc", {1, 2}):
     attempt(lambda: unpack_pair(source))
     attempt(lambda: unpack_ends(source))
+
+
+# A subclass is measured and walked as its built-in type is, until it says otherwise.
+class Stack(list):
+    pass
+
+
+stack = Stack("abc")
+print(len(stack), [*stack], list(enumerate(stack)), list(zip(stack, stack)), bool(stack), bool(Stack()))
+Stack.__len__ = lambda self: 0
+Stack.__iter__ = lambda self: iter("xy")
+print(len(stack), [*stack], list(enumerate(stack)), list(zip(stack, stack)), bool(stack), list(reversed(stack)))

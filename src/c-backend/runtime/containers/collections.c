@@ -29,8 +29,15 @@ int64_t rs_collection_length(Value value) {
   }
 }
 
+Value rs_unwrap_keeping(Value value, Str *method) {
+  Value plain = rs_plain(value);
+  if (plain == value) return value;
+  return rs_class_lookup(rs_class_of(value), method) == rs_class_lookup(rs_class_of(plain), method) ? plain : value;
+}
+
 Value rs_plain_length(Value value) {
-  int64_t length = rs_collection_length(value);
+  static Str method = RS_STATIC_STR("__len__");
+  int64_t length = rs_collection_length(rs_unwrap_keeping(value, &method));
   return length == ABSENT ? RS_DECLINED : rs_small(length);
 }
 

@@ -216,6 +216,9 @@ static Walker *walker_over(Value value, int step) {
     case RS_KIND_RANGE:
       return rs_is_small_range(rs_as_range(value)) ? over_range(rs_as_range(value), step) : NULL;
     case RS_KIND_INSTANCE: {
+      static Str method = RS_STATIC_STR("__iter__");
+      Value plain = step > 0 ? rs_unwrap_keeping(value, &method) : value;
+      if (plain != value) return walker_over(plain, step);
       ViewKind kind = rs_view_kind(value);
       return kind == VIEW_NONE ? NULL : over_dict(viewed_dict(value), kind, step);
     }

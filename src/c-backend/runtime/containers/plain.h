@@ -89,4 +89,7 @@ RS_INLINE Value make_pair(Value first, Value second) {
   return rs_value(pair);
 }
 
+// The value that an instance wraps, if its class keeps the built-in's method of this name; otherwise the value itself.
+Value rs_unwrap_keeping(Value value, Str *method);
+
 #endif

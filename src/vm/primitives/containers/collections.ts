@@ -7,10 +7,11 @@ import type { Int, Value } from "../../values/index.ts";
 import { Walk } from "../../values/iterator.ts";
 import { DECLINED, Kind, None } from "../../values/kinds.ts";
 import { List, Tuple } from "../../values/sequences.ts";
+import { isKind } from "../../values/tests.ts";
 import type { Implemented } from "./declared.ts";
 import { equal } from "./equality.ts";
 import { computeHash, hashAsInt, hashIdentity, hashItems, loadHash } from "./hashing.ts";
-import { viewedDict, viewWalk } from "./instances.ts";
+import { unwrapKeeping, viewedDict, viewWalk } from "./instances.ts";
 import { itemOfDict, itemOfText, lengthOfText } from "./iterators.ts";
 import { extreme, extremeOfTwo, order, UNORDERED } from "./ordering.ts";
 import { findKey } from "./probing.ts";
@@ -159,7 +160,10 @@ export const collectionImplementations = {
   plain_greater: (machine, left, right) => hasOrder(machine, left, right, 1, 1),
   plain_greater_or_equal: (machine, left, right) => hasOrder(machine, left, right, 1, 0),
 
-  plain_length: (machine, value) => lengthOf(machine, value) ?? DECLINED,
+  plain_length(machine, value) {
+    const inner = isKind(value, Kind.Instance) ? unwrapKeeping(machine, value, "__len__") : undefined;
+    return lengthOf(machine, inner ?? value) ?? DECLINED;
+  },
   plain_list: (machine, value) => listOrDecline(copyItems(machine, value)),
   plain_tuple(machine, value) {
     if (typeof value === "object" && value.kind === Kind.Tuple) return value;

@@ -26,6 +26,12 @@ export function standIn(machine: Machine, instance: Instance): Value | undefined
   return keeps ? inner : undefined;
 }
 
+/** The built-in value that an instance wraps, if its class keeps that type's method of this name. */
+export function unwrapKeeping(machine: Machine, instance: Instance, method: string): Value | undefined {
+  const { cls } = instance.layout;
+  return cls.wraps && cls.find(method)?.owner === machine.typeOf(instance.s0 as Value) ? instance.s0 : undefined;
+}
+
 export function makeView(machine: Machine, className: string, dict: Dict): Instance {
   const layout = machine.coreClass(className).instanceLayout;
   const view = new layout.make(layout);
