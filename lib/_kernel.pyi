@@ -610,7 +610,7 @@ def plain_greater_or_equal(value_1: Any, value_2: Any, /) -> Any:
     "`>=` on the same."
 
 def plain_length(value_1: Any, /) -> Any:
-    "The length of a collection or bytearray."
+    "The length of a collection or bytearray, or of a subclass's instance that keeps `__len__`."
 
 def plain_list(value_1: Any, /) -> Any:
     "A list of a collection's items."
@@ -853,7 +853,7 @@ def set_store_hashed(set_1: Any, value_2: Any, int_3: Any, bool_4: Any, /) -> No
     "Add or remove this very object, given its hash."
 
 def plain_iterator(value_1: Any, /) -> Any:
-    "A kernel iterator over a collection or bytearray, or one as it is."
+    "A kernel iterator over a collection, a bytearray or a subclass's instance that keeps `__iter__`; or one as it is."
 
 def plain_reversed(value_1: Any, /) -> Any:
     "A kernel iterator over one of those, other than a set, from its end."

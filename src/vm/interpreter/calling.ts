@@ -29,6 +29,8 @@ function takeFrame(machine: Machine, site: Site): number {
   for (let index = base + 1; index < machine.top; index++) site.right |= sortOf(stack[index]);
   const hasShortcuts = isFunction(callable) && callable.routine.shortcuts.length > 0;
   if (hasShortcuts && machine.top > base) site.noteOther(machine.layoutOf(stack[base] as Value));
+  const bound = isKind(callable, Kind.Method) ? callable.callable : undefined;
+  if (isFunction(bound) && bound.routine.shortcuts.length > 0) site.noteOther(bound.routine);
   site.noteSubject(isFunction(callable) ? callable.routine : isKind(callable, Kind.Class) ? callable : null);
   return base;
 }

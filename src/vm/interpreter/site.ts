@@ -33,7 +33,7 @@ export class Site {
   result = 0;
   /** The layouts of the first operand, the class objects it has been, or the callees (null for an unusual one). */
   subjects = NO_SUBJECTS;
-  /** The layouts of the second operand, or of a shortcut's first argument. */
+  /** The layouts of the second operand or of a shortcut's first argument, and bound methods' routines with shortcuts. */
   others = NO_SUBJECTS;
   /** In how many translations a guess about it has proved wrong, and the last of those. */
   failures = 0;

@@ -113,6 +113,25 @@ export function shortcutChoices(e: Emitter, shortcuts: readonly Shortcut[], args
     });
 }
 
+/** The same for a bound method of a built-in container or a str, such as `append` after `append = items.append`. */
+export function boundShortcutChoices(e: Emitter, method: string, routine: Routine, args: readonly Operand[]): Choice[] {
+  const self = `${method}.self`;
+  const isRoutine = `${method}.callable?.routine === ${e.constant(routine)}`;
+  const fitting = routine.shortcuts.filter(({ declaration }) => declaration.takes.length === args.length + 1);
+  return fitting.map(({ declaration: { takes }, run }) => {
+    const kind = parameterKinds[takes[0] as keyof typeof parameterKinds];
+    const isExact =
+      takes[0] === "str" ? `typeof ${self} === "string"` : kind === undefined ? "false" : `${self}.kind === ${kind}`;
+    const rest = args.map((operand, index) => convert(e, takes[index + 1], operand));
+    const call = `${e.constant(run)}(${["m", self, ...rest.map(({ expression }) => expression)].join(", ")})`;
+    const answers = `(t = ${call}) !== ${e.constant(DECLINED)}`;
+    return {
+      condition: all([isRoutine, isExact, ...rest.map(({ condition }) => condition), answers]),
+      expression: "t",
+    };
+  });
+}
+
 function defaultChoice(e: Emitter, callee: Operand, routine: Routine, position: number): Choice {
   const { constant } = callee.fact;
   if (isFunction(constant) && position < routine.code.signature.positional) {

@@ -96,10 +96,15 @@ export class HashSet {
 }
 setKind(HashSet, Kind.Set);
 
-const SMALLEST_CELLS: readonly Cell[] = Array.from({ length: SMALLEST_TABLE * BUCKET_CELLS });
+/** Copying an empty table is several times quicker than `fill`, so those of up to this many buckets are kept. */
+const LARGEST_KEPT_TABLE = 512;
+const emptyTables: (readonly Cell[])[] = [];
 
 function emptyTable(buckets: number): Cell[] {
-  return buckets === SMALLEST_TABLE ? SMALLEST_CELLS.slice() : new Array(buckets * BUCKET_CELLS).fill(undefined);
+  if (buckets > LARGEST_KEPT_TABLE) return new Array(buckets * BUCKET_CELLS).fill(undefined);
+  const size = Math.clz32(buckets);
+  emptyTables[size] ??= Array.from({ length: buckets * BUCKET_CELLS });
+  return emptyTables[size].slice();
 }
 
 function place(cells: Cell[], position: number, member: Value, low: number, high: number): void {

@@ -106,3 +106,12 @@ for size in (0, 1, 16, 17, 18, 40):
     for index in (0, 1, -1, -17, 17, 99, -99):
         shifted.insert(index, str(index))
     print([shifted.pop(index) for index in (0, 1, -2, len(shifted) // 3)], shifted[:3], shifted[-3:], len(shifted))
+
+# One call site meets bound methods of several types, and arguments that their shortcuts refuse.
+taken = []
+for take, key in [([1, 2].pop, 0), ({"a": 1}.pop, "a"), ([3].pop, 0), ([4].pop, False), ([].pop, 0), ({}.pop, 1)] * 2:
+    try:
+        taken.append(take(key))
+    except LookupError as error:
+        taken.append(repr(error))
+print(taken)

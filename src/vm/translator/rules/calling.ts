@@ -15,6 +15,7 @@ import { Kind, None } from "../../values/kinds.ts";
 import { isFunction } from "../../values/tests.ts";
 import {
   all,
+  boundShortcutChoices,
   type Choice,
   choose,
   classOf,
@@ -160,6 +161,9 @@ function functionChoices(e: Emitter, callee: Operand, args: readonly Operand[], 
   });
   choices.push(direct(target, values));
   if (subjects.includes(null)) {
+    for (const other of e.site.others) {
+      if (other instanceof Routine) choices.push(...boundShortcutChoices(e, target, other, args));
+    }
     const { condition, expression } = direct(`${target}.callable`, [`${target}.self`, ...values]);
     choices.push({ condition: `${target}.kind === ${Kind.Method} && ${condition}`, expression });
   }
