@@ -295,7 +295,7 @@ export function findMatch(
 ): Value {
   const { code, prefix } = programOf(tuple);
   if (start < 0 || start > end || end > textLength(text)) return None;
-  if (code[Header.RegisterCount] > MAX_REGISTERS) return start;
+  if (code.length <= WIDE || code[Header.RegisterCount] > MAX_REGISTERS) return start;
   matcher ??= new Matcher();
   matcher.code = code;
   matcher.text = text;
