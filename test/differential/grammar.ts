@@ -54,7 +54,7 @@ const expressions: Grammar = {
       abs(<number>) | int(<number>) | float(<number>) | round(<number>) | min(<number>, <number>)
       max(<number>, <number>) | max(<number>, <number>, <number>) | divmod(<number>, <number>)[1]
       math.floor(<number>) | math.ceil(<number>) | math.sqrt(<number>) | <condition>
-      (<number> if <condition> else <number>) | (<number> or <number>) | (<number> and <number>) | (y := <number>)
+      (<number> if <condition> else <number>) | (<number> or <number>) | (<number> and <number>)
       len(<text>) | len(<list>) | len(d) | ord(<text>[<index>]) | <text>.find(<text>) | xs[<index>] | <list>[<index>]
       sum(<list>) | max(<list>, default=0) | d[<key>] | d.get(<key>, <number>) | g§
       f§(<plain>) | f§(<plain>, <plain>) | f§(b=<plain>, a=<plain>) | f§(*(a, b)) | (lambda q, r=<number>: q - r + x)(<number>)
@@ -105,6 +105,8 @@ const statements: Grammar = {
       xs[<index>:<index>] = [<number>] | d.pop(<key>, 0) | d.setdefault(<key>, <number>) | assert <condition>, <number>`),
     ...times(3, "if <condition>:\n  <block>\nelse:\n  <block>"),
     ...times(4, "if i == <moment>:\n  <change>"),
+    // Not an expression, since it may not stand in what a comprehension iterates over.
+    "x = y <operator> (y := <number>) <operator> y",
     "if <condition>:\n  continue",
     "if <condition>:\n  raise <error>(<number>)",
     "for b in <iterable>:\n  <block>",
@@ -122,7 +124,7 @@ const statements: Grammar = {
   moment: words("9 6 11 13"),
   change: choices(`
     x = 0.5 | x = <surprise> | y = <surprise> | g§ = <surprise> | del y | del g§ | xs = tuple(xs) | xs = Stack(xs) | d = Counts(d)
-    f§ = lambda a, b=3: <plain> | f§.__defaults__ = (<surprise>,) | f§ = o.m | f§ = max | o = D§(<number>) | o.__class__ = D§
+    f§ = lambda a, b=3: <plain> | f§.__defaults__ = (<surprise>,) | f§ = o.m | f§ = math.copysign | o = D§(<number>) | o.__class__ = D§
     C§.m = lambda self, a, b=1: <plain> | o.m = lambda a, b=1: <plain> | C§.k = <surprise> | o.k = <surprise> | del o.w | o.z = 1
     C§.v = property(lambda self: 8, lambda self, value: note(value)) | vars(o)["v"] = <surprise> | del C§.m | C§.p = 4
     C§.__getattr__ = lambda self, name: 6 | C§.__bool__ = lambda self: False | C§.__setattr__ = lambda *all: note(all[1:])
