@@ -6,5 +6,7 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     maxConcurrency: 2,
+    // The default leaves a core idle, which is half of a small machine.
+    maxWorkers: "100%",
   },
 });

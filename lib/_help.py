@@ -116,7 +116,7 @@ def describe(subject: Any) -> str:
             else "built-in function"
         )
         title = f"{kind} {subject.__name__} in module {subject.__module__}"
-        owner = kernel.type_of(subject.__self__) if kind == "method" else None
+        owner = kernel.type_of(subject.__self__) if inspect.ismethod(subject) else None
         origin = "" if owner is None else f" method of {owner.__module__}.{owner.__name__} instance"
         lines = _entry(subject.__name__ + _signature(subject) + origin, _documentation(subject))
     else:

@@ -134,7 +134,8 @@ class Writer:
         if isinstance(recipe, str):
             self._write_global(value, recipe)
             return
-        maker, args, state, items, entries = (*recipe, None, None, None)[:5]
+        parts: list[Any] = [*recipe, None, None, None]
+        maker, args, state, items, entries = parts[:5]
         if maker is new_object:
             operands, instruction = (args[0], args[1:]), code.NEW
         elif maker is new_object_with_keywords:
