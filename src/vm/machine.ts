@@ -35,7 +35,7 @@ export enum Signal {
 /** What a user's frame counts against the recursion limit, where a library frame counts 1. */
 export const FRAME_WEIGHT = 32;
 /** Whatever the recursion limit is, so that the frame stack stays within what one array can hold. */
-const DEEPEST_RECURSION = 2_000_000;
+const DEEPEST_RECURSION = 1_000_000;
 /** The `id` of a constant. Constants outlive checkpoints, so their real identities are kept in the machine. */
 export const CONSTANT_ID = LAST_SINGLETON_ID + 1;
 

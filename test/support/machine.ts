@@ -19,7 +19,7 @@ import { ROOT } from "./programs.ts";
 
 const library = new LibraryImage(join(ROOT, "dist/lib"));
 
-/** A machine about to run a program, with a fixed time and entropy. */
+/** A machine about to run a program, with a clock that only it moves. */
 export function loadProgram(
   source: string | Uint8Array,
   threshold: number,
@@ -34,7 +34,19 @@ export function loadUnit(unit: Unit, threshold = Number.POSITIVE_INFINITY, class
   const { file } = unit;
   const output: string[] = [];
   const writeOutput = (_: number, data: string) => output.push(data) && 0;
-  const system = createSystem({ argv: [file], scriptFolder: dirname(file), classic, library, host: { writeOutput } });
+  let time = 0;
+  const clock = () => (time += 0.001);
+  const sleep = (seconds: number) => {
+    time += seconds;
+    return null;
+  };
+  const system = createSystem({
+    argv: [file],
+    scriptFolder: dirname(file),
+    classic,
+    library,
+    host: { writeOutput, clock, sleep },
+  });
   const machine = startMachine(system);
   machine.translationThreshold = threshold;
   const module = callToEnd(machine, machine.hook("prepare_main"), [file]) as Module;

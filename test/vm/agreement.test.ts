@@ -7,7 +7,7 @@ import { loadProgram, stateOf } from "../support/machine.ts";
 import { testPrograms } from "../support/programs.ts";
 import { randomFrom } from "../support/random.ts";
 
-// Programs under system/ touch files and clocks, which two separate runs cannot share.
+// Programs under system/ touch files, which two separate runs cannot share.
 const programs = testPrograms().filter(({ name }) => !name.startsWith("system"));
 process.env.RSVP_SEED = "1";
 

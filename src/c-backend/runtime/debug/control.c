@@ -7,6 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../core/startup.h"
 #include "../system/system.h"
 #include "debug.h"
 
