@@ -1,34 +1,9 @@
 // `rsvp run`: runs a program on the virtual machine.
 
-import { dirname, resolve } from "node:path";
-import { optimiseQuickly } from "../analysis/optimiser/quick.ts";
-import { Waiter } from "../vm/host/waiter.ts";
-import type { Machine } from "../vm/machine.ts";
-import type { MemoryGuard } from "../vm/memory.ts";
-import { type Pace, Slicer } from "../vm/slicer.ts";
-import { callToEnd, interrupt, type Stop, startMachine, startTask } from "../vm/tasks.ts";
-import { None } from "../vm/values/kinds.ts";
-import type { Module } from "../vm/values/module.ts";
-import { fromHostString } from "../vm/values/text.ts";
-import { UsageError } from "./outcome.ts";
-import { compileMain, readSource } from "./source.ts";
-import { createSystem } from "./system.ts";
+import { levelOption, parseArguments, subcommand } from "./arguments.ts";
+import { execute } from "./execute.ts";
 
-interface RunOptions {
-  readonly operands: readonly string[];
-  readonly command?: string;
-  readonly classic?: boolean;
-  readonly O?: string;
-  readonly trace?: boolean;
-}
-
-/** Stopping unwinds translated code, which is not free, so Ctrl-C may wait for a tenth of a second. */
-const PACE: Pace = { milliseconds: 100, first: 2_000_000, longest: 50_000_000 };
-
-async function parse(args: readonly string[]): Promise<RunOptions> {
-  // The usual command line has no options, and then the parser is not worth its loading time.
-  if (args.length > 0 && !args[0].startsWith("-")) return { operands: args };
-  const { levelOption, parseArguments, subcommand } = await import("./arguments.ts");
+export async function main(args: readonly string[]): Promise<number> {
   const command = subcommand("run", "Run a Python program on the virtual machine.")
     .argument("[file]", "the program, or - for standard input")
     .argument("[args...]", "its arguments")
@@ -37,52 +12,7 @@ async function parse(args: readonly string[]): Promise<RunOptions> {
     .option("--classic", "accept Python 2")
     .addOption(levelOption())
     .passThroughOptions();
-  return { ...parseArguments(command, args).opts(), operands: command.args };
-}
-
-/** RSVP_TIER is for tests and measurements: `interpreter` never translates, and `eager` does so at once. */
-export function chooseTier(machine: Machine): void {
-  const threshold = { interpreter: Number.POSITIVE_INFINITY, eager: 1 }[process.env.RSVP_TIER ?? ""];
-  if (typeof threshold === "number") machine.translationThreshold = threshold;
-}
-
-async function runToEnd(machine: Machine, waiter: Waiter, runSlice: (budget: number) => Stop): Promise<number> {
-  process.on("SIGINT", () => {
-    if (machine.tasks.length > 0) interrupt(machine, "KeyboardInterrupt");
-    waiter.cancel();
-  });
-  let stop = runSlice(PACE.first);
-  let memory: MemoryGuard | undefined;
-  while (stop.reason !== "finished" && stop.reason !== "raised") {
-    // Loading this takes as long as a short program does.
-    memory ??= new (await import("../vm/memory.ts")).MemoryGuard(1 / 2);
-    await waiter.ready();
-    if (stop.reason === "budget" && memory.isExhausted()) interrupt(machine, "MemoryError");
-    stop = runSlice(memory.safeSlice);
-  }
-  machine.system.flush();
-  if (stop.reason === "finished") return Number(stop.value);
-  throw new Error(`${stop.exception.layout.cls.name} while the program was ending`);
-}
-
-export async function main(args: readonly string[]): Promise<number> {
-  const { operands, command, classic = false, trace = false, O } = await parse(args);
-  const optimises = O !== "0";
-  const argv = command === undefined ? operands : ["-c", ...operands];
-  if (argv.length === 0) throw new UsageError("run needs a file, - or -c CODE");
-  const isFile = command === undefined && argv[0] !== "-";
-  const file = isFile ? resolve(argv[0]) : command === undefined ? "<stdin>" : "<string>";
-  const compiled = compileMain(command ?? readSource(isFile ? file : "-"), file, classic);
-  const unit = optimises ? optimiseQuickly(compiled) : compiled;
-  const waiter = new Waiter();
-  const host = { readInput: waiter.readInput, sleep: waiter.sleep };
-  const machine = startMachine(
-    createSystem({ argv, scriptFolder: isFile ? dirname(file) : "", classic, optimises, host }),
-  );
-  chooseTier(machine);
-  const module = callToEnd(machine, machine.hook("prepare_main"), [isFile ? fromHostString(file) : None]) as Module;
-  startTask(machine, machine.hook("run_main"), [machine.link(unit, module), module]);
-  if (trace) return runToEnd(machine, waiter, (await import("./trace.ts")).tracing(machine));
-  const slicer = new Slicer(machine, PACE);
-  return runToEnd(machine, waiter, (budget) => slicer.run(budget));
+  const { trace, ...options } = parseArguments(command, args).opts();
+  const runner = trace ? (await import("./trace.ts")).tracing : undefined;
+  return execute({ ...options, operands: command.args, runner });
 }

@@ -1,7 +1,15 @@
 // Watches the JavaScript heap, so that a program which allocates without end gets MemoryError before Node gives up.
 
-import { getHeapStatistics, setFlagsFromString } from "node:v8";
+import { createRequire } from "node:module";
 import { runInNewContext } from "node:vm";
+
+let loaded: typeof import("node:v8") | undefined;
+
+/** Loaded on first use, which a short program never comes to. */
+function v8(): typeof import("node:v8") {
+  loaded ??= createRequire(import.meta.url)("node:v8") as typeof import("node:v8");
+  return loaded;
+}
 
 /** The part of the ceiling by which the heap may grow between two full collections. */
 const STEP = 1 / 8;
@@ -9,14 +17,14 @@ const STEP = 1 / 8;
 const BYTES_PER_INSTRUCTION = 32;
 
 function collectGarbage(): void {
-  setFlagsFromString("--expose-gc");
+  v8().setFlagsFromString("--expose-gc");
   runInNewContext("gc")();
   // Typed arrays are counted until the next collection, and one of the young generation is quick.
   runInNewContext("gc")({ type: "minor" });
 }
 
 function usedBytes(): number {
-  const statistics = getHeapStatistics();
+  const statistics = v8().getHeapStatistics();
   return statistics.used_heap_size + statistics.external_memory;
 }
 
@@ -27,7 +35,7 @@ export class MemoryGuard {
 
   /** `share` is the program's part of the heap. The rest is for copying a list as it grows, and handling the error. */
   constructor(share: number) {
-    this.ceiling = this.nextLook = getHeapStatistics().heap_size_limit * share;
+    this.ceiling = this.nextLook = v8().getHeapStatistics().heap_size_limit * share;
   }
 
   /** How many instructions may run before the next call of `isExhausted`. */

@@ -15,7 +15,7 @@ import { fromHostString } from "../../vm/values/text.ts";
 import { compileEntries, programNameOf, type Subject, scriptFolderOf } from "../comparison/subject.ts";
 import { createLoader } from "../loader.ts";
 import { finish } from "../outcome.ts";
-import { chooseTier } from "../run.ts";
+import { chooseTier } from "../execute.ts";
 import { createSystem } from "../system.ts";
 
 /** As at the prompt, an exception in one is reported and the next still runs. */

@@ -4,4 +4,4 @@ import { loadRunBundle } from "./run-bundle.ts";
 
 const bundle = loadRunBundle(__dirname);
 process.on("exit", () => bundle.saveBytecode());
-bundle.start(process.argv.slice(2));
+bundle.start({ operands: process.argv.slice(2) });

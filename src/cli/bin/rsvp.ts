@@ -2,9 +2,18 @@
 // The `rsvp` executable. Running a program has a bundle of its own, precompiled, because there start-up time counts.
 
 import { pathToFileURL } from "node:url";
+import type { RunOptions } from "../execute.ts";
 import { loadRunBundle } from "./run-bundle.ts";
 
-const args = process.argv.slice(2);
-if (args[0] === "run") loadRunBundle(__dirname).start(args.slice(1));
-else if (args[0] === "-c" || /^[^-].*\.py$/.test(args[0] ?? "")) loadRunBundle(__dirname).start(args);
+/** The options of a command line that runs a program and is too plain to need the parser. */
+function plainRun(args: readonly string[]): RunOptions | undefined {
+  const isNamed = args[0] === "run";
+  const operands = args.slice(isNamed ? 1 : 0);
+  const [first, second] = operands;
+  if (first === "-c" && operands.length === 2) return { command: second, operands: [] };
+  return first !== undefined && !first.startsWith("-") && (isNamed || first.endsWith(".py")) ? { operands } : undefined;
+}
+
+const options = plainRun(process.argv.slice(2));
+if (options !== undefined) loadRunBundle(__dirname).start(options);
 else void import(pathToFileURL(`${__dirname}/main.mjs`).href);

@@ -2,9 +2,10 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { Script } from "node:vm";
+import type { RunOptions } from "../execute.ts";
 
 export interface RunBundle {
-  start(args: readonly string[]): void;
+  start(options: RunOptions): void;
   saveBytecode(): void;
 }
 

@@ -1,8 +1,8 @@
-// The entry point of the bundle behind `rsvp run`.
+// The entry point of the bundle behind `rsvp run`, which leaves out the parser of command lines.
 
+import { execute, type RunOptions } from "../execute.ts";
 import { finish } from "../outcome.ts";
-import { main } from "../run.ts";
 
-export function start(args: readonly string[]): void {
-  finish(main(args));
+export function start(options: RunOptions): void {
+  finish(execute(options));
 }

@@ -71,10 +71,30 @@ export function moduloSmall(left: number, right: number): number {
   return rest !== 0 && rest < 0 !== right < 0 ? rest + right : rest + 0;
 }
 
+/** How far the last long divisor was shifted to leave its leading bits. The next is usually about as long. */
+let leadingShift = 0n;
+const LONG_DIVISOR = 1n << 2048n;
+const [FEWEST_LEADING, MOST_LEADING] = [1n << 128n, 1n << 1024n];
+
+/** A short quotient of long positive numbers, if their leading bits settle it. V8 would divide them in full. */
+function shortQuotient(dividend: bigint, divisor: bigint): bigint | undefined {
+  let bottom = divisor >> leadingShift;
+  if (bottom < FEWEST_LEADING || bottom > MOST_LEADING) {
+    leadingShift = BigInt(bitLength(divisor) - 256);
+    bottom = divisor >> leadingShift;
+  }
+  const top = dividend >> leadingShift;
+  if (top > bottom << 64n) return undefined;
+  const least = top / (bottom + 1n);
+  return least === (top + 1n) / bottom ? least : undefined;
+}
+
 export function floorDivide(left: Int, right: Int): Int {
   if (typeof left === "number" && typeof right === "number") return floorDivideSmall(left, right);
   const dividend = toBig(left);
   const divisor = toBig(right);
+  const short = divisor > LONG_DIVISOR && dividend > 0n ? shortQuotient(dividend, divisor) : undefined;
+  if (short !== undefined) return normalize(short);
   if (dividend < 0n === divisor < 0n || dividend === 0n) return normalize(dividend / divisor);
   return normalize((dividend < 0n ? dividend + 1n : dividend - 1n) / divisor - 1n);
 }
