@@ -45,3 +45,8 @@ print(state, state * 6364136223846793005 % 2**64, state * state % 998244353)
 
 print((1024).to_bytes(2), (-2).to_bytes(3, "little", signed=True), (2**70).to_bytes(10, "big"), (0).to_bytes(0))
 print(int.from_bytes(b"\xff\x00", signed=True), int.from_bytes([1, 2], "little"), int.from_bytes(b"\xff" * 9))
+
+# Short quotients of long numbers, on either side of an exact multiple.
+for bits in (2100, 5000, 2300):
+    divisor = (1 << bits) // 7
+    print([(divisor * times + nudge) // divisor for times in (0, 1, 9, 10**15, 10**30) for nudge in (-1, 0, 1, divisor // 3)])
