@@ -13,9 +13,9 @@ import { None } from "../../vm/values/kinds.ts";
 import type { Module } from "../../vm/values/module.ts";
 import { fromHostString } from "../../vm/values/text.ts";
 import { compileEntries, programNameOf, type Subject, scriptFolderOf } from "../comparison/subject.ts";
+import { chooseTier } from "../execute.ts";
 import { createLoader } from "../loader.ts";
 import { finish } from "../outcome.ts";
-import { chooseTier } from "../execute.ts";
 import { createSystem } from "../system.ts";
 
 /** As at the prompt, an exception in one is reported and the next still runs. */
