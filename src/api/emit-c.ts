@@ -2,7 +2,8 @@
 
 import { optimiseProgram } from "../analysis/optimiser/whole.ts";
 import { emitProgram } from "../c-backend/index.ts";
-import { installedFolders, loadModules, searchPathFor } from "../cli/load-program.ts";
+import { installedFolders, loadModules } from "../cli/load-program.ts";
+import { searchPathFor } from "../cli/search-path.ts";
 import { LibraryImage } from "../isa/image.ts";
 import type { CFile, Program } from "./declarations.d.ts";
 import { compiling } from "./errors.ts";

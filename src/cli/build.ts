@@ -14,9 +14,10 @@ import {
 } from "../c-backend/index.ts";
 import { CompileError, formatCompileError } from "../compiler/index.ts";
 import { type BuildArguments, parseBuildArguments } from "./build-options.ts";
-import { installedFolders, loadProgram, searchPathFor } from "./load-program.ts";
+import { installedFolders, loadProgram } from "./load-program.ts";
 import { CommandError, Exit, UsageError } from "./outcome.ts";
 import { interruptibly, ProgressDisplay } from "./progress.ts";
+import { searchPathFor } from "./search-path.ts";
 import { readSource } from "./source.ts";
 
 function load(file: string, searchPath: readonly string[], classic: boolean): Program {

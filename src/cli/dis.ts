@@ -17,8 +17,9 @@ import { LibraryImage } from "../isa/image.ts";
 import type { Machine } from "../vm/machine.ts";
 import { startMachine } from "../vm/tasks.ts";
 import { levelOption, parseArguments, subcommand } from "./arguments.ts";
-import { installedFolders, loadModules, searchPathFor } from "./load-program.ts";
+import { installedFolders, loadModules } from "./load-program.ts";
 import { Exit } from "./outcome.ts";
+import { searchPathFor } from "./search-path.ts";
 import { compileMain, readSource } from "./source.ts";
 import { createSystem } from "./system.ts";
 

@@ -1,6 +1,5 @@
 // Compiles a program and, transitively, the user's modules that it imports, for a native build.
 
-import { delimiter, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { importsOf, type Program, type UserModule } from "../c-backend/index.ts";
 import { compile } from "../compiler/index.ts";
@@ -13,11 +12,6 @@ export const installedFolders = {
   library: fileURLToPath(new URL("./lib", import.meta.url)),
   runtime: fileURLToPath(new URL("./runtime", import.meta.url)),
 };
-
-export function searchPathFor(scriptFolder: string, environment = process.env): string[] {
-  const entries = [environment.RSVPPATH, environment.LICHENPATH].flatMap((list) => list?.split(delimiter) ?? []);
-  return [scriptFolder, ...entries.filter((entry) => entry !== "")].map((entry) => resolve(entry));
-}
 
 /** The modules that some units can import from these folders. Throws a CompileError for a fault in one. */
 export function loadModules(main: readonly Unit[], searchPath: readonly string[], classic: boolean): UserModule[] {

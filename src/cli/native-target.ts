@@ -8,8 +8,9 @@ import { BuildError, build } from "../c-backend/index.ts";
 import { CompileError, formatCompileError } from "../compiler/index.ts";
 import { type Builder, NativeTarget } from "../debugger/native/native-target.ts";
 import { type Target, TargetError } from "../debugger/target.ts";
-import { installedFolders, loadProgram, searchPathFor } from "./load-program.ts";
+import { installedFolders, loadProgram } from "./load-program.ts";
 import { UsageError } from "./outcome.ts";
+import { searchPathFor } from "./search-path.ts";
 
 /** A build that is over sooner than this is not worth a word. */
 const QUIET_FOR_MS = 3000;

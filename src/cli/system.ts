@@ -1,12 +1,12 @@
 // Wires together what a machine needs from outside: this process as its host, the built library, and the compiler.
 
-import { delimiter, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { LibraryImage } from "../isa/image.ts";
 import type { Host } from "../vm/host/host.ts";
 import { NodeHost } from "../vm/host/node-host.ts";
 import { System } from "../vm/system.ts";
 import { createLoader } from "./loader.ts";
+import { foldersFromEnvironment } from "./search-path.ts";
 
 export interface SystemOptions {
   /** `sys.argv`. */
@@ -20,11 +20,6 @@ export interface SystemOptions {
   readonly host?: Partial<Host>;
   /** By default, the image beside the bundle. */
   readonly library?: LibraryImage;
-}
-
-function foldersFromEnvironment(): string[] {
-  const entries = [process.env.RSVPPATH, process.env.LICHENPATH].flatMap((list) => list?.split(delimiter) ?? []);
-  return entries.filter((entry) => entry !== "").map((entry) => resolve(entry));
 }
 
 export function createSystem({ argv, scriptFolder, classic, optimises = true, host, library }: SystemOptions): System {

@@ -12,7 +12,8 @@ import { instrument } from "../../c-backend/compare/instrument.ts";
 import { buildLauncher, type Conditions, type Invocation, measure, type Run } from "../../c-backend/compare/measure.ts";
 import { type Comparison, differencesBetween, type PythonRun } from "../../c-backend/compare/result.ts";
 import { build, type Program } from "../../c-backend/index.ts";
-import { installedFolders, loadModules, searchPathFor } from "../load-program.ts";
+import { installedFolders, loadModules } from "../load-program.ts";
+import { foldersFromEnvironment, searchPathFor } from "../search-path.ts";
 import { compileEntries, programNameOf, type Subject, scriptFolderOf } from "./subject.ts";
 
 export interface ComparerOptions {
@@ -113,7 +114,7 @@ export class Comparer {
     this.options.progress("Running on python3");
     const session = [join(installedFolders.runtime, "tools/run_session.py"), this.subjectFile];
     const command = commandOf("python3", "-B", ...(subject.isSession ? session : [programNameOf(subject)]));
-    const PYTHONPATH = searchPathFor("").slice(1).join(delimiter);
+    const PYTHONPATH = foldersFromEnvironment().join(delimiter);
     const withPath = { ...conditions, environment: { ...conditions.environment, PYTHONPATH, PYTHONUTF8: "1" } };
     const run = await measure(command, withPath);
     const differences = differencesBetween(vm, run, ["stdout"]);
