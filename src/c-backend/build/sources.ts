@@ -8,10 +8,11 @@ import { CORE_MODULE } from "../../isa/code.ts";
 import { LibraryImage, moduleFileName } from "../../isa/image.ts";
 import type { Catalogues } from "../catalogues/format.ts";
 import { emitModule } from "../emit/module.ts";
-import { coreNames } from "../emit/scope.ts";
+import { coreNames, coreVariable } from "../emit/scope.ts";
 import { glueFiles } from "../glue.ts";
-import { coreUnitName, emitCoreLinks, emitProgram, libraryUnitName } from "../links.ts";
+import { type CFile, coreUnitName, emitCoreLinks, emitProgram, libraryUnitName } from "../links.ts";
 import { libraryModulesOf } from "../needed-modules.ts";
+import { packLibrary } from "../pack/library.ts";
 import { type Shrunk, shrink } from "../shrink/prune.ts";
 import type { BuildOptions } from "./build.ts";
 import { digestOf, filesUnder } from "./files.ts";
@@ -59,10 +60,10 @@ function given(path: string, text: string, flags: string, isShared: boolean): So
   return { path, stamp: text, text: () => text, flags, isShared };
 }
 
-function runtimeSources(runtime: ReadonlyMap<string, string>, flags: string, debuggable = false): SourceFile[] {
-  const leftOut = debuggable ? /^runtime\/tools\// : /^runtime\/(tools|debug)\//;
+function runtimeSources(runtime: ReadonlyMap<string, string>, flags: string, options: BuildOptions): SourceFile[] {
+  const leftOut = ["tools", ...(options.debuggable ? [] : ["debug"]), ...(options.smallest ? [] : ["packed"])];
   return [...runtime]
-    .filter(([path]) => path.endsWith(".c") && !leftOut.test(path))
+    .filter(([path]) => path.endsWith(".c") && !leftOut.includes(path.split("/")[1]))
     .map(([path, text]) => given(path, text, flags, true));
 }
 
@@ -92,20 +93,12 @@ function debuggerSupport(runtime: ReadonlyMap<string, string>): SourceFile {
   return { ...given(path, runtime.get(path) ?? "", DEBUG, false), stamp: `${runtime.get(path)}${runtime.get(script)}` };
 }
 
-/** Each module of the library is one file, so that its parts share their names. */
-function smallestLibrary({ library }: Shrunk): SourceFile[] {
-  const core = library.get(CORE_MODULE) ?? [];
-  const names = coreNames(core);
-  const modules = [...library].map(([name, units]) => {
-    const unitNames = name === CORE_MODULE ? units.map(coreUnitName) : [libraryUnitName(name)];
-    return given(
-      `library/${libraryUnitName(name)}.c`,
-      emitModule(units, unitNames, names, null, "compact").text,
-      SMALL,
-      true,
-    );
-  });
-  return [...modules, given("library/core.c", emitCoreLinks(core, names), SMALL, true)];
+function packedLibrary({ library }: Shrunk, own: readonly CFile[], image: LibraryImage): SourceFile {
+  const text = own.map((file) => file.text).join("");
+  const shared = [...coreNames(image.units(CORE_MODULE))].filter((name) =>
+    text.includes(`Value ${coreVariable(name)};`),
+  );
+  return given("library/packed.c", packLibrary(library, shared), SMALL, true);
 }
 
 /** The program's own files come first, since one of them may take longest. */
@@ -115,7 +108,7 @@ export function sourcesOf(
   catalogues: Catalogues,
 ): SourceFile[] {
   const library = new LibraryImage(options.library);
-  const { debug, debuggable, smallest } = options;
+  const { debug, smallest } = options;
   const shrunk = smallest ? shrink(options, library, runtime) : null;
   const needed = shrunk
     ? [...shrunk.library.keys()].filter((name) => name !== CORE_MODULE)
@@ -123,7 +116,8 @@ export function sourcesOf(
   const style = debug ? "inspectable" : smallest ? "compact" : "fast";
   const flags = smallest ? SMALL : FAST;
   const flagsFor = (text: string) => (text.length > TOO_LONG_TO_OPTIMISE ? `${flags} -O0` : flags);
-  const own = emitProgram(shrunk?.program ?? options, library, needed, catalogues, style).map((file) =>
+  const emitted = emitProgram(shrunk?.program ?? options, library, needed, catalogues, style);
+  const own = emitted.map((file) =>
     debug
       ? given(file.name, withLineDirectives(file), DEBUG, false)
       : given(file.name, file.text, flagsFor(file.text), false),
@@ -131,7 +125,7 @@ export function sourcesOf(
   return [
     ...own,
     ...(debug ? [debuggerSupport(runtime)] : []),
-    ...(shrunk ? smallestLibrary(shrunk) : librarySources(library, options.library, needed)),
-    ...runtimeSources(runtime, flags, debuggable),
+    ...(shrunk ? [packedLibrary(shrunk, emitted, library)] : librarySources(library, options.library, needed)),
+    ...runtimeSources(runtime, flags, options),
   ];
 }

@@ -165,12 +165,17 @@ function nameList(names: readonly string[]): string | null {
   return names.length === 0 ? null : stringLiteral(names.map((name) => `${name} `).join(""));
 }
 
-function describe(unit: UnitScope, code: Code, stem: string, unitName: string, locations: readonly string[]): string[] {
-  const { signature, body } = code;
+/** The variables that a code object shows. */
+export function namesOf({ signature, body: { variables } }: Code): { locals: string[]; free: string[] } {
   const count = parameterCount(signature);
-  const isShown = (slot: number) =>
-    slot < count || (body.variables[slot].kind !== "free" && body.variables[slot].scope === undefined);
-  const free = body.variables.filter(({ kind }) => kind === "free").map(({ name }) => name);
+  const locals = variables.filter(({ kind, scope }, slot) => slot < count || (kind !== "free" && scope === undefined));
+  const free = variables.filter(({ kind }) => kind === "free");
+  return { locals: locals.map(({ name }) => name), free: free.map(({ name }) => name) };
+}
+
+function describe(unit: UnitScope, code: Code, stem: string, unitName: string, locations: readonly string[]): string[] {
+  const { signature } = code;
+  const { locals, free } = namesOf(code);
   const client = unit.servedAs(code);
   const fields = {
     kind: `RS_CODE_${code.kind.toUpperCase()}`,
@@ -190,7 +195,7 @@ function describe(unit: UnitScope, code: Code, stem: string, unitName: string, l
     name: stringLiteral(code.name),
     qualified_name: stringLiteral(code.qualifiedName),
     doc: code.doc !== null && stringLiteral(code.doc),
-    locals: nameList(body.variables.filter((_, slot) => isShown(slot)).map(({ name }) => name)),
+    locals: nameList(locals),
     free_variables: nameList(free),
     predicted_attributes: nameList(code.predictedAttributes),
   };

@@ -132,10 +132,14 @@ export class UnitScope {
     return (name === undefined ? undefined : this.byName.get(name)) ?? [];
   }
 
-  /** The name under which primitives serve a function, if any do. */
-  servedAs({ qualifiedName, kind }: Code): string | null {
-    if (!this.unit.library || kind === "class") return null;
-    const client = this.module.isCore ? qualifiedName : `${this.unit.name}.${qualifiedName}`;
-    return shortcutsFor(client).length > 0 ? client : null;
+  servedAs(code: Code): string | null {
+    return servedAs(this.unit, code);
   }
+}
+
+/** The name under which primitives serve a function, if any do. */
+export function servedAs({ library, name }: Unit, { qualifiedName, kind }: Code): string | null {
+  if (!library || kind === "class") return null;
+  const client = name === CORE_MODULE ? qualifiedName : `${name}.${qualifiedName}`;
+  return shortcutsFor(client).length > 0 ? client : null;
 }

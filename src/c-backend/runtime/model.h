@@ -76,7 +76,10 @@ typedef struct {
   Entry entry;
   Unit *unit;
   const Shortcuts *shortcuts;
-  const Location *locations;
+  union {
+    const Location *locations;
+    const uint8_t *packed;  // the body of library code that is interpreted, which has no locations
+  };
   const char *name, *qualified_name, *doc;
   // Lists of names, each with a space after it. The locals start with the parameters.
   const char *locals, *free_variables, *predicted_attributes;
