@@ -1,3 +1,5 @@
+// Where the tests are, and how many run at once.
+
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({

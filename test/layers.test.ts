@@ -1,3 +1,5 @@
+// The folders of src/ import each other only as docs/architecture.md allows.
+
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { expect, test } from "vitest";

@@ -1,3 +1,5 @@
+// Every test program prints what CPython prints: interpreted, translated and native.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, test } from "vitest";

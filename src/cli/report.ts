@@ -6,7 +6,7 @@ import { analyse, findWarnings } from "../analysis/index.ts";
 import { optimiseProgram } from "../analysis/optimiser/whole.ts";
 import { INDEX, type ReportedProgram, reportPages } from "../analysis/report/index.ts";
 import { emitEachCode, type Program, unitsOf } from "../c-backend/index.ts";
-import { highlightTokens } from "../compiler/syntax/highlight.ts";
+import { highlightTokens } from "../compiler/syntax/lexical/highlight.ts";
 import { wholeTables } from "../debugger/views/tables.ts";
 import { LibraryImage } from "../isa/image.ts";
 import { levelOption, parseArguments, subcommand } from "./arguments.ts";

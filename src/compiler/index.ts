@@ -6,8 +6,8 @@ import { Fault } from "./fault.ts";
 import { generateUnit } from "./generate/index.ts";
 import { type CompileOptions, isExpression, usesMappings } from "./options.ts";
 import type { Statement } from "./syntax/ast.ts";
-import { decodeSource } from "./syntax/decode.ts";
 import { CompileError, sourceLineAt } from "./syntax/errors.ts";
+import { decodeSource } from "./syntax/lexical/decode.ts";
 import { parse } from "./syntax/parse.ts";
 
 export type { CompileOptions, Mode } from "./options.ts";

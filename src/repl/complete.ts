@@ -1,7 +1,7 @@
 // Tab completion of commands, their arguments, Python names and attributes, and paths.
 
 import { readdirSync } from "node:fs";
-import { KEYWORDS } from "../compiler/syntax/tokens.ts";
+import { KEYWORDS } from "../compiler/syntax/lexical/tokens.ts";
 import { CommandFailure, type Completes } from "./command.ts";
 import { expandHome } from "./files.ts";
 import { findCommand } from "./interpret.ts";

@@ -1,3 +1,5 @@
+// `ldir`, `lref` and their kin, asked from the prompt and from a stopped frame.
+
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { rsvp, scratchFolder } from "../support/command.ts";

@@ -1,3 +1,5 @@
+// Whatever a real run does lies within what the analysis inferred.
+
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT, testPrograms } from "../support/programs.ts";

@@ -1,3 +1,5 @@
+// What the analysis finds besides types: call targets, places, reachability, usage and references.
+
 import { expect, test } from "vitest";
 import { type Analysis, type Definition, referencesTo } from "../../src/analysis/index.ts";
 import { builtinAttributes, isBuiltinName } from "../../src/analysis/summaries/names.ts";

@@ -1,3 +1,5 @@
+// The types that the analysis infers.
+
 import { describe, expect, test } from "vitest";
 import { analysisOf, typesAt } from "./support.ts";
 

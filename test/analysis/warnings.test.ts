@@ -1,3 +1,5 @@
+// The mistakes that `-W` warns of, and the correct code that it lets pass.
+
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";

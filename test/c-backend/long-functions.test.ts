@@ -1,3 +1,5 @@
+// Python functions that are split over several C functions.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";

@@ -2,9 +2,9 @@
 
 import { describe, expect, test } from "vitest";
 import { type CompileOptions, compile } from "../../src/compiler/index.ts";
-import { verifyUnit } from "../../src/compiler/verify.ts";
 import type { Code, Unit } from "../../src/isa/code.ts";
 import { formatInstruction } from "../../src/isa/disassemble.ts";
+import { verifyUnit } from "../support/invariants.ts";
 
 function unitOf(source: string, options: Partial<CompileOptions> = {}): Unit {
   const unit = compile(`${source}\n`, { file: "example.py", name: "example", mode: "module", ...options });

@@ -7,7 +7,7 @@ import { buildLibrary } from "../../scripts/library.ts";
 import { compile } from "../../src/compiler/index.ts";
 import { disassemble } from "../../src/isa/disassemble.ts";
 import { decodeRecords, encodeRecord, INDEX_FILE, LibraryImage } from "../../src/isa/image.ts";
-import { temporaryTree } from "./temporary-tree.ts";
+import { scratchFolder } from "../support/command.ts";
 
 const LIBRARY = {
   "lib/_core/ORDER": "area/z.py\narea/\n",
@@ -39,7 +39,7 @@ class C:
 });
 
 test("modules, packages and the order of the core", () => {
-  const image = build(temporaryTree(LIBRARY));
+  const image = build(scratchFolder(LIBRARY));
   expect(image.names()).toEqual(["_core", "tools", "tools.saw"]);
   expect(image.names().filter((name) => image.isPackage(name))).toEqual(["tools"]);
   expect(image.units("_core").map((unit) => unit.file)).toEqual(["lib/_core/area/z.py", "lib/_core/area/a.py"]);
@@ -48,7 +48,7 @@ test("modules, packages and the order of the core", () => {
 });
 
 test("a rebuild takes in a changed file and keeps the others", () => {
-  const root = temporaryTree(LIBRARY);
+  const root = scratchFolder(LIBRARY);
   build(root);
   writeFileSync(join(root, "lib/_core/area/a.py"), "def changed(): pass\n");
   const listings = build(root)
@@ -58,14 +58,14 @@ test("a rebuild takes in a changed file and keeps the others", () => {
 });
 
 test("every fault is reported with its file and line", () => {
-  const root = temporaryTree({ ...LIBRARY, "lib/_core/area/b.py": "\nlast = 1\n", "lib/bad.py": "kernel.nothing()\n" });
+  const root = scratchFolder({ ...LIBRARY, "lib/_core/area/b.py": "\nlast = 1\n", "lib/bad.py": "kernel.nothing()\n" });
   expect(() => build(root)).toThrow("lib/_core/area/b.py:2: 'last' is already defined at lib/_core/area/z.py:1");
   expect(() => build(root)).toThrow("lib/bad.py:1: the kernel has no 'nothing'");
-  expect(() => build(temporaryTree({ ...LIBRARY, "lib/_core/stray.py": "" }))).toThrow("leaves out lib/_core/stray.py");
+  expect(() => build(scratchFolder({ ...LIBRARY, "lib/_core/stray.py": "" }))).toThrow("leaves out lib/_core/stray.py");
 });
 
 test("an image of another version is refused", () => {
-  const root = temporaryTree(LIBRARY);
+  const root = scratchFolder(LIBRARY);
   build(root);
   const index = join(root, "image", INDEX_FILE);
   writeFileSync(index, JSON.stringify({ ...JSON.parse(readFileSync(index, "utf8")), version: 0 }));

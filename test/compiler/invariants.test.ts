@@ -6,8 +6,8 @@ import { expect, test } from "vitest";
 import { compileLibraryFile } from "../../scripts/library.ts";
 import { filesUnder, libraryModules, PROJECT_ROOT } from "../../scripts/library-sources.ts";
 import { compile } from "../../src/compiler/index.ts";
-import { verifyUnit } from "../../src/compiler/verify.ts";
 import type { Instruction } from "../../src/isa/instructions.ts";
+import { verifyUnit } from "../support/invariants.ts";
 
 const read = (file: string) => readFileSync(join(PROJECT_ROOT, file));
 

@@ -3,10 +3,10 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { findModule } from "../../src/compiler/search.ts";
-import { temporaryTree } from "./temporary-tree.ts";
+import { scratchFolder } from "../support/command.ts";
 
 function search(name: string, paths: readonly string[]) {
-  const root = temporaryTree(Object.fromEntries(paths.map((path) => [path, ""])));
+  const root = scratchFolder(Object.fromEntries(paths.map((path) => [path, ""])));
   return { found: findModule(name, [join(root, "a"), join(root, "b")]), at: (path: string) => join(root, path) };
 }
 

@@ -1,3 +1,5 @@
+// Breakpoints on the local target: their places, conditions, hit counts and messages.
+
 import { expect, test } from "vitest";
 import type { BreakpointOptions } from "../../src/debugger/target.ts";
 import { Debuggee, placeOf, python } from "../support/debuggee.ts";

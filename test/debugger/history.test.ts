@@ -1,3 +1,5 @@
+// Going back and forth through history gives the same states and repeats no effect.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";

@@ -1,3 +1,5 @@
+// Looking at a stopped program, and changing it.
+
 import { expect, test } from "vitest";
 import type { Target, Variable } from "../../src/debugger/target.ts";
 import { Debuggee, python } from "../support/debuggee.ts";

@@ -1,3 +1,5 @@
+// `rsvp run --trace`.
+
 import { expect, test } from "vitest";
 import { rsvp } from "../support/command.ts";
 

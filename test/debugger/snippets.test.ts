@@ -1,3 +1,5 @@
+// Snippets on the local target: shared globals, failures and undo.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";

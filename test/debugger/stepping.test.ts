@@ -1,3 +1,5 @@
+// The lines at which each kind of step stops, forwards and backwards.
+
 import { describe, expect, test } from "vitest";
 import { Debuggee, python } from "../support/debuggee.ts";
 

@@ -1,3 +1,5 @@
+// Watches, and finding where a value came from.
+
 import { expect, test } from "vitest";
 import { Debuggee, python } from "../support/debuggee.ts";
 

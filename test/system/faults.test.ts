@@ -13,7 +13,7 @@ const FILES = { "p.py": "print(1)\n" };
 const inShell = (script: string, args: readonly string[], options: Options) =>
   execute("sh", ["-c", script, "sh", process.execPath, RSVP, ...args], options);
 
-describe.concurrent.runIf(existsSync("/dev/full"))("standard output on a full disk", () => {
+describe.runIf(existsSync("/dev/full")).concurrent("standard output on a full disk", () => {
   test.each([
     ["", 1],
     ["--help", 1],

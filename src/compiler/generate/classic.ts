@@ -1,11 +1,11 @@
 // What code compiled with `--classic` takes from the library module `_classic`.
 
 import type { Input } from "../../isa/code.ts";
-import { callWith } from "./calls.ts";
 import { int, str, tuple } from "./constants.ts";
 import type { Context } from "./context.ts";
-import { importEverything } from "./imports.ts";
+import { callWith } from "./expressions/calls.ts";
 import { loadGlobal, loadGlobalScope, unlessDefined } from "./names.ts";
+import { importEverything } from "./statements/imports.ts";
 
 const CLASSIC_MODULE = "_classic";
 const ATTRIBUTE_HELPER = "_classic_attribute";

@@ -6,10 +6,10 @@ import type { Future } from "../future.ts";
 import type { CompileOptions } from "../options.ts";
 import type { Scopes } from "../scopes/index.ts";
 import type { LocalVariable, Scope } from "../scopes/scope.ts";
-import type { Block } from "./blocks.ts";
 import { str } from "./constants.ts";
 import { Emitter } from "./emitter.ts";
 import type { SourceText } from "./spans.ts";
+import type { Block } from "./statements/blocks.ts";
 
 export interface UnitContext {
   readonly options: CompileOptions;

@@ -7,15 +7,15 @@ import { type CompileOptions, isExpression, showsValues, usesMappings } from "..
 import { analyseScopes } from "../scopes/index.ts";
 import type { Statement } from "../syntax/ast.ts";
 import { docstringOf } from "../walk.ts";
-import { prepareAnnotations } from "./annotations.ts";
 import { importClassicNames } from "./classic.ts";
 import { addCode, positionalSignature, returnValue } from "./code-objects.ts";
 import { strOfCodePoints } from "./constants.ts";
 import type { Context, UnitContext } from "./context.ts";
-import { evaluate } from "./expressions.ts";
+import { evaluate } from "./expressions/evaluate.ts";
 import { storeName } from "./names.ts";
 import { SourceText } from "./spans.ts";
-import { generateSuite } from "./statements.ts";
+import { prepareAnnotations } from "./statements/annotations.ts";
+import { generateSuite } from "./statements/suite.ts";
 
 const TOP_LEVEL = "<module>";
 

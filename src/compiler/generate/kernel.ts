@@ -7,7 +7,7 @@ import { Fault } from "../fault.ts";
 import type { Expression, ExpressionOf } from "../syntax/ast.ts";
 import { sentinel, textOf } from "./constants.ts";
 import type { Context } from "./context.ts";
-import { evaluate, evaluateAll } from "./expressions.ts";
+import { evaluate, evaluateAll } from "./expressions/evaluate.ts";
 
 interface Operation {
   readonly arity: number;

@@ -1,7 +1,5 @@
-/**
- * The syntax tree. Nodes and fields follow Python's `ast` module, in camel case and with `null` for an absent part.
- * Identifiers are in NFKC form and are not mangled.
- */
+// The syntax tree. Nodes and fields follow Python's `ast` module, in camel case and with `null` for an absent part.
+// Identifiers are in NFKC form and are not mangled.
 
 /** A stretch of source. Lines count from 1, columns from 0 in code points, and the end is exclusive. */
 export interface Span {

@@ -1,4 +1,4 @@
-/** The error that every stage of the compiler throws for a fault in the source, and its display. */
+// The error that every stage of the compiler throws for a fault in the source, and its display.
 
 import type { Span } from "./ast.ts";
 

@@ -1,9 +1,9 @@
-/** Decides, for a prompt, whether the lines typed so far are ready to run. */
+// Decides, for a prompt, whether the lines typed so far are ready to run.
 
 import { CompileError } from "./errors.ts";
+import { Source } from "./lexical/source.ts";
+import { tokenize } from "./lexical/tokenizer.ts";
 import { parse } from "./parse.ts";
-import { Source } from "./source.ts";
-import { tokenize } from "./tokenizer.ts";
 
 export type InputStatus = "complete" | "incomplete" | "invalid";
 

@@ -1,7 +1,7 @@
-/** Writes a constant the way Python's `repr` does. */
+// Writes a constant the way Python's `repr` does.
 
 import type { Literal } from "./ast.ts";
-import { isPrintable } from "./characters.ts";
+import { isPrintable } from "./lexical/characters.ts";
 
 const ESCAPES = new Map([
   ["\\", "\\\\"],

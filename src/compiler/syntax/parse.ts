@@ -1,12 +1,12 @@
-/** The parser's entry point: text in, and either a syntax tree or the most telling error out. */
+// The parser's entry point: text in, and either a syntax tree or the most telling error out.
 
 import type { ExpressionRoot, Module } from "./ast.ts";
 import { CompileError } from "./errors.ts";
-import { expression, tupleOf } from "./expressions.ts";
-import { NoMatch, Parser } from "./parser.ts";
-import { Source } from "./source.ts";
-import { statementsUntil } from "./statements.ts";
-import { type TokenizerFault, tokenize } from "./tokenizer.ts";
+import { expression, tupleOf } from "./grammar/expressions.ts";
+import { NoMatch, Parser } from "./grammar/parser.ts";
+import { statementsUntil } from "./grammar/statements.ts";
+import { Source } from "./lexical/source.ts";
+import { type TokenizerFault, tokenize } from "./lexical/tokenizer.ts";
 
 export interface ParseOptions {
   file: string;

@@ -1,4 +1,4 @@
-/** Writes an expression back as text, in the form that `from __future__ import annotations` stores. */
+// Writes an expression back as text, in the form that `from __future__ import annotations` stores.
 
 import type {
   Arguments,

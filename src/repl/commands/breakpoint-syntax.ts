@@ -1,6 +1,6 @@
 // Reads what follows `:break` and its kin: a place, then clauses in any order.
 
-import { highlightTokens } from "../../compiler/syntax/highlight.ts";
+import { highlightTokens } from "../../compiler/syntax/lexical/highlight.ts";
 import type { BreakpointOptions, Trigger } from "../../debugger/target.ts";
 import { unquoted, WrongArguments, wholeNumber } from "../command.ts";
 

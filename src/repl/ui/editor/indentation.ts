@@ -1,6 +1,6 @@
 // Automatic indentation of Python, as pure functions on a draft.
 
-import { highlightTokens } from "../../../compiler/syntax/highlight.ts";
+import { highlightTokens } from "../../../compiler/syntax/lexical/highlight.ts";
 import { afterCursor, beforeCursor, type Draft, inserted, left, lineStart, replaced } from "./draft.ts";
 
 const STEP = 4;

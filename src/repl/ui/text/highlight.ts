@@ -1,6 +1,6 @@
 // Syntax colours for Python, commands and C.
 
-import { type HighlightKind, highlightTokens } from "../../../compiler/syntax/highlight.ts";
+import { type HighlightKind, highlightTokens } from "../../../compiler/syntax/lexical/highlight.ts";
 import { type Piece, piece, type Row } from "./rows.ts";
 import type { Style } from "./theme.ts";
 
