@@ -38,6 +38,8 @@ export class Frame {
   continuation: Continuation | null = null;
   /** Until CheckFrame has placed them: the names of the last arguments. */
   keywords = NO_NAMES;
+  /** How often the interpreter has taken it round a loop. This decides only which tier runs it. */
+  turns = 0;
 
   constructor(
     readonly closure: Closure,

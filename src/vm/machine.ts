@@ -126,9 +126,17 @@ export class Machine {
     return this.frames[this.frames.length - 1];
   }
 
+  /**
+   * How far below zero the fuel may go before a call or a return leaves for it. A loop leaves at zero, so it is loops
+   * that pause, and V8 can go on assuming that small functions never do.
+   */
+  get overdraft(): number {
+    return this.translationThreshold * 10;
+  }
+
   /** Allows for a new translation of this many instructions, all of which may run between two looks at the fuel. */
   widenMargin(length: number): void {
-    const growth = Math.max(0, 2 * length + 8 - this.margin);
+    const growth = Math.max(0, 2 * length + 8 + this.overdraft - this.margin);
     this.margin += growth;
     this.fuel -= growth;
     this.clockAtZeroFuel -= growth;

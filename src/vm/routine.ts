@@ -100,7 +100,9 @@ export class Routine {
   resume = resumeInterpreted;
   loopEntries: Map<number, LoopEntry> | null = null;
   isTranslated = false;
-  /** Calls and resumptions in the interpreter. */
+  /** Whether its translated entry has no loop and calls only others of the kind, so that it seldom has to pause. */
+  isBrief = false;
+  /** Calls, resumptions and turns of loops in the interpreter. */
   heat = 0;
   /** How often its translations have been discarded. */
   generation = 0;

@@ -58,12 +58,12 @@ export const controlHandlers = {
     return complete(machine, site, resumeValue(machine, target, read(machine, frame, sent)));
   },
 
-  Jump(machine, { target }, frame, site) {
+  Jump(machine, { target }, frame) {
     const isBackward = target <= frame.pc;
     frame.pc = target;
     if (!isBackward) return Step.Jumped;
     machine.clearRegisters();
-    return enterLoop(machine, frame, site);
+    return enterLoop(machine, frame);
   },
   JumpIfTrue: (machine, { target }, frame) => (machine.status ? jump(frame, target) : Step.Next),
   JumpIfFalse: (machine, { target }, frame) => (machine.status ? Step.Next : jump(frame, target)),

@@ -38,8 +38,6 @@ export class Site {
   /** In how many translations a guess about it has proved wrong, and the last of those. */
   failures = 0;
   failedIn: object | null = null;
-  /** For a backward jump: the turns that its loop has made in the interpreter. */
-  heat = 0;
 
   place: Place | null = null;
   attrcode = -1;

@@ -159,12 +159,20 @@ export function entryCall(
   const parameters = placed.map((expression, position) =>
     expression === undefined ? defaultChoice(e, callee, routine, position) : { condition: "true", expression },
   );
+  if (!routine.isBrief) e.lastingAt = e.pc;
   const name = e.constant(routine);
   const isRecursive = routine === e.routine && e.isEntry;
   const call = `${isRecursive ? "translated" : `${name}.entry`}(${["room", e.value(callee), ...parameters.map(({ expression }) => expression)].join(", ")})`;
   // V8 inlines only at a call site that has had one target, so the interpreter's stand-in gets a site of its own.
   const expression = routine.isTranslated || isRecursive ? call : `(${name}.isTranslated ? ${call} : ${call})`;
   return { condition: all(parameters.map(({ condition }) => condition)), expression };
+}
+
+export function resumeCall(e: Emitter, generator: string, sent: string): string {
+  e.count();
+  e.forgetLayouts();
+  e.lastingAt = e.pc;
+  return `${generator}.body.resume(room, ${generator}, ${sent})`;
 }
 
 /** Does CheckFrame's work now. Gives undefined if the arguments do not fit, or would leave surplus keywords. */

@@ -36,6 +36,10 @@ export class Emitter {
   uncounted = 0;
   /** False after a jump, a return or an exit, until some jump's target is reached. */
   isReachable = false;
+  /** Whether the code so far may have run other Python code. */
+  hasCalled = false;
+  /** The latest instruction during which the machine is likely to pause: a loop's turn, or a call that may last. */
+  lastingAt = -1;
   /** With a breakpoint in the routine, even registers that will not be read again are kept, for the user to see. */
   private readonly keepsRegisters: boolean;
   private readonly namedEnd: number;
@@ -172,6 +176,7 @@ export class Emitter {
 
   /** Python code or a primitive may be about to run, and could move any instance to another layout. */
   forgetLayouts(): void {
+    this.hasCalled = true;
     this.facts = this.facts.map((fact) => (fact.layout === null ? fact : { ...fact, layout: null }));
   }
 
@@ -233,7 +238,11 @@ export class Emitter {
       }
       sources.push({ location, boxed, raw, constant });
     }
-    return `{ x = ${this.exits.push({ reason, pc: this.pc, uncounted, sources }) - 1}; ${copies} break exit; }`;
+    const index = this.exits.push({ reason, pc: this.pc, uncounted, sources }) - 1;
+    // V8 compiles nothing after an addition that has never run, which keeps unlikely exits out of its graph. The price
+    // is compiling again when one is first taken.
+    const isLikely = reason !== Reason.Surprise && this.lastingAt === this.pc;
+    return `{ x ${isLikely ? "=" : "+="} ${index}; ${copies} break exit; }`;
   }
 
   /** A block that leaves the current instruction, which has been counted, to the interpreter. */
@@ -245,11 +254,11 @@ export class Emitter {
     this.emit(`if (${failure}) ${this.exitBefore(Reason.Surprise)}`);
   }
 
-  /** Brings the fuel up to date, and leaves before the current instruction if the budget is nearly spent. */
-  checkFuel(): void {
+  /** Brings the fuel up to date, and leaves before the current instruction if it is below `least`. */
+  checkFuel(least: number): void {
     const owed = this.uncounted;
     this.uncounted = 0;
-    this.emit(`if ((m.fuel -= ${owed}) < 0) ${this.exitBefore(Reason.Pause)}`);
+    this.emit(`if ((m.fuel -= ${owed}) < ${least}) ${this.exitBefore(Reason.Pause)}`);
   }
 
   /** A block for when the current instruction did not complete: to its handler, or out. */

@@ -67,7 +67,7 @@ export class Exits {
     return true;
   }
 
-  leave(index: number, closure: Closure, generator: Generator | null, variables: Variables): undefined {
+  leave(index: number, closure: Closure, generator: Generator | null, ...variables: Variables): void {
     const { machine, routine } = this;
     const exit = this.list[index];
     machine.fuel -= exit.uncounted;
@@ -82,7 +82,10 @@ export class Exits {
       else {
         recordFrame(machine, closure, pc);
         const handler = handlerAt(routine.code.body, pc);
-        if (handler === undefined) return generator?.finish(None) as undefined;
+        if (handler === undefined) {
+          generator?.finish(None);
+          return;
+        }
         pc = handler;
         this.noteSurprise(pc);
       }
@@ -93,7 +96,6 @@ export class Exits {
     }
     this.spill(new Frame(closure, pc, generator), isInProgress, exit.sources, variables);
     machine.signal = Signal.Suspended;
-    return undefined;
   }
 
   /** Each new translation of a routine puts up with more surprises, so that translating never outweighs running. */

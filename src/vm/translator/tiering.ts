@@ -2,7 +2,6 @@
 
 import { SECOND_ENTRY } from "../../isa/code.ts";
 import { type Frame, popFrame } from "../frames.ts";
-import type { Site } from "../interpreter/site.ts";
 import { Step } from "../interpreter/steps.ts";
 import { type Machine, Signal } from "../machine.ts";
 import {
@@ -70,20 +69,22 @@ export function enterTranslated(machine: Machine, frame: Frame): Step {
   return takeOver(machine, frame, (slots) => routine.entry(machine.room, frame.closure, ...slots));
 }
 
-/** Called after a backward jump. Gives Jumped if the interpreter is to go on. */
-export function enterLoop(machine: Machine, frame: Frame, jump: Site): Step {
+/**
+ * Called after a backward jump. Gives Jumped if the interpreter is to go on. A loop gets a translation of its own only
+ * if one call stays in it for long; the turns of short ones count towards translating the whole function.
+ */
+export function enterLoop(machine: Machine, frame: Frame): Step {
   const { routine, pc } = frame;
   let entry = routine.loopEntries?.get(pc);
   if (entry === undefined) {
-    if (!isHot(machine, routine, ++jump.heat)) return Step.Jumped;
-    jump.heat >>= 1;
+    routine.heat++;
+    if (!isHot(machine, routine, ++frame.turns)) return Step.Jumped;
     const made = translate(machine, routine, pc, () => {
       if (routine.loopEntries?.get(pc) === made) routine.loopEntries.delete(pc);
     }) as LoopEntry;
     routine.loopEntries ??= new Map();
     routine.loopEntries.set(pc, made);
-    // A function that has had a hot loop is likely to have one on its next call too.
-    routine.heat += machine.translationThreshold >> 1;
+    routine.heat = 0;
     entry = made;
   }
   if (!mayEnter(machine, routine)) return Step.Jumped;

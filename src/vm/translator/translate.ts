@@ -185,7 +185,7 @@ class Pass {
     const interpret = `return ${e.constant(interpretResume)}(m, room, g, sent);`;
     return `(room, g, sent) {
       let r = g.pc;
-      if (g.state !== ${GeneratorState.Suspended} || room < ${this.routine.roomNeeded} || m.fuel < 0) ${interpret}
+      if (g.state !== ${GeneratorState.Suspended} || room < ${this.routine.roomNeeded} || m.fuel < ${-e.machine.overdraft}) ${interpret}
       if (!(${isKnown})) { ${e.constant(e.runtime)}.noteSurprise(r); ${interpret} }
       g.state = ${GeneratorState.Running};
       const c = g.closure, slots = g.slots;`;
@@ -200,15 +200,14 @@ class Pass {
     routine.roomNeeded = Math.max(routine.roomNeeded, Math.ceil(variables.declared.size / VARIABLES_PER_ROOM));
     // Starting from 0 rather than undefined lets V8 keep a variable in a machine register across a loop.
     const locals = [...variables.declared].filter((name) => !parameters.includes(name)).map((name) => `, ${name} = 0`);
-    const leave = `${e.constant(e.runtime)}.leave(x, c, g, [${[...e.handedOver.keys()].join(", ")}])`;
+    const leave = `${e.constant(e.runtime)}.leave(${["x", "c", "g", ...e.handedOver.keys()].join(", ")})`;
     const header = this.header(parameters);
-    const constants = [...variables.constants.values()].map((name, index) => `, ${name} = constants[${index}]`);
-    return `"use strict"; const m = machine${constants.join("")};
+    return `"use strict";
       return (function translated${header}
-      var x, t, u, w${locals.join("")};
+      var x = 0, t, u, w${locals.join("")};
       room -= ${routine.roomNeeded};
       exit: {\n${body}\n}
-      return ${leave};\n});`;
+      ${leave};\n});`;
   }
 }
 
@@ -226,5 +225,8 @@ export function translate(machine: Machine, routine: Routine, start: Start, reti
   runtime.list = pass.e.exits;
   const source = pass.source();
   machine.widenMargin(pass.length);
-  return new Function("machine", "constants", source)(machine, [...pass.e.variables.constants.keys()]);
+  if (start === "entry") routine.isBrief = pass.e.lastingAt < 0;
+  // As parameters, the constants need none of the checks that V8 makes on each use of an outer `const`.
+  const { constants } = pass.e.variables;
+  return new Function("m", ...constants.values(), source)(machine, ...constants.keys());
 }

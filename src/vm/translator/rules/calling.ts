@@ -294,5 +294,5 @@ export const callRules = {
 
   CheckFrame: () => {},
   FillDefaults: () => {},
-  ExtendFrame: (e) => e.emit(`if (room < 0 || m.fuel < 0) ${e.exitBefore(Reason.Pause)}`),
+  ExtendFrame: (e) => e.emit(`if (room < 0 || m.fuel < ${-e.machine.overdraft}) ${e.exitBefore(Reason.Pause)}`),
 } satisfies Partial<Rules>;

@@ -6,7 +6,7 @@ import { resumeValue } from "../../operations/iteration.ts";
 import { Generator, GeneratorState } from "../../values/function.ts";
 import { DONE } from "../../values/kinds.ts";
 import { Seen } from "../../values/sorts.ts";
-import { choose } from "../calls.ts";
+import { choose, resumeCall } from "../calls.ts";
 import type { Emitter } from "../emitter.ts";
 import { FIRST_SLOT, Reg } from "../facts.ts";
 import { isSort } from "../guards.ts";
@@ -15,6 +15,12 @@ import { giveOutcome, type Rules } from "./rule.ts";
 function end(e: Emitter, statement: string): void {
   e.emit(statement);
   e.isReachable = false;
+}
+
+/** The look at the fuel on entry has allowed for the whole of a function that calls nothing. */
+function settleFuel(e: Emitter): void {
+  if (e.hasCalled) e.checkFuel(-e.machine.overdraft);
+  else e.count();
 }
 
 function branch(e: Emitter, target: number, wanted: boolean): void {
@@ -37,20 +43,20 @@ function slotsToSave(e: Emitter): (string | null)[] {
 export const controlRules = {
   StoreResult: (e, { from }) => e.copy(Reg.Result, e.input(from)),
   Return(e) {
-    e.checkFuel();
+    settleFuel(e);
     const result = e.variables.boxed(e.at(Reg.Result));
     const isGenerator = ["generator", "coroutine", "async_generator"].includes(e.routine.code.kind);
     end(e, isGenerator ? `g.finish(${result}); return ${e.constant(DONE)};` : `return ${result};`);
   },
 
   MakeGenerator(e) {
-    e.checkFuel();
+    settleFuel(e);
     const cls = e.constant(e.machine.coreClass(e.routine.code.kind));
     const slots = slotsToSave(e).map((value) => value ?? "undefined");
     end(e, `return new ${e.constant(Generator)}(${cls}, c, [${slots.join(", ")}], ${e.pc + 1});`);
   },
   Yield(e, { from }) {
-    e.checkFuel();
+    settleFuel(e);
     const value = e.value(e.input(from));
     const saves = slotsToSave(e).map((saved, slot) => (saved === null ? "" : `u[${slot}] = ${saved};`));
     end(
@@ -63,8 +69,7 @@ export const controlRules = {
     const { machine } = e;
     const operand = e.input(instruction.generator);
     const values = [`(${e.value(operand)})`, e.value(e.input(instruction.sent))];
-    e.count();
-    const expression = `${values[0]}.body.resume(room, ${values.join(", ")})`;
+    const expression = resumeCall(e, values[0], values[1]);
     const general = e.general((generator, sent) => resumeValue(machine, generator, sent), values);
     giveOutcome(
       e,
@@ -75,7 +80,10 @@ export const controlRules = {
 
   Jump(e, { target }) {
     const isBackward = target <= e.pc;
-    if (isBackward) e.checkFuel();
+    if (isBackward) {
+      e.lastingAt = e.pc;
+      e.checkFuel(0);
+    }
     end(e, e.jump(target, e.uncounted, isBackward));
   },
   JumpIfTrue: (e, { target }) => branch(e, target, true),
@@ -83,7 +91,7 @@ export const controlRules = {
   RaiseException: (e, { from }) => end(e, `${e.constant(raise)}(m, ${e.value(e.input(from))}); ${e.failure()}`),
   Reraise: (e, { from }) => end(e, `${e.constant(reraise)}(m, ${e.value(e.input(from))}); ${e.failure()}`),
   LoadException(e) {
-    e.checkFuel();
+    e.checkFuel(-e.machine.overdraft);
     e.set(Reg.Value, "m.exception");
   },
 } satisfies Partial<Rules>;

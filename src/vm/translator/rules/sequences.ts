@@ -11,7 +11,7 @@ import { Layout } from "../../values/instance.ts";
 import { DECLINED, DONE, Kind, None } from "../../values/kinds.ts";
 import { Tuple } from "../../values/sequences.ts";
 import { Seen } from "../../values/sorts.ts";
-import { type Choice, choose, hasShortcut, knownCall, shortcutChoices } from "../calls.ts";
+import { type Choice, choose, hasShortcut, knownCall, resumeCall, shortcutChoices } from "../calls.ts";
 import type { Emitter } from "../emitter.ts";
 import { Reason } from "../exits.ts";
 import { ANY, constantFact, type Fact, FIRST_SLOT, Held, ofSort, only, Reg } from "../facts.ts";
@@ -135,9 +135,7 @@ function iterateAnything(e: Emitter, loop: number, seen: number): void {
   } else
     e.guard(`typeof ${walked} === "number" || ${walked}.kind === ${Kind.List} || ${walked}.kind === ${Kind.Tuple}`);
   if (seen & Seen.Generator) {
-    e.count();
-    e.forgetLayouts();
-    const expression = `${walked}.body.resume(room, ${walked}, ${e.constant(None)})`;
+    const expression = resumeCall(e, walked, e.constant(None));
     choices.push({ condition: isSort(e, operand, Seen.Generator), expression });
   }
   if (seen & Seen.Iterator) choices.push(...shortcutChoices(e, linkShortcuts("Iterate"), [operand]));
