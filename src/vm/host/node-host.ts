@@ -1,10 +1,7 @@
 // The host that is this very process: its arguments, clocks, streams and files. It blocks instead of answering NOT_YET.
 
-import { fstatSync } from "node:fs";
-import { createRequire } from "node:module";
-import { block, INPUT_CHUNK, readSome, writeAll } from "./descriptors.ts";
+import { block, INPUT_CHUNK, isTerminal, readSome, writeAll } from "./descriptors.ts";
 import { Entropy } from "./entropy.ts";
-import { attempt } from "./failures.ts";
 import { FileSystem } from "./files.ts";
 import {
   type Answer,
@@ -83,9 +80,6 @@ export class NodeHost extends FileSystem implements Host {
   }
 
   isTerminal(stream: number): boolean {
-    // Loading `node:tty` takes milliseconds, which a run into a pipe or a file is spared.
-    if (stream > 2 || attempt(() => fstatSync(stream).isCharacterDevice()) !== true) return false;
-    const tty: typeof import("node:tty") = createRequire(import.meta.url)("node:tty");
-    return tty.isatty(stream);
+    return stream <= 2 && isTerminal(stream);
   }
 }
