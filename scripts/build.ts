@@ -1,9 +1,8 @@
 // Builds dist/: the bundles with their licence notices and types, the library's image and the C runtime's sources.
 //
-// The executables and the bundle behind `rsvp run` are CommonJS, which Node starts sooner and V8 can precompile.
-// Everything else is one split bundle of modules, loaded on demand.
+// The executables are small CommonJS files, which Node starts sooner, and load the rest as precompiled chunks. The
+// package's exports are ordinary modules.
 
-import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -13,8 +12,10 @@ import { LibraryImage } from "../src/isa/image.ts";
 import { CORE_HEAP_FILE } from "../src/vm/core-heap/format.ts";
 import { storeCoreHeap } from "../src/vm/core-heap/store.ts";
 import { buildMachine } from "../src/vm/tasks.ts";
+import { buildChunks, onDemand } from "./chunks.ts";
 import { buildLibrary } from "./library.ts";
 import { licenceNotices } from "./licence-notices.ts";
+import { precompile } from "./warm-up/precompile.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
@@ -36,15 +37,28 @@ const executables: BuildOptions = {
   format: "cjs",
 };
 
-const runBundle: BuildOptions = {
-  entryPoints: { run: "src/cli/bin/run-entry.ts" },
-  format: "cjs",
-  minifyWhitespace: true,
-  define: { "import.meta.url": "bundleUrl" },
-  banner: {
-    js: '(function (module, require, filename) { "use strict"; const bundleUrl = require("node:url").pathToFileURL(filename).href;',
+/** What a short program can do without. */
+const RUN_ON_DEMAND = {
+  "src/vm/translator/translate.ts": ["translate"],
+  "src/compiler/syntax/character-names.ts": ["characterNamed"],
+};
+
+/** A chunk has a `require` already, and loading `node:module` for another takes a millisecond. */
+const withOwnRequire: Plugin = {
+  name: "with-own-require",
+  setup({ onLoad, onResolve }) {
+    onResolve({ filter: /^node:module$/ }, ({ path }) => ({ path, namespace: "own-require" }));
+    onLoad({ filter: /./, namespace: "own-require" }, () => ({
+      contents: "export const createRequire = () => require;",
+    }));
   },
-  footer: { js: "})" },
+};
+
+const runChunks: BuildOptions = {
+  entryPoints: { run: "src/cli/bin/run-entry.ts" },
+  chunkNames: "run-shared",
+  minifyWhitespace: true,
+  plugins: [onDemand("src/cli/bin/run-entry.ts", RUN_ON_DEMAND), withOwnRequire],
 };
 
 /** Ink loads React's developer tools when `DEV` is set, which a user may well have done for something else. */
@@ -53,18 +67,17 @@ const withoutDeveloperTools: Plugin = {
   setup: ({ onLoad }) => onLoad({ filter: /ink[\\/]build[\\/]devtools\.js$/ }, () => ({ contents: "" })),
 };
 
+const commandChunks: BuildOptions = {
+  entryPoints: { main: "src/cli/main.ts", "lplc-main": "src/cli/bin/lplc-main.ts" },
+  define: { "process.env.NODE_ENV": '"production"', "process.env.DEV": '"false"' },
+  plugins: [withoutDeveloperTools],
+};
+
 const modules: BuildOptions = {
-  entryPoints: {
-    api: "src/api/index.ts",
-    main: "src/cli/main.ts",
-    "lplc-main": "src/cli/bin/lplc-main.ts",
-    "compare-vm": "src/cli/bin/compare-vm.ts",
-  },
+  entryPoints: { api: "src/api/index.ts", "compare-vm": "src/cli/bin/compare-vm.ts" },
   format: "esm",
   splitting: true,
   outExtension: { ".js": ".mjs" },
-  define: { "process.env.NODE_ENV": '"production"', "process.env.DEV": '"false"' },
-  plugins: [withoutDeveloperTools],
   // Packages written as CommonJS ask for Node's own modules with `require`.
   banner: {
     js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
@@ -74,7 +87,10 @@ const modules: BuildOptions = {
 async function bundle(): Promise<void> {
   mkdirSync(dist, { recursive: true });
   for (const name of readdirSync(dist)) if (name !== "lib") rmSync(join(dist, name), { recursive: true });
-  const results = await Promise.all([executables, runBundle, modules].map((each) => build({ ...common, ...each })));
+  const results = await Promise.all([
+    ...[executables, modules].map((each) => build({ ...common, ...each })),
+    ...[runChunks, commandChunks].map((each) => buildChunks({ ...common, ...each })),
+  ]);
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})).map((path) => join(root, path));
   writeFileSync(join(dist, "NOTICES.txt"), licenceNotices(inputs));
   cpSync(join(root, "src/api/declarations.d.ts"), join(dist, "api.d.mts"));
@@ -86,15 +102,7 @@ function buildCoreHeap(folder: string): void {
   const machine = buildMachine(
     createSystem({ argv: [], scriptFolder: "", classic: false, library: new LibraryImage(folder) }),
   );
-  writeFileSync(join(folder, CORE_HEAP_FILE), JSON.stringify(storeCoreHeap(machine)));
-}
-
-function precompile(): void {
-  const script = join(dist, "precompile.js");
-  execFileSync(process.execPath, [script, join(root, "scripts/warm-up.py")], {
-    stdio: ["ignore", "ignore", "inherit"],
-  });
-  rmSync(script);
+  writeFileSync(join(folder, CORE_HEAP_FILE), storeCoreHeap(machine));
 }
 
 try {
@@ -102,7 +110,7 @@ try {
   cpSync(join(root, "src/c-backend/runtime"), join(dist, "runtime"), { recursive: true, preserveTimestamps: true });
   await buildLibrary(join(dist, "lib"));
   buildCoreHeap(join(dist, "lib"));
-  precompile();
+  precompile(dist);
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;

@@ -1,14 +1,14 @@
 // The library's stored image: a folder with an index, and a file for each module.
 //
-// A module's file has a record for each of its units: a line of JSON with the headers of its codes, and then their
-// bodies. Every start reads the whole core, so a body is decoded only when it is first used.
+// A module's file has a record for each of its units: a line of JSON, and then two lines for each of its codes, the
+// header and the body. Every start reads the whole core and uses little of it, so each line is decoded on first use.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { decodeBody, encodeBody, restoreSpan, type StoredSpan, storeSpan } from "./body-encoding.ts";
 import type { Body, Code, CodeKind, Signature, Span, Unit } from "./code.ts";
 
-export const IMAGE_VERSION = 1;
+export const IMAGE_VERSION = 2;
 export const INDEX_FILE = "index.json";
 export const moduleFileName = (name: string): string => `${name}.image`;
 
@@ -27,9 +27,8 @@ type CodeHeader = [
   qualifier: string,
   kind: number,
   span: StoredSpan,
-  signature: number,
+  signature: Signature,
   builtin: number,
-  bodySize: number,
   extras?: Extras,
 ];
 
@@ -38,10 +37,8 @@ interface UnitHeader {
   readonly stamp: string;
   readonly file: string;
   readonly imports: readonly string[];
-  /** The distinct ones, which codes refer to by index. */
-  readonly signatures: readonly Signature[];
-  readonly codes: readonly CodeHeader[];
-  readonly bodiesSize: number;
+  /** Where each code starts, counting from the end of this line, and where the last ends. */
+  readonly offsets: readonly number[];
 }
 
 export interface UnitRecord {
@@ -52,55 +49,78 @@ export interface UnitRecord {
 
 const KINDS: readonly CodeKind[] = ["module", "class", "function", "generator", "coroutine", "async_generator"];
 const NO_ATTRIBUTES: readonly string[] = [];
+const NEWLINE = 10;
+
+function encodeCode({ name, qualifiedName, kind, span, signature, builtin, doc, predictedAttributes, body }: Code) {
+  const qualifier = qualifiedName.slice(0, qualifiedName.length - name.length);
+  const header: CodeHeader = [name, qualifier, KINDS.indexOf(kind), storeSpan(span), signature, Number(builtin)];
+  if (doc !== null || predictedAttributes.length > 0) header.push({ doc, predictedAttributes });
+  return Buffer.from(`${JSON.stringify(header)}\n${encodeBody(body)}\n`);
+}
 
 /** A module's file is its records, one after another. */
 export function encodeRecord(unit: Unit, stamp: string): Buffer {
-  const bodies = unit.codes.map((code) => Buffer.from(encodeBody(code.body)));
-  const signatures = [...new Set(unit.codes.map((code) => JSON.stringify(code.signature)))];
-  const codes = unit.codes.map((code, index) => {
-    const { name, qualifiedName, doc, predictedAttributes } = code;
-    const header: CodeHeader = [
-      name,
-      qualifiedName.slice(0, qualifiedName.length - name.length),
-      KINDS.indexOf(code.kind),
-      storeSpan(code.span),
-      signatures.indexOf(JSON.stringify(code.signature)),
-      Number(code.builtin),
-      bodies[index].length,
-    ];
-    if (doc !== null || predictedAttributes.length > 0) header.push({ doc, predictedAttributes });
-    return header;
-  });
-  const header: UnitHeader = {
-    stamp,
-    file: unit.file,
-    imports: unit.imports,
-    signatures: signatures.map((signature) => JSON.parse(signature)),
-    codes,
-    bodiesSize: bodies.reduce((size, body) => size + body.length, 0),
-  };
-  return Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), ...bodies]);
+  const codes = unit.codes.map(encodeCode);
+  const offsets = [0];
+  for (const [index, code] of codes.entries()) offsets.push(offsets[index] + code.length);
+  const header: UnitHeader = { stamp, file: unit.file, imports: unit.imports, offsets };
+  return Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), ...codes]);
 }
 
 export function decodeRecords(name: string, bytes: Buffer): UnitRecord[] {
   const records: UnitRecord[] = [];
   for (let start = 0; start < bytes.length; ) {
-    let next = bytes.indexOf("\n", start) + 1;
-    const { stamp, file, imports, signatures, ...header }: UnitHeader = JSON.parse(bytes.toString("utf8", start, next));
-    const end = next + header.bodiesSize;
-    const codes = header.codes.map((each) => {
-      const code = new StoredCode(each, signatures, bytes, next);
-      next += each[6];
-      return code;
-    });
-    records.push({
-      stamp,
-      unit: { name, file, source: "", library: true, imports, codes },
-      bytes: bytes.subarray(start, end),
-    });
+    const first = bytes.indexOf(NEWLINE, start) + 1;
+    const { stamp, file, imports, offsets }: UnitHeader = JSON.parse(bytes.toString("utf8", start, first));
+    const end = first + offsets[offsets.length - 1];
+    const stored = new StoredCodes(bytes, first, offsets);
+    const unit: Unit = {
+      name,
+      file,
+      source: "",
+      library: true,
+      imports,
+      get codes() {
+        return stored.all();
+      },
+    };
+    storedCodes.set(unit, stored);
+    records.push({ stamp, unit, bytes: bytes.subarray(start, end) });
     start = end;
   }
   return records;
+}
+
+const storedCodes = new WeakMap<Unit, StoredCodes>();
+
+/** The same as `unit.codes[index]`, without decoding a stored unit's other codes. */
+export const codeAt = (unit: Unit, index: number): Code => storedCodes.get(unit)?.at(index) ?? unit.codes[index];
+
+export const codeCount = (unit: Unit): number => storedCodes.get(unit)?.count ?? unit.codes.length;
+
+class StoredCodes {
+  readonly count: number;
+  private readonly decoded: Code[] = [];
+  private whole: readonly Code[] | null = null;
+
+  constructor(
+    private readonly bytes: Buffer,
+    private readonly first: number,
+    private readonly offsets: readonly number[],
+  ) {
+    this.count = offsets.length - 1;
+  }
+
+  at(index: number): Code {
+    const { bytes, first, offsets } = this;
+    this.decoded[index] ??= new StoredCode(bytes, first + offsets[index], first + offsets[index + 1]);
+    return this.decoded[index];
+  }
+
+  all(): readonly Code[] {
+    this.whole ??= Array.from({ length: this.count }, (_, index) => this.at(index));
+    return this.whole;
+  }
 }
 
 class StoredCode implements Code {
@@ -118,18 +138,19 @@ class StoredCode implements Code {
   private decoded: Body | null = null;
 
   // The header is indexed, since destructuring an array is slow in code that has not been optimised yet.
-  constructor(header: CodeHeader, signatures: readonly Signature[], bytes: Buffer, start: number) {
+  constructor(bytes: Buffer, start: number, end: number) {
+    this.start = bytes.indexOf(NEWLINE, start);
+    const header: CodeHeader = JSON.parse(bytes.toString("utf8", start, this.start));
     this.name = header[0];
     this.qualifiedName = header[1] + header[0];
     this.kind = KINDS[header[2]];
     this.span = restoreSpan(header[3]);
-    this.signature = signatures[header[4]];
+    this.signature = header[4];
     this.builtin = header[5] === 1;
-    this.doc = header[7]?.doc ?? null;
-    this.predictedAttributes = header[7]?.predictedAttributes ?? NO_ATTRIBUTES;
+    this.doc = header[6]?.doc ?? null;
+    this.predictedAttributes = header[6]?.predictedAttributes ?? NO_ATTRIBUTES;
     this.bytes = bytes;
-    this.start = start;
-    this.end = start + header[6];
+    this.end = end;
   }
 
   get body(): Body {

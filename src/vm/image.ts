@@ -1,6 +1,7 @@
 // The image: every unit that has been linked, with its code laid out at addresses. A snippet or an import appends.
 
 import type { Unit } from "../isa/code.ts";
+import { codeCount } from "../isa/image.ts";
 import type { Machine } from "./machine.ts";
 import { Program } from "./routine.ts";
 import type { Module } from "./values/module.ts";
@@ -27,7 +28,7 @@ export class Image {
 
   private pages(unit: Unit): (index: number) => number {
     const start = this.nextLibraryAddress;
-    this.nextLibraryAddress += unit.codes.length * LIBRARY_PAGE;
+    this.nextLibraryAddress += codeCount(unit) * LIBRARY_PAGE;
     return (index) => start + index * LIBRARY_PAGE;
   }
 

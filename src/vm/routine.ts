@@ -3,6 +3,7 @@
 
 import { CORE_MODULE, type Code, type Constant, parameterCount, type Unit } from "../isa/code.ts";
 import { type Locations, liveness, preparedFrames } from "../isa/flow.ts";
+import { codeAt } from "../isa/image.ts";
 import { interpretEntry, interpretResume } from "./interpreter/loop.ts";
 import { Site } from "./interpreter/site.ts";
 import { CONSTANT_ID, FRAME_WEIGHT, type Machine } from "./machine.ts";
@@ -47,7 +48,7 @@ export class Program {
   }
 
   routine(index: number): Routine {
-    this.routines[index] ??= new Routine(this, this.unit.codes[index], index);
+    this.routines[index] ??= new Routine(this, codeAt(this.unit, index), index);
     return this.routines[index];
   }
 }

@@ -122,6 +122,6 @@ export function buildMachine(system: System): Machine {
 export function startMachine(system: System): Machine {
   const machine = new Machine(system);
   for (const unit of system.library.units(CORE_MODULE)) machine.image.append(unit, machine.core);
-  loadCoreHeap(machine, JSON.parse(system.library.readText(CORE_HEAP_FILE)));
+  loadCoreHeap(machine, system.library.readText(CORE_HEAP_FILE));
   return machine;
 }

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // The `lplc` executable, which is `rsvp build --classic`.
 
-import { pathToFileURL } from "node:url";
+import { loadChunk } from "./chunks.ts";
 
-void import(pathToFileURL(`${__dirname}/lplc-main.mjs`).href);
+loadChunk("lplc-main.js");

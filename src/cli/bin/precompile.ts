@@ -1,7 +1,6 @@
-// Run by the build: runs a program, then saves the bytecode of every function that this used.
+// Run by the build in place of `rsvp`: does what that would, then saves the bytecode of every function that it used.
 
-import { loadRunBundle } from "./run-bundle.ts";
+import { saveBytecode } from "./chunks.ts";
+import "./rsvp.ts";
 
-const bundle = loadRunBundle(__dirname);
-process.on("exit", () => bundle.saveBytecode());
-bundle.start({ operands: process.argv.slice(2) });
+process.on("exit", saveBytecode);

@@ -1,9 +1,8 @@
 #!/usr/bin/env node
-// The `rsvp` executable. Running a program has a bundle of its own, precompiled, because there start-up time counts.
+// The `rsvp` executable. Running a program has chunks of its own, because there start-up time counts most.
 
-import { pathToFileURL } from "node:url";
 import type { RunOptions } from "../execute.ts";
-import { loadRunBundle } from "./run-bundle.ts";
+import { loadChunk } from "./chunks.ts";
 
 /** The options of a command line that runs a program and is too plain to need the parser. */
 function plainRun(args: readonly string[]): RunOptions | undefined {
@@ -15,5 +14,5 @@ function plainRun(args: readonly string[]): RunOptions | undefined {
 }
 
 const options = plainRun(process.argv.slice(2));
-if (options !== undefined) loadRunBundle(__dirname).start(options);
-else void import(pathToFileURL(`${__dirname}/main.mjs`).href);
+if (options === undefined) loadChunk("main.js");
+else (loadChunk("run.js") as typeof import("./run-entry.ts")).start(options);

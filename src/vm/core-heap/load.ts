@@ -1,6 +1,6 @@
-// Loads the core's stored heap into a new machine: first every object empty, then their contents.
+// Loads the core's stored heap into a new machine: its classes and modules at once, and the rest as it is asked for.
 //
-// This runs once, before V8 has optimised anything, so it indexes arrays instead of destructuring or iterating them.
+// This runs before V8 has optimised anything, so it indexes arrays instead of destructuring or iterating them.
 
 import { knownClasses } from "../../isa/classes.ts";
 import type { Machine } from "../machine.ts";
@@ -13,102 +13,130 @@ import { Cell, Closure } from "../values/function.ts";
 import type { Value } from "../values/index.ts";
 import { type Instance, setSlot } from "../values/instance.ts";
 import { DECLINED, DONE, Ellipsis, MISSING, None, NotImplemented } from "../values/kinds.ts";
-import { Module } from "../values/module.ts";
+import { Address, Module } from "../values/module.ts";
 import { List, Tuple } from "../values/sequences.ts";
-import type { CoreHeap, Reference, StoredClass, StoredValue } from "./format.ts";
+import type { CoreHeap, Reference, StoredClass, StoredModule, StoredValue } from "./format.ts";
+import { StoredMap } from "./stored-map.ts";
 
 const NO_CELLS: readonly Cell[] = [];
 const SINGLETONS: Record<string, Value> = { None, NotImplemented, Ellipsis, MISSING, DECLINED, DONE };
 
-function emptyClass(machine: Machine, { name, traits }: StoredClass): Class {
-  const isKnown = Object.hasOwn(knownClasses, name);
-  const cls = isKnown ? machine.coreClass(name) : new Class(machine.classes.type, name, [], []);
-  Object.assign(cls, traits).isCore = true;
-  cls.instanceLayout.setNames([]);
-  return cls;
-}
+class Loader {
+  private readonly values: (Value | undefined)[];
 
-function empty(machine: Machine, stored: StoredValue, values: readonly Value[]): Value {
-  if (typeof stored !== "object") return stored;
-  switch (stored[0]) {
-    case "function": {
-      const routine = machine.image.programs[stored[1]].routine(stored[2]);
-      return new Closure(routine, stored[5].length === 0 ? NO_CELLS : [], null, null);
+  constructor(
+    private readonly machine: Machine,
+    private readonly lines: readonly string[],
+  ) {
+    this.values = new Array(lines.length);
+  }
+
+  addClass({ reference, name, isNamed, traits }: StoredClass): void {
+    const { machine } = this;
+    const isKnown = Object.hasOwn(knownClasses, name);
+    const cls = isKnown ? machine.coreClass(name) : new Class(machine.classes.type, name, [], []);
+    Object.assign(cls, traits).isCore = true;
+    cls.instanceLayout.setNames([]);
+    cls.attributes = this.tableAt(reference, (value) => new ClassAttribute(cls, this.valueAt(value)));
+    if (isNamed) machine.coreClasses.set(name, cls);
+    this.values[reference] = cls;
+  }
+
+  relateClass(stored: StoredClass): void {
+    const cls = this.values[stored.reference] as Class;
+    cls.bases = this.valuesAt(stored.bases);
+    cls.order = this.valuesAt(stored.order);
+    cls.subclasses = this.valuesAt(stored.subclasses);
+    cls.solidBase = this.valueAt(stored.solidBase);
+  }
+
+  addModule({ reference, name, bindings }: StoredModule): void {
+    const addresses = this.tableAt(reference, (value, position) => {
+      const address = new Address();
+      address.value = this.valueAt(value);
+      address.boundAt = position + 1;
+      return address;
+    });
+    this.values[reference] = Object.assign(name === null ? new Module() : this.machine[name], { bindings, addresses });
+  }
+
+  private tableAt<Entry extends object>(reference: Reference, load: (value: Reference, position: number) => Entry) {
+    return new StoredMap(() => JSON.parse(this.lines[reference]), load);
+  }
+
+  private valueAt<Type extends Value>(reference: Reference): Type {
+    if (this.values[reference] === undefined && reference !== 0) {
+      const stored: StoredValue = JSON.parse(this.lines[reference]);
+      const value = this.make(stored);
+      // Loading its parts may have come round to it already.
+      if (this.values[reference] === undefined) {
+        this.values[reference] = value;
+        this.fill(value, stored);
+      }
     }
-    case "class":
-      return emptyClass(machine, stored[1]);
-    case "member":
-      return new Member(values[stored[1]] as Class, stored[2], stored[3]);
-    case "instance":
-      return makeInstance(values[stored[1]] as Class);
-    case "tuple":
-      return new Tuple([]);
-    case "list":
-      return new List([]);
-    case "dict":
-      return new Dict();
-    case "cell":
-      return new Cell(undefined);
-    case "module":
-      return stored[1] === null ? new Module() : machine[stored[1]];
-    case "singleton":
-      return SINGLETONS[stored[1]];
-    case "float":
-      return new Float(Number(stored[1]));
-    case "bigint":
-      return BigInt(stored[1]);
-    case "bytes":
-      return new Bytes(stored[1]);
+    return this.values[reference] as Type;
   }
-}
 
-function append<Item extends Value>(
-  target: readonly Item[],
-  references: readonly Reference[],
-  values: readonly Value[],
-): Item[] {
-  for (let index = 0; index < references.length; index++) (target as Item[]).push(values[references[index]] as Item);
-  return target as Item[];
-}
-
-function fillClass(cls: Class, stored: StoredClass, values: readonly Value[]): void {
-  cls.bases = append<Class>([], stored.bases, values);
-  cls.order = append<Class>([], stored.order, values);
-  cls.subclasses = append<Class>([], stored.subclasses, values);
-  cls.solidBase = values[stored.solidBase] as Class;
-  const pairs = stored.attributes;
-  for (let at = 0; at < pairs.length; at += 2) {
-    cls.attributes.set(pairs[at] as string, new ClassAttribute(cls, values[pairs[at + 1] as Reference]));
+  private valuesAt<Type extends Value>(references: readonly Reference[]): Type[] {
+    const values: Type[] = [];
+    for (let index = 0; index < references.length; index++) values.push(this.valueAt(references[index]));
+    return values;
   }
-}
 
-function fill(value: Value, stored: StoredValue, values: readonly Value[]): void {
-  if (typeof stored !== "object") return;
-  if (stored[0] === "function") {
-    const closure = value as Closure;
-    if (stored[3] >= 0) closure.defaults = values[stored[3]] as Tuple;
-    if (stored[4] >= 0) closure.keywordDefaults = values[stored[4]] as Dict;
-    if (stored[5].length > 0) append(closure.cells, stored[5], values);
-  } else if (stored[0] === "class") fillClass(value as Class, stored[1], values);
-  else if (stored[0] === "tuple" || stored[0] === "list") append((value as List).items, stored[1], values);
-  else if (stored[0] === "cell") (value as Cell).value = values[stored[1][0]];
-  else if (stored[0] === "instance") {
-    for (let slot = 0; slot < stored[2].length; slot++) setSlot(value as Instance, slot, values[stored[2][slot]]);
-  } else if (stored[0] === "dict") {
-    const items = stored[1];
-    for (let at = 0; at < items.length; at += 2)
-      (value as Dict).setName(values[items[at]] as string, values[items[at + 1]]);
-  } else if (stored[0] === "module") {
-    const pairs = stored[2];
-    for (let at = 0; at < pairs.length; at += 2)
-      (value as Module).set(pairs[at] as string, values[pairs[at + 1] as Reference]);
+  /** A container that can change is made empty, since every cycle passes through one. */
+  private make(stored: StoredValue): Value {
+    if (typeof stored !== "object") return stored;
+    switch (stored[0]) {
+      case "function":
+        return new Closure(
+          this.machine.image.programs[stored[1]].routine(stored[2]),
+          stored[5].length === 0 ? NO_CELLS : this.valuesAt(stored[5]),
+          this.valueAt<Tuple>(stored[3]) ?? null,
+          this.valueAt<Dict>(stored[4]) ?? null,
+        );
+      case "member":
+        return new Member(this.valueAt(stored[1]), stored[2], stored[3]);
+      case "instance":
+        return makeInstance(this.valueAt(stored[1]));
+      case "tuple":
+        return new Tuple(this.valuesAt(stored[1]));
+      case "list":
+        return new List([]);
+      case "dict":
+        return new Dict();
+      case "cell":
+        return new Cell(undefined);
+      case "singleton":
+        return SINGLETONS[stored[1]];
+      case "float":
+        return new Float(Number(stored[1]));
+      case "bigint":
+        return BigInt(stored[1]);
+      case "bytes":
+        return new Bytes(stored[1]);
+    }
+  }
+
+  private fill(value: Value, stored: StoredValue): void {
+    if (typeof stored !== "object") return;
+    if (stored[0] === "list") (value as List).items = this.valuesAt(stored[1]);
+    else if (stored[0] === "cell") (value as Cell).value = this.valueAt(stored[1][0]);
+    else if (stored[0] === "instance") {
+      const slots = this.valuesAt(stored[2]);
+      for (let slot = 0; slot < slots.length; slot++) setSlot(value as Instance, slot, slots[slot]);
+    } else if (stored[0] === "dict") {
+      const items = this.valuesAt(stored[1]);
+      for (let at = 0; at < items.length; at += 2) (value as Dict).setName(items[at] as string, items[at + 1]);
+    }
   }
 }
 
 /** The core's units must be the first in the machine's image. */
-export function loadCoreHeap(machine: Machine, heap: CoreHeap): void {
-  const values: Value[] = [];
-  for (let index = 0; index < heap.values.length; index++) values.push(empty(machine, heap.values[index], values));
-  for (let index = 0; index < values.length; index++) fill(values[index], heap.values[index], values);
-  for (const cls of append<Class>([], heap.namedClasses, values)) machine.coreClasses.set(cls.name, cls);
+export function loadCoreHeap(machine: Machine, text: string): void {
+  const lines = text.split("\n");
+  const { classes, modules }: CoreHeap = JSON.parse(lines[0]);
+  const loader = new Loader(machine, lines);
+  for (let index = 0; index < classes.length; index++) loader.addClass(classes[index]);
+  for (let index = 0; index < classes.length; index++) loader.relateClass(classes[index]);
+  for (let index = 0; index < modules.length; index++) loader.addModule(modules[index]);
 }

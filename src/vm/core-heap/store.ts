@@ -6,36 +6,45 @@ import type { Class } from "../values/class.ts";
 import type { HeapValue, Value } from "../values/index.ts";
 import { getSlot } from "../values/instance.ts";
 import { Kind } from "../values/kinds.ts";
-import { isKind } from "../values/tests.ts";
-import type { CoreHeap, Pairs, Reference, StoredClass, StoredValue } from "./format.ts";
+import type { Module } from "../values/module.ts";
+import type { CoreHeap, Reference, StoredClass, StoredModule, StoredValue, Table } from "./format.ts";
 
 class Storer {
   readonly references = new Map<Value, Reference>();
+  readonly classes: StoredClass[] = [];
+  readonly modules: StoredModule[] = [];
 
   constructor(private readonly machine: Machine) {}
 
   readonly refer = (value: Value | undefined | null): Reference => {
-    if (value === undefined || value === null) return -1;
-    if (isKind(value, Kind.Instance)) this.refer(value.layout.cls);
-    if (isKind(value, Kind.Member)) this.refer(value.owner);
-    if (!this.references.has(value)) this.references.set(value, this.references.size);
+    if (value === undefined || value === null) return 0;
+    if (!this.references.has(value)) this.references.set(value, this.references.size + 1);
     return this.references.get(value) as Reference;
   };
 
-  private pairs(entries: readonly (readonly [Value, Value])[]): Pairs {
-    return entries.flatMap(([name, value]) => [name as string, this.refer(value)]);
+  private table(entries: readonly (readonly [Value, Value])[]): Table {
+    return { names: entries.map(([name]) => name as string), values: entries.map(([, value]) => this.refer(value)) };
   }
 
-  private storeClass(cls: Class): StoredClass {
+  private storeClass(cls: Class): Table {
     const { name, fixedSlots, wraps, isOpen, isException, isFinal } = cls;
     const [bases, order, subclasses] = [cls.bases, cls.order, cls.subclasses].map((classes) => classes.map(this.refer));
-    const attributes = this.pairs([...cls.attributes].map(([key, { value }]) => [key, value]));
+    const [reference, solidBase] = [cls, cls.solidBase].map(this.refer);
     const traits = { fixedSlots, wraps, isOpen, isException, isFinal };
-    return { name, bases, order, subclasses, solidBase: this.refer(cls.solidBase), traits, attributes };
+    const isNamed = this.machine.coreClasses.get(name) === cls;
+    this.classes.push({ reference, name, isNamed, bases, order, subclasses, solidBase, traits });
+    return this.table([...cls.attributes].map(([key, { value }]) => [key, value]));
+  }
+
+  private storeModule(module: Module): Table {
+    const name = module === this.machine.core ? "core" : module === this.machine.builtins ? "builtins" : null;
+    const entries = ownEntries(module);
+    this.modules.push({ reference: this.refer(module), name, bindings: entries.length });
+    return this.table(entries);
   }
 
   /** Gives undefined for what the format cannot hold. */
-  private storeObject(value: HeapValue): StoredValue | undefined {
+  private storeObject(value: HeapValue): StoredValue | Table | undefined {
     const { machine, refer } = this;
     switch (value.kind) {
       case Kind.Function: {
@@ -45,7 +54,7 @@ class Storer {
         return ["function", unit, index, refer(value.defaults), refer(value.keywordDefaults), value.cells.map(refer)];
       }
       case Kind.Class:
-        return value.isCore ? ["class", this.storeClass(value)] : undefined;
+        return value.isCore ? this.storeClass(value) : undefined;
       case Kind.Member:
         return ["member", refer(value.owner), value.name, value.slot];
       case Kind.Instance: {
@@ -60,10 +69,8 @@ class Storer {
         return value.hashed ? undefined : ["dict", value.entries().flat().map(refer)];
       case Kind.Cell:
         return ["cell", [refer(value.value)]];
-      case Kind.Module: {
-        const name = value === machine.core ? "core" : value === machine.builtins ? "builtins" : null;
-        return ["module", name, this.pairs(ownEntries(value))];
-      }
+      case Kind.Module:
+        return this.storeModule(value);
       case Kind.Singleton:
         return ["singleton", value.name];
       case Kind.Float:
@@ -75,7 +82,7 @@ class Storer {
     }
   }
 
-  store(value: Value): StoredValue {
+  store(value: Value): StoredValue | Table {
     if (typeof value !== "object") return typeof value === "bigint" ? ["bigint", String(value)] : value;
     const stored = this.storeObject(value);
     if (stored !== undefined) return stored;
@@ -85,12 +92,11 @@ class Storer {
   }
 }
 
-export function storeCoreHeap(machine: Machine): CoreHeap {
+export function storeCoreHeap(machine: Machine): string {
   const storer = new Storer(machine);
-  const namedClasses = [...machine.coreClasses.values()].map(storer.refer);
-  storer.refer(machine.core);
-  storer.refer(machine.builtins);
-  const values: StoredValue[] = [];
-  for (const value of storer.references.keys()) values.push(storer.store(value));
-  return { values, namedClasses };
+  for (const root of [...machine.coreClasses.values(), machine.core, machine.builtins]) storer.refer(root);
+  const lines: (StoredValue | Table)[] = [];
+  for (const value of storer.references.keys()) lines.push(storer.store(value));
+  const heap: CoreHeap = { classes: storer.classes, modules: storer.modules };
+  return [heap, ...lines].map((line) => JSON.stringify(line)).join("\n");
 }
