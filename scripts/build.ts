@@ -40,7 +40,7 @@ const executables: BuildOptions = {
 /** What a short program can do without. */
 const RUN_ON_DEMAND = {
   "src/vm/translator/translate.ts": ["translate"],
-  "src/compiler/syntax/character-names.ts": ["characterNamed"],
+  "src/compiler/syntax/lexical/character-names.ts": ["characterNamed"],
 };
 
 /** A chunk has a `require` already, and loading `node:module` for another takes a millisecond. */
