@@ -20,8 +20,9 @@ function timed(count: number, file: string, line: string, command: (source: stri
   const times = Array.from({ length: count }, () => {
     for (const path of [output, `${output}.lplc`]) rmSync(path, { recursive: true, force: true });
     const { seconds, succeeded } = measure(command(source, output));
-    if (!succeeded || measure([output]).output !== "hello\n")
+    if (!succeeded || measure([output]).output !== "hello\n") {
       throw new Error(`${command(source, output).join(" ")} failed`);
+    }
     return seconds;
   });
   return { seconds: median(times), bytes: statSync(output).size };

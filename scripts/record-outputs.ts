@@ -1,10 +1,11 @@
 // Records the expected output of every test program and benchmark from CPython again. Paths may be given to record
-// only those, or new ones. The classic programs need Python 2, and are left alone unless `python2` is installed.
+// only those, or new ones. The classic test programs need Python 2, and are left alone unless `python2` is installed.
 
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve, sep } from "node:path";
+import { PROGRAMS } from "../test/support/programs.ts";
 
 function recorded(folder: string): string[] {
   const outputs = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".out"));
@@ -12,7 +13,7 @@ function recorded(folder: string): string[] {
 }
 
 function record(file: string, cwd: string): void {
-  const python = file.includes(`${sep}classic${sep}`) ? "python2" : "python3";
+  const python = resolve(file).startsWith(join(PROGRAMS, "classic", sep)) ? "python2" : "python3";
   const { stdout, stderr, status, error } = spawnSync(python, ["-B", resolve(file)], { cwd, maxBuffer: 1 << 28 });
   if (error !== undefined) console.warn(`${file}: left alone, since ${python} cannot be run`);
   else if (status === 0) writeFileSync(file.replace(/\.py$/, ".out"), stdout);

@@ -70,14 +70,8 @@ export function terminalToSvg(capture: string, size: { columns: number; rows: nu
     let column = 0;
     const parts = line.split("\x1b").map((part, index) => {
       const textStart = index === 0 ? 0 : part.indexOf("m") + 1;
-      if (index > 0)
-        pen = changed(
-          pen,
-          part
-            .slice(1, textStart - 1)
-            .split(";")
-            .map(Number),
-        );
+      const codes = part.slice(1, textStart - 1).split(";");
+      if (index > 0) pen = changed(pen, codes.map(Number));
       const [text, start] = [part.slice(textStart), column];
       column += stringWidth(text);
       return shapes(text, pen, start, row);

@@ -8,8 +8,9 @@ import { ROOT } from "./support/programs.ts";
 const SOURCE = join(ROOT, "src");
 const STAGES = ["isa", "compiler", "analysis", "vm", "c-backend"];
 
-/** For each folder, the others that it may import. The longest match counts. */
+/** For each folder, the others that it may import besides `text`. The longest match counts. */
 const ALLOWED: Record<string, string[]> = {
+  text: [],
   isa: [],
   compiler: ["isa"],
   analysis: ["isa"],
@@ -36,7 +37,7 @@ test("imports point one way", () => {
     const imports = [...readFileSync(file, "utf8").matchAll(/(?:from |import\()"(\.[^"]+\.tsx?)"/g)];
     return imports
       .map(([, path]) => layerOf(join(dirname(file), path)))
-      .filter((other) => layer in ALLOWED && other !== layer && !ALLOWED[layer].includes(other))
+      .filter((other) => other !== layer && other !== "text" && !ALLOWED[layer]?.includes(other))
       .map((other) => `${name} imports ${other}`);
   });
   expect(files.length).toBeGreaterThan(100);

@@ -170,8 +170,9 @@ export class NameIndex {
       if (instruction.op === "StoreName" || instruction.op === "StoreCell") {
         this.refer(this.variable(graph, instruction.slot), "bindings", site, "name");
       } else if (instruction.op === "StoreAttrIndex" || instruction.op === "StoreAttr") {
-        for (const owner of this.ownersAt(site))
+        for (const owner of this.ownersAt(site)) {
           this.refer(this.declare(owner, instruction.name), "bindings", site, "attribute");
+        }
       } else if (instruction.op === "StoreAddress") {
         // The end of an `except` clause stores None only to delete it.
         const next = body.instructions[pc + 1];
@@ -219,8 +220,9 @@ export class NameIndex {
       if (entry?.kind === "load") this.refer(this.scopeOf(graph).names.get(entry.name), "uses", site, "name");
       else if (global?.kind === "load") this.refer(this.scopeOf(module).names.get(global.name), "uses", site, "name");
       else if (instruction.op === "LoadName" || instruction.op === "LoadCell" || instruction.op === "LoadTemp") {
-        if (instruction.slot < body.variables.length)
+        if (instruction.slot < body.variables.length) {
           this.refer(this.variable(graph, instruction.slot), "uses", site, "name");
+        }
       } else if ("object" in instruction && "name" in instruction && instruction.op.startsWith("Load")) {
         this.addAttributeUse(site, instruction.name);
       } else if (instruction.op === "CallLibrary" && instruction.hook === "import_name") {
@@ -239,8 +241,9 @@ export class NameIndex {
       return (left: Reference, right: Reference) =>
         rankOf(left) - rankOf(right) || left.span.line - right.span.line || left.span.column - right.span.column;
     };
-    for (const { scope, bindings, uses } of this.records)
+    for (const { scope, bindings, uses } of this.records) {
       for (const list of [bindings, uses]) list.sort(orderIn(scope));
+    }
     for (const scope of this.scopes.values()) {
       const compare = orderIn(scope);
       const bound = [...scope.names].filter(([, { bindings }]) => bindings.length > 0);

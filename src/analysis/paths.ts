@@ -54,8 +54,9 @@ function thingsBehind(analysis: Analysis, names: readonly Name[]): Thing[] {
         const attributes = kind === "builtin" && type !== "NoneType" ? builtinAttributes.get(type) : undefined;
         if (attributes !== undefined) things.set(type, { title: type, scopes: [], names: [...attributes] });
         else if (scope !== null && kind !== "instance") things.set(scope, thingOf(scope));
-        else if (scope !== null)
+        else if (scope !== null) {
           things.set(`instance ${[...instances.add(scope)].indexOf(scope)}`, thingOf(scope, true));
+        }
       }
     }
   }

@@ -115,8 +115,8 @@ export interface Analysis {
   definitionOf(code: Code): Definition;
   scopeOf(definition: Definition): Scope;
   /**
-   * Whether a run can get past its argument check. A function that nothing calls is still analysed, for unknown arguments and without
-   * effect on the rest, so its instructions have types although none is reachable.
+   * Whether a run can get past its argument check. A function that nothing calls is still analysed, for unknown
+   * arguments and without effect on the rest, so its instructions have types although none is reachable.
    */
   isReachable(definition: Definition): boolean;
   factsAt(definition: Definition, pc: number): Facts;

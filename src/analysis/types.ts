@@ -108,8 +108,9 @@ export function className({ kind, name }: Type): string {
 
 function describeType(type: Type, depth: number): string {
   if (type.kind === "library") return `${isBuiltinClass(type.name) ? "class" : "library"} ${type.name}`;
-  if (type.kind !== "builtin")
+  if (type.kind !== "builtin") {
     return type.kind === "instance" || type.kind === "unknown" ? type.name : `${type.kind} ${type.name}`;
+  }
   const contents = depth < DEEPEST_DESCRIPTION ? type.contents() : [];
   if (contents.every((types) => types.length === 0)) return type.name === "NoneType" ? "None" : type.name;
   return `${type.name}[${contents.map((types) => describeTypes(types, depth + 1)).join(", ")}]`;

@@ -87,8 +87,9 @@ export function findUnbound(graph: Graph, isFollowed: (key: number | string) => 
       const access = accessAt(graph, pc);
       if (access === null) continue;
       const bit = bitOf(access.key);
-      if (access.kind === "load" && (bound & bit) === 0n && isFollowed(access.key))
+      if (access.kind === "load" && (bound & bit) === 0n && isFollowed(access.key)) {
         found.set(pc, { pc, name: access.name });
+      }
       // After a load that succeeded, the name is bound.
       bound = access.kind === "delete" ? bound & ~bit : bound | bit;
     }

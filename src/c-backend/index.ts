@@ -12,6 +12,7 @@ export type { CSource } from "./emit/module.ts";
 export { type CFile, emitProgram } from "./links.ts";
 export { unitsOf } from "./needed-modules.ts";
 export { importsOf, type Program, type UserModule } from "./program.ts";
+export { unsupportedUses } from "./unsupported.ts";
 
 /** The C function for each of a unit's codes, as a build would have it. */
 export function emitEachCode(unit: Unit, library: LibraryImage): string[] {
@@ -30,4 +31,3 @@ export function emitCodes(
 ): CSource {
   return emitFunctions(module, unit, codes, coreNames(library.units(CORE_MODULE)));
 }
-export { unsupportedUses } from "./unsupported.ts";

@@ -76,8 +76,9 @@ class Search {
 
 /** The names by which a top-level definition is reached; none if it may be reached without any. */
 function namesGiven(unit: Unit, made: Code, top: Code, pc: number): string[] {
-  if (made.name.startsWith("__") || made.name.startsWith("<") || (made.kind === "class" && unit.name === CORE_MODULE))
+  if (made.name.startsWith("__") || made.name.startsWith("<") || (made.kind === "class" && unit.name === CORE_MODULE)) {
     return [];
+  }
   const { instructions } = top.body;
   const names = [made.name];
   // Before its first store there may only be what makes a class. Anything else is a decorator, which may keep it.

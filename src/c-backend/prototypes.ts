@@ -3,7 +3,7 @@
 import type { ParameterType } from "../isa/primitives/declare.ts";
 import { primitives } from "../isa/primitives/index.ts";
 
-export const cTypes: Readonly<Record<ParameterType, string>> = {
+const C_TYPES: Readonly<Record<ParameterType, string>> = {
   value: "Value",
   bool: "bool",
   int: "Value",
@@ -32,7 +32,7 @@ export const cTypes: Readonly<Record<ParameterType, string>> = {
 /** The text of primitives.h. */
 export function primitivePrototypes(): string {
   const prototypes = Object.entries(primitives).map(([name, { takes }]) => {
-    return `Value rs_${name}(${takes.map((type) => cTypes[type]).join(", ") || "void"});`;
+    return `Value rs_${name}(${takes.map((type) => C_TYPES[type]).join(", ") || "void"});`;
   });
   return ["// The primitives. Generated from their declarations.", ...prototypes, ""].join("\n");
 }

@@ -16,6 +16,7 @@ import {
 } from "../analysis/index.ts";
 import { unoptimised } from "../analysis/optimiser/quick.ts";
 import type { Unit } from "../isa/code.ts";
+import { splitLines } from "../text/lines.ts";
 import type { Answer } from "../vm/host/host.ts";
 import type { Machine } from "../vm/machine.ts";
 import { didYouMean, nearest } from "./suggest.ts";
@@ -53,8 +54,9 @@ export function analysisOf(machine: Machine): Analysis {
     ...new Set(machine.image.programs.map(({ unit }) => unoptimised(unit)).filter(({ library }) => !library)),
   ];
   const known = latest.get(machine);
-  if (known?.units.length === units.length && known.units.every((unit, index) => unit === units[index]))
+  if (known?.units.length === units.length && known.units.every((unit, index) => unit === units[index])) {
     return known.analysis;
+  }
   const analysis = analyse({
     main: units.filter(({ name }) => name === "__main__"),
     modules: modulesOf(machine, units),
@@ -81,7 +83,7 @@ export type Place = Pick<Reference, "definition" | "span">;
 const sourceLines = new WeakMap<Unit, readonly string[]>();
 
 export function sourceLineOf({ definition: { unit }, span }: Place): string {
-  const lines = sourceLines.get(unit) ?? unit.source.split(/\r\n?|\n/);
+  const lines = sourceLines.get(unit) ?? splitLines(unit.source);
   sourceLines.set(unit, lines);
   return lines[span.line - 1] ?? "";
 }

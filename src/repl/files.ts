@@ -2,6 +2,7 @@
 
 import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
+import { reasonOf } from "../text/wording.ts";
 import { CommandFailure, required, unquoted } from "./command.ts";
 
 const FORCE = /^!\s*|(^|\s+)(-f|--force|--overwrite)(\s+|$)/;
@@ -32,8 +33,7 @@ export function saveFile(argument: string, contents: string): string {
   try {
     replaceFile(path, contents);
   } catch (error) {
-    const { message } = error as Error;
-    throw new CommandFailure(`Cannot write ${name}: ${/^\w+: ([^,]*),/.exec(message)?.[1] ?? message}.`);
+    throw new CommandFailure(`Cannot write ${name}: ${reasonOf(error as Error)}.`);
   }
   return name;
 }

@@ -60,5 +60,3 @@ export function table(rows: readonly (readonly Part[])[], { indent = "", rightAl
     return line(indent, ...parts);
   });
 }
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,6 +1,7 @@
 // Turns text that arrived all at once into entries, without the prompts and indentation of wherever it was copied from.
 
 import { inputStatus } from "../compiler/syntax/input-status.ts";
+import { splitLines } from "../text/lines.ts";
 import { isColonCommand } from "./interpret.ts";
 
 export const FIRST_PROMPT = /^\s*>>>( |$)/;
@@ -30,7 +31,7 @@ export function isCommandAfter(python: readonly string[], text: string, classic:
 /** Each command is an entry, and so is each stretch of Python between commands. */
 export function entriesOf(text: string, classic: boolean): string[] {
   const entries: string[][] = [[]];
-  for (const each of typedLines(text.split(/\r\n?|\n/))) {
+  for (const each of typedLines(splitLines(text))) {
     const python = entries[entries.length - 1];
     if (isCommandAfter(python, each, classic)) entries.push([each], []);
     else python.push(each);

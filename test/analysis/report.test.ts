@@ -41,8 +41,9 @@ test("there is an index and one page for each module, and every link leads somew
   expect(names).toEqual(["index-2.html", "index.html", "shop.html", "stock.html"]);
   const textOf = (name: string) => readFileSync(join(folder, name), "utf8");
   for (const name of names) {
-    for (const [, page, id] of textOf(name).matchAll(/ href="([^"#]*)#?([^"]*)"/g))
+    for (const [, page, id] of textOf(name).matchAll(/ href="([^"#]*)#?([^"]*)"/g)) {
       expect(textOf(page || name)).toContain(id === "" ? "<main>" : `id="${id}"`);
+    }
   }
 });
 

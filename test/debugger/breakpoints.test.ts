@@ -44,8 +44,9 @@ test("a temporary breakpoint stops once, and going back takes hits back", async 
   await target.addBreakpoint({ kind: "line", line: 4 }, { isTemporary: true });
   const { id } = await target.addBreakpoint({ kind: "line", line: 5 });
   const lines = [];
-  for (const motion of ["continue", "continue", "continue", "continue", "rcontinue"])
+  for (const motion of ["continue", "continue", "continue", "continue", "rcontinue"]) {
     lines.push(await debuggee.go(motion));
+  }
   expect(lines).toEqual([4, 5, 5, 5, 5]);
   expect(await target.breakpoints()).toMatchObject([{ id, hits: 2 }]);
   await target.removeBreakpoint(id);

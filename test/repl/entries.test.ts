@@ -9,8 +9,9 @@ import { entriesOf, needsMore } from "../../src/repl/paste.ts";
 async function entriesIn(text: string): Promise<string[]> {
   const reader = new LineReader(Readable.from([text]));
   const entries: string[] = [];
-  for (let entry = await readEntry(reader, false); entry !== null; entry = await readEntry(reader, false))
+  for (let entry = await readEntry(reader, false); entry !== null; entry = await readEntry(reader, false)) {
     entries.push(entry);
+  }
   return entries;
 }
 

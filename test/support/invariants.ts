@@ -10,6 +10,7 @@ import {
   type Unit,
   VALUE,
 } from "../../src/isa/code.ts";
+import { successors } from "../../src/isa/flow.ts";
 import { hooks } from "../../src/isa/hooks.ts";
 import {
   type Instruction,
@@ -33,7 +34,6 @@ interface State {
 type Report = (position: number, problem: string) => void;
 
 const ENTRY: readonly InstructionName[] = ["CheckFrame", "FillDefaults", "ExtendFrame"];
-const ENDS_FLOW: readonly InstructionName[] = ["Jump", "Return", "RaiseException", "Reraise"];
 const SUSPENDS: readonly InstructionName[] = ["Yield", "MakeGenerator"];
 const bits = (first: number, count = 1): bigint => ((1n << BigInt(count)) - 1n) << BigInt(first);
 
@@ -61,26 +61,31 @@ function inputsOf(instruction: Instruction): Input[] {
 }
 
 function checkLayout({ instructions, handlers, lineStarts, constants }: Body, report: Report): void {
-  for (const [position, op] of ENTRY.entries())
+  for (const [position, op] of ENTRY.entries()) {
     if (instructions[position].op !== op) report(position, `expected ${op}`);
+  }
   for (const { end, target } of handlers) {
     if (target < end || instructions[target].op !== "LoadException") report(target, "is no proper handler");
   }
   for (const [index, start] of lineStarts.entries()) {
-    if (start >= instructions.length || start <= (lineStarts[index - 1] ?? -1))
+    if (start >= instructions.length || start <= (lineStarts[index - 1] ?? -1)) {
       report(start, "is no proper line start");
+    }
   }
   for (const [position, instruction] of instructions.entries()) {
     const inputs = inputsOf(instruction);
     if (inputs.filter((input) => input === VALUE).length > 1) report(position, "names `value` twice");
-    if (inputs.some((input) => isConstantInput(input) && constantIndex(input) >= constants.length))
+    if (inputs.some((input) => isConstantInput(input) && constantIndex(input) >= constants.length)) {
       report(position, "names no constant");
+    }
     if (inputs.length !== (arityOf(instruction) ?? inputs.length)) report(position, "has the wrong number of inputs");
     const previous = instructions[position - 1]?.op;
-    if (instructionSet[instruction.op].reads.includes("source") && previous !== "LoadSource")
+    if (instructionSet[instruction.op].reads.includes("source") && previous !== "LoadSource") {
       report(position, "does not follow LoadSource");
-    if ((instruction.op === "Receive") !== SUSPENDS.includes(previous))
+    }
+    if ((instruction.op === "Receive") !== SUSPENDS.includes(previous)) {
       report(position, "Receive must follow exactly a suspension");
+    }
   }
 }
 
@@ -97,8 +102,9 @@ function checkLoops({ instructions, handlers }: Body, report: Report): void {
   for (const { from: last, to: head } of jumps.filter(({ from, to }) => to <= from)) {
     if (instructions[last].op !== "Jump") report(last, "goes backwards");
     for (const { from, to } of edges) {
-      if ((from < head || from > last) && head < to && to <= last)
+      if ((from < head || from > last) && head < to && to <= last) {
         report(from, `enters the loop at ${head} from the side`);
+      }
       if (from > last && to === head) report(from, "shares its head with another loop");
     }
   }
@@ -138,16 +144,16 @@ function solve({ body, signature }: Code, report: Report): (State | undefined)[]
       const arrive = (target: number, arriving: State) => {
         const known = states[target];
         const met = meet(known, target <= position ? { ...arriving, registers: new Set() } : arriving);
-        if (String(met.frames) !== String(arriving.frames))
+        if (String(met.frames) !== String(arriving.frames)) {
           report(position, "crosses the making or dropping of a frame");
+        }
         changed ||= target <= position && (known?.slots !== met.slots || known.registers.size > 0);
         states[target] = met;
       };
       const after = stateAfter(state, instruction, position);
       const handler = handlerAt[position];
       if (handler !== undefined) arrive(handler, { registers: new Set(["exception"]), slots: state.slots, frames: [] });
-      if ("target" in instruction) arrive(instruction.target, after);
-      if (!ENDS_FLOW.includes(instruction.op)) arrive(position + 1, after);
+      for (const next of successors(instruction, position)) arrive(next, after);
     }
   }
   return states;
@@ -156,8 +162,9 @@ function solve({ body, signature }: Code, report: Report): (State | undefined)[]
 function slotsRead(instruction: Instruction): number[] {
   const slots = inputsOf(instruction).filter((input) => input >= 0);
   if (instruction.op === "Iterate") slots.push(instruction.loop);
-  if (["LoadTemp", "LoadCell", "StoreCell", "DeleteCell"].includes(instruction.op) && "slot" in instruction)
+  if (["LoadTemp", "LoadCell", "StoreCell", "DeleteCell"].includes(instruction.op) && "slot" in instruction) {
     slots.push(instruction.slot);
+  }
   return slots;
 }
 
@@ -176,10 +183,12 @@ function checkFlow(code: Code, report: Report): void {
       if (!state.registers.has(register)) report(position, `reads ${register}, which may hold nothing`);
     }
     for (const slot of slotsRead(instruction)) {
-      if (slot >= slotCount || (state.slots & bits(slot)) === 0n)
+      if (slot >= slotCount || (state.slots & bits(slot)) === 0n) {
         report(position, `reads slot ${slot}, which may be unbound`);
+      }
     }
-    if (state.frames.length > 0 && ["Yield", "Return"].includes(instruction.op))
+    if (state.frames.length > 0 && ["Yield", "Return"].includes(instruction.op)) {
       report(position, "leaves a frame half made");
+    }
   }
 }

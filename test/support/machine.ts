@@ -111,7 +111,8 @@ export function stateOf(machine: Machine) {
   const registers = describe([value, context, source, status, callable, result, exception, handled]);
   describe([machine.core, machine.builtins]);
   const heap = createHash("sha1");
-  for (const object of numbers.keys())
+  for (const object of numbers.keys()) {
     heap.update(describe([(object as { id: number }).id, contents(object as HeapValue)]));
+  }
   return { clock: machine.clock, registers, frames, prepared: [...machine.prepared], heap: heap.digest("hex") };
 }

@@ -41,8 +41,9 @@ export function readPage(markdown: string): { files: Record<string, string>; tra
     const name = /title="(.+)"/.exec(info)?.[1];
     const line = markdown.slice(0, match.index).split("\n").length;
     if (name !== undefined) files[name] = body;
-    else if (info.startsWith("pycon"))
+    else if (info.startsWith("pycon")) {
       transcripts.push(transcriptOf(`${heading} (line ${line})`, info, body.trimEnd().split("\n")));
+    }
   }
   return { files, transcripts };
 }

@@ -55,8 +55,9 @@ export function bindAll(world: World, found: Values, receiver: Instance | UserCl
     if (atom.kind !== "wrapper") return atom.only;
     const wrapped = world.read(atom.wrapped);
     if (atom.name === "staticmethod") return wrapped;
-    if (atom.name === "property")
+    if (atom.name === "property") {
       return receiver.kind === "class" ? atom.only : callWith(world, wrapped, receiver.only);
+    }
     const cls = receiver.kind === "class" ? receiver : receiver.cls;
     return unionOver(wrapped, (each) =>
       each.kind === "function" ? bindMethod(world, each, cls) : world.escape(each.only, cls.only),
@@ -138,8 +139,9 @@ function loadFromSuper(world: World, { owner, receiver }: Super, name: string): 
   const { found, mayBeMissing } = lookUp(world, cls.order.slice(start + 1), name, true);
   const result = bindAll(world, found, receiver);
   if (!mayBeMissing) return result;
-  if (name === "__init__" && !cls.hasBuiltinBase)
+  if (name === "__init__" && !cls.hasBuiltinBase) {
     return union(result, bindMethod(world, library("object.__init__"), receiver));
+  }
   return union(result, world.escape(receiver.only));
 }
 
@@ -147,8 +149,9 @@ export function storeAttribute(world: World, objects: Values, name: string, valu
   for (const object of objects) {
     if (TAKEOVERS.includes(name)) {
       for (const atom of [object, ...values]) {
-        if (atom.kind === "class" || atom.kind === "instance")
+        if (atom.kind === "class" || atom.kind === "instance") {
           openClass(world, atom.kind === "class" ? atom : atom.cls);
+        }
       }
     }
     if (object.kind === "instance") storeInInstance(world, object, name, values);

@@ -1,6 +1,7 @@
 // Calls: finding the targets, placing the arguments, and choosing the context in which a function is analysed.
 
 import { type Code, parameterCount } from "../../isa/code.ts";
+import { counted } from "../../text/wording.ts";
 import { summaryOf } from "../summaries/index.ts";
 import { callSpecial } from "./attributes.ts";
 import { instantiate } from "./classes.ts";
@@ -92,11 +93,9 @@ interface Placement {
   readonly surplusKeywords: Values;
 }
 
-const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
 function tooMany({ signature }: Code, callee: UserFunction, given: number): string {
   const least = signature.positional - [...callee.defaults.keys()].filter((slot) => slot < signature.positional).length;
-  const most = plural(signature.positional, "positional argument");
+  const most = counted(signature.positional, "positional argument");
   const takes = least === signature.positional ? most : `from ${least} to ${signature.positional} positional arguments`;
   return `takes ${takes} but ${given} ${given === 1 ? "was" : "were"} given`;
 }
@@ -118,7 +117,7 @@ function place(world: World, callee: UserFunction, { positional, keywords, sprea
   }
   const missing = names.filter((_, slot) => given[slot] === undefined && !callee.defaults.has(slot));
   if (missing.length > 0 && spread === undefined) {
-    return `missing ${plural(missing.length, "required argument")}: ${missing.map((name) => `'${name}'`).join(", ")}`;
+    return `missing ${counted(missing.length, "required argument")}: ${missing.map((name) => `'${name}'`).join(", ")}`;
   }
   const omitted = (slot: number) => {
     const fallback = callee.defaults.get(slot);

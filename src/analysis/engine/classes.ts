@@ -1,5 +1,6 @@
 // The class statement, and making instances.
 
+import { ancestorsOf } from "../resolution-order.ts";
 import { isBuiltinClass } from "../summaries/names.ts";
 import { bindAll, lookUp } from "./attributes.ts";
 import { type Arguments, call, callUnknown, callWith } from "./calls.ts";
@@ -39,18 +40,6 @@ const isTrivialBase = (atom: Atom) => atom.kind === "library" && (atom.name === 
 const isBuiltinBase = (atom: Atom) => atom.kind === "library" && !isTrivialBase(atom) && isBuiltinClass(atom.name);
 const isFamiliarBase = (atom: Atom) => atom.kind === "class" || isTrivialBase(atom) || isBuiltinBase(atom);
 
-/** The C3 order of what follows a class with these bases. It stops short where Python would refuse the class. */
-function linearise(bases: readonly UserClass[]): UserClass[] {
-  const order: UserClass[] = [];
-  let lists = [...bases.map((base) => base.order), bases];
-  for (;;) {
-    const next = lists.map((list) => list.at(0)).find((head) => head && lists.every((list) => list.indexOf(head) <= 0));
-    if (next === undefined) return order;
-    order.push(next);
-    lists = lists.map((list) => (list[0] === next ? list.slice(1) : list));
-  }
-}
-
 function basesIn(world: World, tuples: Values): Values[] {
   const [tuple] = tuples;
   if (tuples.length === 1 && tuple.kind === "container" && tuple.elements !== null) {
@@ -63,7 +52,7 @@ function makeClass(world: World, { graph }: UserFunction, bases: readonly Values
   const cls = new UserClass(graph);
   const parents = bases.flatMap(([base]) => (base.kind === "class" ? [base] : []));
   cls.bases = bases;
-  cls.order = [cls, ...linearise(parents)];
+  cls.order = [cls, ...ancestorsOf(parents)];
   cls.hasBuiltinBase = parents.some((parent) => parent.hasBuiltinBase) || bases.some(([base]) => isBuiltinBase(base));
   for (const parent of parents) parent.subclasses.push(cls);
   if (world.survey.mentions("__subclasses__") && parents.some((parent) => parent.hasEscaped)) world.escape(cls.only);

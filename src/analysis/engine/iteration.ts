@@ -103,10 +103,11 @@ export function unpack(world: World, iterables: Values, count: number): Values {
 /** `list[Pot]` and the like keep their parts from escaping for as long as they are only annotations. */
 export const annotation = (world: World, parts: Values): Values => world.container("annotation", parts).only;
 
-function loadFromSequence(world: World, keys: Values, item: () => Values, part: () => Values): Values {
+/** What a sequence's subscript stands for, as far as its key may be an index and may be a slice. */
+function bySubscript(world: World, keys: Values, gives: Record<"item" | "slice", () => Values>): Values {
   toNumber(world, keys);
   const mayBeSlice = has(keys, SLICE) || has(keys, UNKNOWN);
-  return union(keys.some((key) => key !== SLICE[0]) ? item() : NOTHING, mayBeSlice ? part() : NOTHING);
+  return union(keys.some((key) => key !== SLICE[0]) ? gives.item() : NOTHING, mayBeSlice ? gives.slice() : NOTHING);
 }
 
 function loadItemOf(world: World, object: Atom, keys: Values, index: number | null): Values {
@@ -114,14 +115,8 @@ function loadItemOf(world: World, object: Atom, keys: Values, index: number | nu
   if (object.kind === "library") return annotation(world, keys);
   if (object.kind === "plain") {
     const items = PLAIN_ITEMS[object.name];
-    return items === undefined
-      ? NOTHING
-      : loadFromSequence(
-          world,
-          keys,
-          () => items,
-          () => object.only,
-        );
+    if (items === undefined) return NOTHING;
+    return bySubscript(world, keys, { item: () => items, slice: () => object.only });
   }
   if (object.kind === "container" && object.name === "dict") {
     findKey(world, object, keys);
@@ -131,7 +126,8 @@ function loadItemOf(world: World, object: Atom, keys: Values, index: number | nu
     return world.escape(object.only, keys);
   }
   const item = () => (index === null ? contentsOf(world, object) : elementOf(world, object.only, index));
-  return loadFromSequence(world, keys, item, () => world.container(object.name, contentsOf(world, object)).only);
+  const slice = () => world.container(object.name, contentsOf(world, object)).only;
+  return bySubscript(world, keys, { item, slice });
 }
 
 /** `index` is the key if that is a constant. */
@@ -171,15 +167,7 @@ export function storeItem(world: World, objects: Values, keys: Values, values: V
       addKey(world, object, keys);
       world.write(object.values, values);
     } else if (object.kind === "container" && object.name === "list") {
-      world.write(
-        object.items,
-        loadFromSequence(
-          world,
-          keys,
-          () => values,
-          () => itemsOf(world, values),
-        ),
-      );
+      world.write(object.items, bySubscript(world, keys, { item: () => values, slice: () => itemsOf(world, values) }));
     } else if (object.kind !== "plain") world.escape(object.only, keys, values);
   }
 }

@@ -97,7 +97,8 @@ export function loadGlobal(world: World, graph: Graph, name: string): Values {
 export function loadFromModule(world: World, module: UserModule, name: string): Values {
   const values = contentsOf(world, module, name);
   if (values.length > 0) world.notePlace(module);
-  if (isSpecial(name) && !MODULE_ATTRIBUTES.has(name) && !module.storedNames.has(name))
+  if (isSpecial(name) && !MODULE_ATTRIBUTES.has(name) && !module.storedNames.has(name)) {
     return world.escape(module.only);
+  }
   return union(values, callWith(world, world.read(world.cellOf(module.attributes, "__getattr__")), STR));
 }

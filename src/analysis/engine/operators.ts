@@ -140,8 +140,9 @@ function binaryOfAtoms(world: World, operator: BinaryOperator, left: Atom, right
   const plainOperator = arithmeticOf(operator);
   const [leftRank, rightRank] = [rankOf(left), rankOf(right)];
   if (leftRank >= 0 && rightRank >= 0) return arithmetic(plainOperator, leftRank, rightRank, isNatural);
-  if (plainOperator === "%" && left.kind === "plain" && SEQUENCES.has(left.name))
+  if (plainOperator === "%" && left.kind === "plain" && SEQUENCES.has(left.name)) {
     return percent(world, left, right.only);
+  }
   const updated = left.kind === "container" && isInPlace(operator) ? updateInPlace(world, operator, left, right) : null;
   if (left.kind === "instance" || right.kind === "instance") {
     return union(updated ?? NOTHING, withInstance(world, operator, left, right));
@@ -187,8 +188,9 @@ export function compare(world: World, operator: Comparison, lefts: Values, right
   const [leftContainers, rightContainers] = [lefts, rights].map((side) =>
     side.filter(({ kind }) => kind === "container"),
   );
-  if (leftContainers.length > 0 && rightContainers.length > 0)
+  if (leftContainers.length > 0 && rightContainers.length > 0) {
     compareWithin(world, union(leftContainers, rightContainers));
+  }
   const asked = union(
     compareFrom(world, operator, lefts, rights),
     compareFrom(world, REFLECTED[operator], rights, lefts),

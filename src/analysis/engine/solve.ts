@@ -146,8 +146,9 @@ export function solve(program: Program): Solution {
   const world = new World(modules, new Survey(graphs));
   // Code typed in a stopped frame shares variables with a call that the analysis knows nothing of.
   for (const top of main.tops) {
-    for (const [slot, { kind }] of top.body.variables.entries())
+    for (const [slot, { kind }] of top.body.variables.entries()) {
       if (kind === "free") world.surrender(top.sharedCell(slot));
+    }
   }
   importModule(world, main);
   if (world.survey.findsModulesByName) for (const module of modules.values()) world.escape(module.only);

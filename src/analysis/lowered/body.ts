@@ -139,8 +139,9 @@ class BodyWriter {
         if (
           instruction.op !== "JumpWithFrame" &&
           call.args.some(({ keyword, text }) => keyword !== null && text.includes("("))
-        )
+        ) {
           this.nameArguments();
+        }
         this.hold("result", { text: this.apply(instruction), isPlain: false });
         return true;
       }
@@ -209,8 +210,9 @@ export function lowerBody(spelling: Spelling, body: Body, sourceLines: readonly 
   const labels = new Set(handlers.flatMap(({ start, end, target }) => [start, end, target]));
   for (const each of instructions) if ("target" in each) labels.add(each.target);
   const lineStarts = new Set(body.lineStarts);
-  for (const { start, end, target } of handlers)
+  for (const { start, end, target } of handlers) {
     writer.lines.push(`handler(start=${start}, end=${end}, target=${target})`);
+  }
   for (const [pc, instruction] of instructions.entries()) {
     const { line } = instruction.span;
     if (labels.has(pc) || lineStarts.has(pc)) writer.settleAll(pc);

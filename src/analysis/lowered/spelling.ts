@@ -26,8 +26,9 @@ export class Spelling {
       const name = identifier(index === 0 ? unit.name : qualifiedName);
       this.codeNames.push(taken.has(name) ? `${name}_${index}` : name);
       taken.add(name);
-      for (const each of kind === "class" ? body.instructions : [])
+      for (const each of kind === "class" ? body.instructions : []) {
         if (each.op === "MakeFunction") this.methods.add(each.code);
+      }
     }
   }
 

@@ -53,8 +53,9 @@ function exactly(constant: Constant): number | null {
 }
 
 function foldText(operator: ArithmeticOperator, text: string, right: Constant): string | null {
-  if (operator === "+" && right.kind === "str" && typeof right.value === "string")
+  if (operator === "+" && right.kind === "str" && typeof right.value === "string") {
     return text.length + right.value.length <= LONGEST_TEXT ? text + right.value : null;
+  }
   if (operator !== "*" || right.kind !== "int" || right.value < 0n || right.value > LONGEST_TEXT) return null;
   return text.length * Number(right.value) <= LONGEST_TEXT ? text.repeat(Number(right.value)) : null;
 }

@@ -39,8 +39,9 @@ function track(
   if (reach === "calls" || writes.includes("value")) known.delete(VALUE);
   if (instruction.op === "BeginLoop") known.clear();
   if ("slot" in instruction) known.delete(instruction.slot);
-  if (instruction.op === "StoreTemp" && isFollowed(instruction.slot, instruction.from))
+  if (instruction.op === "StoreTemp" && isFollowed(instruction.slot, instruction.from)) {
     known.set(instruction.slot, instruction.from);
+  }
 }
 
 export function foldConstants(body: Body): Body {

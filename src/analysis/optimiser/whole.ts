@@ -20,8 +20,9 @@ export function optimiseProgram<Whole extends Program>(program: Whole, analysis:
     withBodies(unit, (code) => {
       const definition = analysis.definitionOf(code);
       let body = specialise(unit, code.body, inferredExpectations(analysis, definition));
-      if (trustsClasses && mayChangeTemporaries)
+      if (trustsClasses && mayChangeTemporaries) {
         body = testInstancesDirectly(body, (pc) => analysis.factsAt(definition, pc));
+      }
       body = foldConstants(body);
       if (mayChangeTemporaries) body = removeDeadStores(body);
       return removeJumps(threadJumps(body));

@@ -48,8 +48,9 @@ function mentionsIn(analysis: Analysis, definitions: readonly Definition[]): Men
         !("name" in instruction) ||
         instruction.op === "StoreFrameIndex" ||
         analysis.namesAt(definition, pc).length > 0
-      )
+      ) {
         continue;
+      }
       const kind = "object" in instruction ? "attribute" : "name";
       const types = analysis.factsAt(definition, pc).result;
       mentions.push({ text: instruction.name, span: instruction.span, kind, types, isBinding: false });
@@ -68,8 +69,9 @@ class Annotator {
     private readonly tokens: readonly Token[],
   ) {
     this.lines = source.split("\n");
-    for (const { length } of this.lines)
+    for (const { length } of this.lines) {
       this.lineOffsets.push(this.lineOffsets[this.lineOffsets.length - 1] + length + 1);
+    }
   }
 
   /** Columns count code points, and offsets UTF-16 units. */
@@ -145,8 +147,9 @@ export function annotate(
   annotator.addMentions(mentionsIn(analysis, definitions));
   for (const definition of definitions) {
     for (const [pc, instruction] of definition.code.body.instructions.entries()) {
-      if (isFrameCall(instruction) || instruction.op === "JumpWithArguments")
+      if (isFrameCall(instruction) || instruction.op === "JumpWithArguments") {
         annotator.addCall(instruction.span, analysis.factsAt(definition, pc));
+      }
     }
   }
   return annotator.annotations;

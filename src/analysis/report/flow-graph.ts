@@ -4,6 +4,7 @@ import dagre from "@dagrejs/dagre";
 import type { Code, Unit } from "../../isa/code.ts";
 import { formatInstruction } from "../../isa/disassemble.ts";
 import { type Block, blocksOf } from "../../isa/flow.ts";
+import { edgesOf } from "../edges.ts";
 import { html, type Markup } from "./markup.ts";
 
 /** Layout takes more than linear time, and nobody could follow a larger picture. */
@@ -32,16 +33,6 @@ function linesOf(unit: Unit, code: Code, { start, end }: Block): string[] {
   return [`line ${instructions[0].span.line}`, ...lines];
 }
 
-function exitsOf({ body }: Code, { start, end, successors, handler }: Block): [to: number, label: string][] {
-  const { op } = body.instructions[end - 1];
-  const labels = op === "JumpIfTrue" ? ["false", "true"] : op === "JumpIfFalse" ? ["true", "false"] : [];
-  const exits = successors.map((next, index): [number, string] => [
-    next,
-    labels[index] ?? (next <= start ? "loop" : ""),
-  ]);
-  return handler === undefined ? exits : [...exits, [handler, "exception"]];
-}
-
 const at = ({ x, y }: Point): string => `${Math.round(x)},${Math.round(y)}`;
 
 /** A curve that rounds the corners of a route, and an arrowhead at its end. */
@@ -67,8 +58,9 @@ function drawBlock(
 
 export function flowGraph(unit: Unit, code: Code): Markup {
   const blocks = blocksOf(code.body);
-  if (blocks.length > MOST_BLOCKS)
+  if (blocks.length > MOST_BLOCKS) {
     return html`<p class="aside">Its ${blocks.length} blocks are too many to draw. <code>rsvp dis --cfg</code> gives them to Graphviz.</p>`;
+  }
   const graph = new dagre.graphlib.Graph({ multigraph: true });
   graph.setGraph({ nodesep: 28, ranksep: 36, marginx: PADDING, marginy: PADDING });
   const texts = blocks.map((block) => linesOf(unit, code, block));
@@ -77,7 +69,7 @@ export function flowGraph(unit: Unit, code: Code): Markup {
     graph.setNode(String(block.start), { width, height: texts[index].length * LINE_HEIGHT + PADDING });
   }
   for (const block of blocks) {
-    for (const [to, label] of exitsOf(code, block)) {
+    for (const { to, label } of edgesOf(code.body, block)) {
       const size = { width: label.length * CHARACTER_WIDTH, height: label === "" ? 0 : LINE_HEIGHT, labelpos: "c" };
       graph.setEdge(String(block.start), String(to), size, `to ${label}`);
     }

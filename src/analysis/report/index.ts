@@ -12,8 +12,9 @@ export function reportPages(programs: readonly ReportedProgram[], highlight: Hig
   const links = new Links(programs);
   const pages = new Map([[INDEX, indexPage(programs, links)]]);
   for (const program of programs) {
-    for (const module of program.modules)
+    for (const module of program.modules) {
       pages.set(links.page(module.unit), modulePage(program, module, links, highlight));
+    }
   }
   return pages;
 }

@@ -28,8 +28,6 @@ export function separated(items: readonly Content[], separator: string): Content
   return items.flatMap((item, index) => (index === 0 ? [item] : [separator, item]));
 }
 
-export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
-
 export function table(headings: readonly string[], rows: readonly (readonly Content[])[]): Markup {
   if (rows.length === 0) return html``;
   const head = headings.map((heading) => html`<th>${heading}</th>`);

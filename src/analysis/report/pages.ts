@@ -1,12 +1,14 @@
 // The index, and the page of each module.
 
 import { disassembleCode } from "../../isa/disassemble.ts";
+import { splitLines } from "../../text/lines.ts";
+import { counted } from "../../text/wording.ts";
 import { lowerCodes } from "../lowered/index.ts";
 import type { Analysis, Definition } from "../result.ts";
 import { describeTypes } from "../types.ts";
 import { flowGraph } from "./flow-graph.ts";
 import { INDEX, type Links, moduleTitle, titleOf } from "./links.ts";
-import { type Content, counted, folded, html, listing, Markup, separated, table } from "./markup.ts";
+import { type Content, folded, html, listing, Markup, separated, table } from "./markup.ts";
 import { sourceView } from "./source-view.ts";
 import { STYLE } from "./style.ts";
 import type { Highlighter, ReportedModule, ReportedProgram } from "./subject.ts";
@@ -36,7 +38,7 @@ const isFunction = ({ code: { kind } }: Definition): boolean => kind !== "module
 function sizesOf(analysis: Analysis, { unit }: ReportedModule) {
   const definitions = unit.codes.map((code) => analysis.definitionOf(code));
   return {
-    lines: unit.source.replace(/\r?\n$/, "").split(/\r\n?|\n/).length,
+    lines: splitLines(unit.source.replace(/\r?\n$/, "")).length,
     classes: definitions.filter(({ code }) => code.kind === "class").length,
     functions: definitions.filter(isFunction).length,
     unreachable: definitions.filter((definition) => !analysis.isReachable(definition)).length,

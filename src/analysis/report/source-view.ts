@@ -1,6 +1,7 @@
 // A module's source: coloured, numbered, and with a pop-up on each name and call.
 
 import type { Unit } from "../../isa/code.ts";
+import { withPlainEndings } from "../../text/lines.ts";
 import type { Analysis, Facts } from "../result.ts";
 import { describeTypes } from "../types.ts";
 import { type Annotation, annotate } from "./annotations.ts";
@@ -57,7 +58,7 @@ function unreachableLines(analysis: Analysis, unit: Unit): Set<number> {
 }
 
 function colouredLines(analysis: Analysis, unit: Unit, links: Links, highlight: Highlighter): Content[][] {
-  const source = unit.source.replace(/\r\n?/g, "\n").replace(/\n$/, "");
+  const source = withPlainEndings(unit.source).replace(/\n$/, "");
   const tokens = highlight(source);
   const annotations = annotate(analysis, unit, source, tokens);
   const lines: Content[][] = [[]];

@@ -1,5 +1,7 @@
 // The four catalogues that fix a program's names to codes and positions, and the format of their files.
 
+import { splitLines } from "../../text/lines.ts";
+
 /** The names on each line. A line's index is the code or the position of the names on it. */
 export type Catalogue = readonly (readonly string[])[];
 
@@ -9,7 +11,7 @@ export type Catalogues = Readonly<Record<CatalogueName, Catalogue>>;
 
 /** Spaces around a name are ignored. An empty line keeps its number, which no name has. */
 export function parseCatalogue(text: string): Catalogue {
-  const lines = text.split(/\r\n?|\n/);
+  const lines = splitLines(text);
   if (lines.at(-1) === "") lines.pop();
   return lines.map((line) => line.split(",").flatMap((name) => name.trim() || []));
 }

@@ -1,5 +1,6 @@
 // A comparison as lines of text, and as JSON.
 
+import { splitLines } from "../../text/lines.ts";
 import type { Divergence, Search } from "./divergence.ts";
 import type { Run } from "./measure.ts";
 import { type Aspect, agrees, type Comparison, comparable } from "./result.ts";
@@ -90,11 +91,7 @@ function searchLines(search: Search | null, { nameOf, textOf }: Sources): string
   const [ours, theirs] = [vm, native].map((text) => (kind === "output" ? JSON.stringify(text) : text));
   return [
     `The first difference is at ${nameOf(file)}:${line}${visit > 1 ? ` (visit ${visit})` : ""}, in ${subjectOf(search)}:`,
-    `    ${
-      textOf(file)
-        .split(/\r\n?|\n/)
-        [line - 1]?.trim() ?? ""
-    }`,
+    `    ${splitLines(textOf(file))[line - 1]?.trim() ?? ""}`,
     ...bothSides("native", contrasted(ours, theirs)),
   ];
 }

@@ -32,8 +32,9 @@ function packModules(modules: readonly Module[], pools: Pools): { forms: Forms; 
   const bodies = new Map<Code, PackedBody>();
   for (const { units, globals } of modules) {
     for (const unit of units) {
-      for (const code of unit.codes)
+      for (const code of unit.codes) {
         bodies.set(code, packBody({ pools, unit, routine: new Routine(code), core, globals }));
+      }
     }
   }
   const statements = [...bodies.values()].flatMap((body) => body.statements);

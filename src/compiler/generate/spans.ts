@@ -1,6 +1,7 @@
 // The stretches of source that CPython's tracebacks mark for operators, subscripts and attributes.
 
 import type { Span } from "../../isa/code.ts";
+import { splitLines } from "../../text/lines.ts";
 import type { ExpressionOf } from "../syntax/ast.ts";
 
 const isBlank = (character: string): boolean => " \t\f".includes(character);
@@ -10,7 +11,7 @@ export class SourceText {
   private readonly characters = new Map<number, readonly string[]>();
 
   constructor(text: string) {
-    this.lines = text.split(/\r\n?|\n/);
+    this.lines = splitLines(text);
   }
 
   /** A line's code points. */

@@ -1,15 +1,8 @@
 // Writes an expression back as text, in the form that `from __future__ import annotations` stores.
 
-import type {
-  Arguments,
-  BinaryOperator,
-  ComparisonOperator,
-  Comprehension,
-  Expression,
-  ExpressionOf,
-  UnaryOperator,
-} from "./ast.ts";
+import type { Arguments, ComparisonOperator, Comprehension, Expression, ExpressionOf, UnaryOperator } from "./ast.ts";
 import { literalText } from "./literal-text.ts";
+import { BINARY_OPERATORS } from "./operators.ts";
 
 /** How tightly an expression binds. One that binds more loosely than its place requires is put in parentheses. */
 enum Level {
@@ -19,6 +12,7 @@ enum Level {
   And,
   Not,
   Compare,
+  // From here to Power, a level is Compare plus the operator's precedence.
   BitOr,
   BitXor,
   BitAnd,
@@ -31,21 +25,6 @@ enum Level {
   Atom,
 }
 
-const BINARY: Record<BinaryOperator, [string, Level]> = {
-  BitOr: ["|", Level.BitOr],
-  BitXor: ["^", Level.BitXor],
-  BitAnd: ["&", Level.BitAnd],
-  LShift: ["<<", Level.Shift],
-  RShift: [">>", Level.Shift],
-  Add: ["+", Level.Sum],
-  Sub: ["-", Level.Sum],
-  Mult: ["*", Level.Term],
-  MatMult: ["@", Level.Term],
-  Div: ["/", Level.Term],
-  FloorDiv: ["//", Level.Term],
-  Mod: ["%", Level.Term],
-  Pow: ["**", Level.Power],
-};
 const UNARY: Record<UnaryOperator, string> = { Invert: "~", Not: "not ", UAdd: "+", USub: "-" };
 const COMPARISON: Record<ComparisonOperator, string> = {
   Eq: "==",
@@ -111,7 +90,7 @@ function levelOf(node: Expression): Level {
     case "Compare":
       return Level.Compare;
     case "BinOp":
-      return BINARY[node.op][1];
+      return Level.Compare + BINARY_OPERATORS[node.op].precedence;
     case "Await":
       return Level.Await;
     default:
@@ -135,7 +114,7 @@ function partsOf(node: Expression): Part {
       return [node.target.id, " := ", at(node.value, Level.Atom)];
     case "BinOp": {
       const [left, right] = node.op === "Pow" ? [level + 1, level] : [level, level + 1];
-      return [at(node.left, left), ` ${BINARY[node.op][0]} `, at(node.right, right)];
+      return [at(node.left, left), ` ${BINARY_OPERATORS[node.op].symbol} `, at(node.right, right)];
     }
     case "UnaryOp":
       return [UNARY[node.op], at(node.operand, level)];

@@ -3,10 +3,10 @@
 import { TargetError } from "../target.ts";
 
 /** Returns the value, less any fields that it does not know, or throws an error that names `path`. */
-export type Shape<T> = (value: unknown, path: string) => T;
+export type Shape<Value> = (value: unknown, path: string) => Value;
 
 type Fields = Record<string, Shape<unknown>>;
-type Parsed<F extends Fields> = { [Name in keyof F]: ReturnType<F[Name]> };
+type Parsed<Given extends Fields> = { [Name in keyof Given]: ReturnType<Given[Name]> };
 
 export function mismatch(path: string, expected: string): never {
   throw new TargetError(`${path} must be ${expected}`);
@@ -27,27 +27,27 @@ export const count: Shape<number> = (value, path) =>
   integer(value, path) >= 0 ? Number(value) : mismatch(path, "zero or more");
 
 /** Null counts as absent, because JSON has no other way to leave out an item of a list. */
-export function optional<T>(shape: Shape<T>): Shape<T | undefined> {
+export function optional<Value>(shape: Shape<Value>): Shape<Value | undefined> {
   return (value, path) => (value === undefined || value === null ? undefined : shape(value, path));
 }
 
-export function oneOf<const T extends string | boolean>(...choices: T[]): Shape<T> {
+export function oneOf<const Value extends string | boolean>(...choices: Value[]): Shape<Value> {
   return (value, path) => choices.find((choice) => choice === value) ?? mismatch(path, `one of ${choices.join(", ")}`);
 }
 
-export function listOf<T>(shape: Shape<T>): Shape<T[]> {
+export function listOf<Value>(shape: Shape<Value>): Shape<Value[]> {
   return (value, path) =>
     Array.isArray(value) ? value.map((item, index) => shape(item, `${path}[${index}]`)) : mismatch(path, "a list");
 }
 
-export function mapOf<T>(shape: Shape<T>): Shape<Record<string, T>> {
+export function mapOf<Value>(shape: Shape<Value>): Shape<Record<string, Value>> {
   return (value, path) =>
     isRecord(value)
       ? Object.fromEntries(Object.entries(value).map(([name, item]) => [name, shape(item, `${path}.${name}`)]))
       : mismatch(path, "an object");
 }
 
-export function record<F extends Fields>(fields: F): Shape<Parsed<F>> {
+export function record<Given extends Fields>(fields: Given): Shape<Parsed<Given>> {
   return (value, path) => {
     if (!isRecord(value)) return mismatch(path, "an object");
     const entries = Object.entries(fields).map(([name, shape]) => [name, shape(value[name], `${path}.${name}`)]);

@@ -11,7 +11,7 @@ import { type CodeSelector, type Listing, TargetError } from "../target.ts";
 import { bindingsOf, globalsOf } from "./bindings.ts";
 import { attributesOf, storedAttribute } from "./contents.ts";
 
-const routinesOf = (program: Program): Routine[] => program.unit.codes.map((_, index) => program.routine(index));
+export const routinesOf = (program: Program): Routine[] => program.unit.codes.map((_, index) => program.routine(index));
 
 /** What a dotted name leads to, going by what is stored and running nothing. */
 export function lookUp(session: Session, dottedName: string, level: number | null): Value | undefined {
@@ -27,8 +27,9 @@ export function lookUp(session: Session, dottedName: string, level: number | nul
 function routineIn({ machine }: Session, value: Value | undefined): Routine | null {
   const { staticmethod, classmethod, property } = machine.classes;
   let inner = isKind(value, Kind.Method) ? value.callable : value;
-  if (isKind(inner, Kind.Instance) && [staticmethod, classmethod, property].includes(inner.layout.cls))
+  if (isKind(inner, Kind.Instance) && [staticmethod, classmethod, property].includes(inner.layout.cls)) {
     inner = inner.s0;
+  }
   return isFunction(inner) ? inner.routine : null;
 }
 
@@ -61,8 +62,9 @@ export function instructionAt({ machine }: Session, address: number): { routine:
     const pc = address - program.addressOf(index);
     // The library's code is decoded on first use, so its length is asked for last.
     const isNear = index >= 0 && (!program.unit.library || address < program.addressOf(index + 1));
-    if (isNear && pc < program.unit.codes[index].body.instructions.length)
+    if (isNear && pc < program.unit.codes[index].body.instructions.length) {
       return { routine: program.routine(index), pc };
+    }
   }
   throw new TargetError(`There is no instruction at address ${address}.`);
 }

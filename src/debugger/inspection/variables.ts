@@ -196,8 +196,9 @@ export class Variables {
         const text = names.map((each, index) => `${each}: ${first + index}`).join(", ");
         return [{ name: `${kind} ${name}`, value, access: null, text: `{${text}}` }];
       };
-      if (isKind(value, Kind.Class) && !value.isCore)
+      if (isKind(value, Kind.Class) && !value.isCore) {
         return row("slots of", value.instanceLayout.names, value.fixedSlots);
+      }
       if (!isKind(value, Kind.Function) || value.routine.isLibrary) return [];
       const parameters = value.routine.code.body.variables.slice(0, value.routine.parameterCount);
       return row(

@@ -1,6 +1,7 @@
 // The breakpoints of a native program. The executable stops at every armed site; what happens then is decided here.
 
 import { parseHitRule } from "../stopping/hit-rule.ts";
+import { noteOnMove } from "../stopping/locate.ts";
 import { parseMessage } from "../stopping/log-message.ts";
 import { type Breakpoint, type BreakpointOptions, TargetError, type Trigger } from "../target.ts";
 import type { Executable } from "./executable.ts";
@@ -32,10 +33,7 @@ function place(breakpoint: Breakpoint, map: SiteMap, defaultFile: string): Entry
   if (trigger.kind === "line") sites = map.ofLine(map.unit(trigger.file ?? defaultFile), trigger.line);
   if (trigger.kind === "function") sites = map.ofFunction(trigger.name);
   const locations = (trigger.kind === "line" ? sites.slice(0, 1) : sites).map((site) => map.location(site));
-  const hasMoved = trigger.kind === "line" && locations[0].line !== trigger.line;
-  const note = hasMoved
-    ? `Line ${trigger.line} has no code, so the breakpoint moved to line ${locations[0].line}.`
-    : null;
+  const note = noteOnMove(trigger, locations);
   return { sites, breakpoint: { ...breakpoint, locations, isPending: false, note } };
 }
 
@@ -153,8 +151,9 @@ export class NativeBreakpoints {
     if (this.running === null) return;
     const { executable, armed } = this.running;
     const wanted = new Set(this.enabled().flatMap(({ sites }) => sites));
-    for (const site of [...armed, ...wanted])
+    for (const site of [...armed, ...wanted]) {
       if (armed.has(site) !== wanted.has(site)) executable.arm(site, wanted.has(site));
+    }
     executable.catchExceptions(this.enabled().some(({ breakpoint }) => breakpoint.trigger.kind === "exception"));
     this.running.armed = wanted;
     // If it is running, it reads those commands only once it has stopped.

@@ -126,8 +126,9 @@ export class Evaluator {
   private async compare(operator: ComparisonOperator, left: Description, right: Description): Promise<boolean> {
     if (operator === "Is" || operator === "IsNot") return isSame(left, right) === (operator === "Is");
     if (operator === "In" || operator === "NotIn") return (await this.contains(right, left)) === (operator === "In");
-    if (operator === "Eq" || operator === "NotEq")
+    if (operator === "Eq" || operator === "NotEq") {
       return (areEqual(left, right) ?? tooComplex()) === (operator === "Eq");
+    }
     const difference = order(left, right) ?? tooComplex();
     return { Lt: difference < 0, LtE: difference <= 0, Gt: difference > 0, GtE: difference >= 0 }[operator];
   }

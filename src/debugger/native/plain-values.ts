@@ -52,8 +52,8 @@ function numberOf(value: Description): bigint | number | undefined {
 
 /** Negative, zero or positive; NaN if they are unordered; undefined if they are not both numbers or both strings. */
 export function order(left: Description, right: Description): number | undefined {
-  const [a, b] = [plainOf(left), plainOf(right)];
-  if (typeof a === "string" && typeof b === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
+  const texts = [left, right].map(plainOf).filter((value) => typeof value === "string");
+  if (texts.length === 2) return Buffer.compare(Buffer.from(texts[0]), Buffer.from(texts[1]));
   const [x, y] = [numberOf(left), numberOf(right)];
   if (x === undefined || y === undefined) return undefined;
   if (Number.isNaN(x) || Number.isNaN(y)) return Number.NaN;

@@ -3,7 +3,8 @@
 import { Probes, type Site } from "../../c-backend/emit/probes.ts";
 import type { Program } from "../../c-backend/index.ts";
 import type { Unit } from "../../isa/code.ts";
-import { isCodeNamed, isFileOf, lineSpots } from "../stopping/locate.ts";
+import { splitLines } from "../../text/lines.ts";
+import { isFileOf, isFunctionNamed, lineSpots } from "../stopping/locate.ts";
 import { type Location, TargetError } from "../target.ts";
 
 const spanOf = ({ code, pc, isLineStart }: Site) => (isLineStart ? code.body.instructions[pc].span : code.span);
@@ -18,7 +19,7 @@ export class SiteMap {
     this.probes = new Probes(program);
     this.sites = this.probes.sites;
     this.main = program.main[0];
-    for (const { unit } of this.sites) if (!this.lines.has(unit)) this.lines.set(unit, unit.source.split(/\r\n?|\n/));
+    for (const { unit } of this.sites) if (!this.lines.has(unit)) this.lines.set(unit, splitLines(unit.source));
   }
 
   location(number: number): Location {
@@ -42,10 +43,9 @@ export class SiteMap {
     return spots.map(({ index, pc }) => this.probes.siteOf(unit.codes[index], pc));
   }
 
-  /** The first line's site in each function of a name. A class stands for its `__init__`. */
+  /** The first line's site in each function of a name. */
   ofFunction(name: string): number[] {
-    const isNamed = ({ unit, code }: Site) =>
-      code.kind !== "class" && (isCodeNamed(unit, code, name) || isCodeNamed(unit, code, `${name}.__init__`));
+    const isNamed = ({ unit, code }: Site) => isFunctionNamed(unit, code, name);
     const sites = this.sites.flatMap((site, number) => (!site.isLineStart && isNamed(site) ? [number + 1] : []));
     if (sites.length === 0) throw new TargetError(`no function called ${name} was compiled into this executable`);
     return sites;

@@ -16,7 +16,7 @@ import {
   type Trigger,
 } from "../target.ts";
 import { type HitRule, parseHitRule } from "./hit-rule.ts";
-import { functionSpots, instructionSpot, isFileOf, lineSpots, lineWithCode } from "./locate.ts";
+import { functionSpots, instructionSpot, isFileOf, lineSpots, lineWithCode, noteOnMove } from "./locate.ts";
 import { type MessagePart, parseMessage } from "./log-message.ts";
 import { parsePath } from "./paths.ts";
 import type { Spots } from "./traps.ts";
@@ -195,9 +195,7 @@ export class Breakpoints {
     const { id, trigger, rules, hitTimes, spots } = point;
     const locations = this.locationsOf(point);
     const hits = countBefore(hitTimes, this.session.timeline.time + 0.5);
-    const line = locations.at(0)?.line;
-    const hasMoved = trigger.kind === "line" && line !== undefined && line !== trigger.line;
-    const note = hasMoved ? `Line ${trigger.line} has no code, so the breakpoint moved to line ${line}.` : null;
+    const note = noteOnMove(trigger, locations);
     const isPending = spots !== null && locations.length === 0;
     return {
       ...rules.options,

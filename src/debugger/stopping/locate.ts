@@ -3,6 +3,7 @@
 import { resolve } from "node:path";
 import type { Code, Unit } from "../../isa/code.ts";
 import { loopsOf } from "../../isa/flow.ts";
+import type { Location, Trigger } from "../target.ts";
 import { type Spots, spotsWhere } from "./traps.ts";
 
 /** Whether the user's name for a file, which may be the end of its path or its module's name, denotes a unit. */
@@ -24,6 +25,12 @@ export function lineWithCode(unit: Unit, line: number): number | null {
   return later.length === 0 ? null : later.reduce((least, each) => Math.min(least, each));
 }
 
+/** For a breakpoint that was asked for at a line and set at another, a note that says so. */
+export function noteOnMove(trigger: Trigger, [first]: readonly Location[]): string | null {
+  if (trigger.kind !== "line" || first === undefined || first.line === trigger.line) return null;
+  return `Line ${trigger.line} has no code, so the breakpoint moved to line ${first.line}.`;
+}
+
 export function lineSpots(file: string, line: number): Spots {
   const lines = new WeakMap<Unit, number | null>();
   return spotsWhere(
@@ -41,17 +48,19 @@ export function isCodeNamed(unit: Unit, code: Code, name: string): boolean {
   return full.endsWith(`.${name}`) || full.replaceAll(".<locals>", "").endsWith(`.${name}`);
 }
 
+/** A class stands for its `__init__`. */
+export const isFunctionNamed = (unit: Unit, code: Code, name: string): boolean =>
+  code.kind !== "class" && (isCodeNamed(unit, code, name) || isCodeNamed(unit, code, `${name}.__init__`));
+
 /** The start of a function's first line or, if a loop comes back to that, the instruction before it. */
 function firstStop({ body }: Code): number[] {
   return body.lineStarts.slice(0, 1).map((pc) => (loopsOf(body).some(({ start }) => start === pc) ? pc - 1 : pc));
 }
 
-/** The functions of a name, a class standing for its `__init__`; and the code that the name leads to, if it is known. */
+/** The functions of a name, and the code that the name leads to, if it is known. */
 export function functionSpots(name: string, known: Code | null): Spots {
-  const isNamed = (unit: Unit, code: Code) =>
-    code.kind !== "class" && (isCodeNamed(unit, code, name) || isCodeNamed(unit, code, `${name}.__init__`));
   return spotsWhere(
-    (code, unit) => (code === known || (!unit.library && isNamed(unit, code)) ? firstStop(code) : []),
+    (code, unit) => (code === known || (!unit.library && isFunctionNamed(unit, code, name)) ? firstStop(code) : []),
     (unit) => !unit.library || (known !== null && unit.codes.includes(known)),
   );
 }

@@ -18,8 +18,9 @@ function outermostAlias(session: Session, object: Value, root: LocalRoot): Root 
     const bindings = bindingsOf(session.machine, level);
     const global = module.names().find((name) => module.get(name) === object);
     const name = bindings.find(({ value, slot }) => value === object && slot !== null)?.name;
-    if (global !== undefined && !bindings.some((each) => each.name === global))
+    if (global !== undefined && !bindings.some((each) => each.name === global)) {
       return rootNamed(session, global, level);
+    }
     if (name !== undefined) return rootNamed(session, name, level);
   }
   return root;

@@ -56,8 +56,12 @@ function possibleUses({ machine }: ViewContext, [{ name, scope }]: readonly Name
   const analysis = analysisOf(machine);
   return analysis.definitions.flatMap((definition) =>
     definition.code.body.instructions.flatMap((instruction, pc) => {
-      if (attributeLoaded(instruction) !== name || analysis.namesAt(definition, pc).some((each) => each.name === name))
+      if (
+        attributeLoaded(instruction) !== name ||
+        analysis.namesAt(definition, pc).some((each) => each.name === name)
+      ) {
         return [];
+      }
       const [receivers] = analysis.factsAt(definition, pc).operands;
       return receivers.some(({ kind }) => kind === "unknown") ? [{ definition, span: instruction.span }] : [];
     }),

@@ -1,20 +1,18 @@
 // The view of control flow: basic blocks and the ways between them, as text or in Graphviz's DOT language.
 
+import { type Edge, edgesOf } from "../../analysis/edges.ts";
 import type { Code, Unit } from "../../isa/code.ts";
 import { formatInstruction } from "../../isa/disassemble.ts";
 import { blocksOf } from "../../isa/flow.ts";
+import { counted } from "../../text/wording.ts";
 import type { Routine } from "../../vm/routine.ts";
 import { TargetError } from "../target.ts";
 import { aligned, omission, sections, type ViewContext } from "./context.ts";
 
-interface Edge {
-  readonly to: number;
-  readonly label: "" | "true" | "false" | "loop" | "exception";
-}
-
 interface Node {
   readonly title: string;
   readonly instructions: readonly [address: number, text: string][];
+  /** Each to the number of a block. */
   readonly edges: readonly Edge[];
 }
 
@@ -23,13 +21,9 @@ const MOST_BLOCKS = 100;
 function graphOf(unit: Unit, code: Code, base: number): Node[] {
   const blocks = blocksOf(code.body);
   const numbers = new Map(blocks.map(({ start }, number) => [start, number]));
-  const edge = (start: number, label: Edge["label"]): Edge => ({ to: numbers.get(start) ?? 0, label });
-  return blocks.map(({ start, end, successors, handler }, number) => {
+  return blocks.map((block, number) => {
+    const { start, end } = block;
     const instructions = code.body.instructions.slice(start, end);
-    const { op } = instructions[instructions.length - 1];
-    const labels: Edge["label"][] =
-      op === "JumpIfTrue" ? ["false", "true"] : op === "JumpIfFalse" ? ["true", "false"] : [];
-    const edges = successors.map((next, index) => edge(next, labels[index] ?? (next <= start ? "loop" : "")));
     const lines = [...new Set(instructions.map(({ span }) => span.line))].sort((a, b) => a - b);
     return {
       title: `block ${number}, ${lines.length === 1 ? `line ${lines[0]}` : `lines ${lines[0]}-${lines.at(-1)}`}`,
@@ -37,7 +31,7 @@ function graphOf(unit: Unit, code: Code, base: number): Node[] {
         base + start + index,
         formatInstruction(unit, code, each, base),
       ]),
-      edges: handler === undefined ? edges : [...edges, edge(handler, "exception")],
+      edges: edgesOf(code.body, block).map(({ to, label }) => ({ to: numbers.get(to) ?? 0, label })),
     };
   });
 }
@@ -68,15 +62,16 @@ function graphText({ program, code, address }: Routine): string[] {
     const exits = edges.map(({ to, label }) => `-> block ${to}${label && ` (${label})`}`);
     return [`  ${title}`, ...aligned(instructions, "      "), `    ${exits.join(", ") || "-> exit"}`];
   });
-  const title = `Flow graph of ${code.qualifiedName}: ${nodes.length} ${nodes.length === 1 ? "block" : "blocks"}`;
+  const title = `Flow graph of ${code.qualifiedName}: ${counted(nodes.length, "block")}`;
   return [title, ...blocks, ...omission(nodes.length, MOST_BLOCKS, "blocks")];
 }
 
 export function cfgView(context: ViewContext, argument: string): string[] {
   const name = argument.replace(/(^|\s+)(--)?dot$|^(--)?dot\s+/, "");
   const routines = context.routines(name);
-  if (routines.length === 0)
+  if (routines.length === 0) {
     throw new TargetError(name === "" ? "No code has been entered yet." : `There is no function ${name}.`);
+  }
   if (name === argument) return sections(...routines.map(graphText));
   return dotGraph(routines.map(({ program, code, address }) => ({ unit: program.unit, code, address })));
 }

@@ -3,9 +3,10 @@
 import { constantText } from "../../isa/constant-text.ts";
 import type { Program } from "../../vm/routine.ts";
 import type { Module } from "../../vm/values/module.ts";
+import { routinesOf } from "../inspection/code.ts";
 import { TargetError } from "../target.ts";
 import { aligned, omission, sections, type ViewContext } from "./context.ts";
-import { routinesOf, userPrograms } from "./table-rows.ts";
+import { userPrograms } from "./table-rows.ts";
 
 const MOST_ROWS = 100;
 const MOST_UNITS = 30;

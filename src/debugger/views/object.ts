@@ -3,6 +3,7 @@
 import type { Machine } from "../../vm/machine.ts";
 import { ownEntries } from "../../vm/objects/own-attributes.ts";
 import type { Routine } from "../../vm/routine.ts";
+import type { Closure, Generator } from "../../vm/values/function.ts";
 import type { Value } from "../../vm/values/index.ts";
 import { getSlot, type Instance } from "../../vm/values/instance.ts";
 import { Kind } from "../../vm/values/kinds.ts";
@@ -22,6 +23,24 @@ interface Contents {
 const MOST_SLOTS = 50;
 
 const whole = (title: string, slots: readonly Slot[]): Contents => ({ title, size: slots.length, slots });
+
+function leading<Item>(title: string, items: readonly Item[], slotOf: (item: Item) => Slot): Contents {
+  return { title, size: items.length, slots: items.slice(0, MOST_SLOTS).map(slotOf) };
+}
+
+function functionSlots({ routine, cells, defaults, keywordDefaults }: Closure): Slot[] {
+  const free = routine.code.body.variables.filter(({ kind }) => kind === "free");
+  const given = Object.entries({ __defaults__: defaults, __kwdefaults__: keywordDefaults });
+  return [
+    ...given.flatMap(([name, held]): Slot[] => (held === null ? [] : [[name, held]])),
+    ...cells.map((cell, index): Slot => [`cell ${free[index]?.name ?? index}`, cell.value]),
+  ];
+}
+
+function generatorSlots({ body, slots }: Generator): Slot[] {
+  const { variables } = body.code.body;
+  return slots.slice(0, variables.length).map((held, slot) => [variables[slot].name, held]);
+}
 
 function instanceSlots(instance: Instance): Slot[] {
   const { cls, names, usesDictionary } = instance.layout;
@@ -49,51 +68,22 @@ function contentsOf({ text }: ViewContext, value: Value): Contents {
       );
     case Kind.Module:
       return whole("Attributes", named(ownEntries(value)));
-    case Kind.Function: {
-      const free = value.routine.code.body.variables.filter(({ kind }) => kind === "free");
-      const cells = value.cells.map((cell, index): Slot => [`cell ${free[index]?.name ?? index}`, cell.value]);
-      const defaults: Slot[] = [
-        ["__defaults__", value.defaults ?? undefined],
-        ["__kwdefaults__", value.keywordDefaults ?? undefined],
-      ];
-      return whole("Slots", [
-        ...defaults.filter(([, held]) => held !== undefined),
-        ...cells,
-        ...named(ownEntries(value)),
-      ]);
-    }
+    case Kind.Function:
+      return whole("Slots", [...functionSlots(value), ...named(ownEntries(value))]);
     case Kind.Method:
       return whole("Slots", [
         ["__func__", value.callable],
         ["__self__", value.self],
       ]);
-    case Kind.Generator: {
-      const { variables } = value.body.code.body;
-      return whole(
-        "Suspended frame",
-        value.slots.slice(0, variables.length).map((held, slot) => [variables[slot].name, held]),
-      );
-    }
+    case Kind.Generator:
+      return whole("Suspended frame", generatorSlots(value));
     case Kind.List:
     case Kind.Tuple:
-      return {
-        title: "Items",
-        size: value.items.length,
-        slots: value.items.slice(0, MOST_SLOTS).map((item) => ["", item]),
-      };
+      return leading("Items", value.items, (item) => ["", item]);
     case Kind.Set:
-      return whole(
-        "Members",
-        value.members().map((member) => ["", member]),
-      );
-    case Kind.Dict: {
-      const entries = value.entries();
-      return {
-        title: "Entries",
-        size: entries.length,
-        slots: entries.slice(0, MOST_SLOTS).map(([key, held]) => [text(key), held]),
-      };
-    }
+      return leading("Members", value.members(), (member) => ["", member]);
+    case Kind.Dict:
+      return leading("Entries", value.entries(), ([key, held]) => [text(key), held]);
     default:
       return whole("Slots", []);
   }

@@ -10,6 +10,7 @@ import type { Value } from "../../vm/values/index.ts";
 import type { Layout } from "../../vm/values/instance.ts";
 import { Kind } from "../../vm/values/kinds.ts";
 import { isFunction, isKind } from "../../vm/values/tests.ts";
+import { routinesOf } from "../inspection/code.ts";
 import type { ShownEntry, ShownRow } from "./table-text.ts";
 
 /** What every class has, which would only crowd the view. */
@@ -18,8 +19,6 @@ const COMMONPLACE =
 const MOST_CLASSES = 1000;
 
 export const userPrograms = (machine: Machine): Program[] => machine.image.programs.filter(({ unit }) => !unit.library);
-
-export const routinesOf = (program: Program): Routine[] => program.unit.codes.map((_, index) => program.routine(index));
 
 /** Those that the user's globals and the frames lead to, bases before their subclasses. */
 export function userClasses(machine: Machine): Class[] {
@@ -95,8 +94,9 @@ function describePlace({ name, slot, searchesOwn, load, store, attribute, target
     const isAlone = attribute === null || store === Store.Member;
     return [`slot ${slot}`, `instance slot ${slot}${isAlone ? "" : `, else ${fallback}`}`];
   }
-  if (attribute !== null)
+  if (attribute !== null) {
     return [`@${attribute.owner.name}`, searchesOwn ? `own dictionary, else ${fallback}` : fallback];
+  }
   return searchesOwn ? ["dict", "the object's own dictionary"] : ["-", fallback];
 }
 

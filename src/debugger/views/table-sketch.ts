@@ -1,5 +1,6 @@
 // Works out a program's classes from its code alone, so that its tables can be shown without running any of it.
 
+import { ancestorsOf } from "../../analysis/resolution-order.ts";
 import { type Body, constantIndex, type Input, isConstantInput, type Unit } from "../../isa/code.ts";
 import type { Instruction } from "../../isa/instructions.ts";
 import type { Machine } from "../../vm/machine.ts";
@@ -11,7 +12,7 @@ import { Closure } from "../../vm/values/function.ts";
 import type { Value } from "../../vm/values/index.ts";
 import { None } from "../../vm/values/kinds.ts";
 import { Module } from "../../vm/values/module.ts";
-import { routinesOf } from "./table-rows.ts";
+import { routinesOf } from "../inspection/code.ts";
 
 const WRAPPERS = ["property", "staticmethod", "classmethod"] as const;
 
@@ -30,17 +31,6 @@ function namesLoaded(body: Body, instructions: readonly Instruction[]): string[]
     if (each.op === "LoadName" || each.op === "LoadCell") return variable(each.slot);
     return each.op === "MakeTuple" ? each.items.flatMap(variable) : [];
   });
-}
-
-/** The C3 merge. An order that Python would refuse is cut short. */
-function ancestorsOf(bases: readonly Class[]): Class[] {
-  const merged: Class[] = [];
-  for (let lists = [...bases.map(({ order }) => order), bases]; ; ) {
-    const next = lists.map(([head]) => head).find((head) => head && lists.every((list) => list.indexOf(head) <= 0));
-    if (next === undefined) return merged;
-    merged.push(next);
-    lists = lists.map((list) => list.filter((cls) => cls !== next));
-  }
 }
 
 class Sketcher {

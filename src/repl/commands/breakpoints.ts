@@ -1,8 +1,9 @@
 // Commands that set and manage breakpoints, watches and catches, which share one series of numbers.
 
 import type { Breakpoint, BreakpointOptions, Trigger } from "../../debugger/target.ts";
-import { type Command, CommandFailure, required, splitWord, WrongArguments, wholeNumber } from "../command.ts";
-import { counted, line, span, table } from "../output.ts";
+import { counted } from "../../text/wording.ts";
+import { type Command, CommandFailure, required, splitWord, wholeNumber } from "../command.ts";
+import { line, span, table } from "../output.ts";
 import type { Session } from "../session.ts";
 import { placeTrigger, splitClauses } from "./breakpoint-syntax.ts";
 
@@ -197,9 +198,9 @@ export const breakpointCommands: readonly Command[] = [
     summary: "let a breakpoint pass this many more times",
     async run(session, argument) {
       const [id, count] = splitWord(argument);
-      if (count === "") throw new WrongArguments();
-      const [{ hits }] = await chosen(session, id);
-      await change(() => ({ hitCondition: `>${hits + wholeNumber(count)}` }))(session, argument);
+      const passes = wholeNumber(count);
+      const [{ hits }] = await chosen(session, String(wholeNumber(id)));
+      await change(() => ({ hitCondition: `>${hits + passes}` }))(session, argument);
     },
   },
   {

@@ -4,8 +4,10 @@ import { didYouMean, nearest } from "../../debugger/suggest.ts";
 import type { CodeSelector, Listing } from "../../debugger/target.ts";
 import { explainInstruction } from "../../isa/explain.ts";
 import { type InstructionName, instructionSet, type Register, registers } from "../../isa/instructions.ts";
+import { splitLines } from "../../text/lines.ts";
+import { counted } from "../../text/wording.ts";
 import { type Command, CommandFailure, splitWord, wholeNumber } from "../command.ts";
-import { counted, type Line, line, span, table } from "../output.ts";
+import { type Line, line, span, table } from "../output.ts";
 import type { Session } from "../session.ts";
 import { showView } from "./view.ts";
 
@@ -21,7 +23,7 @@ function selectorOf(session: Session, argument: string): CodeSelector {
 }
 
 async function linesOfFile(session: Session, file: string): Promise<string[]> {
-  return (await session.target.source(file)).trimEnd().split(/\r\n?|\n/);
+  return splitLines((await session.target.source(file)).trimEnd());
 }
 
 async function listingLines(session: Session, listing: Listing, limit: number): Promise<Line[]> {
@@ -42,8 +44,9 @@ async function listingLines(session: Session, listing: Listing, limit: number): 
     return [line(span("faint", `  # ${number}: `), span("python", source[number - 1]?.trim() ?? "")), row];
   });
   const omitted = instructions.length - shown.length;
-  if (omitted > 0)
+  if (omitted > 0) {
     body.push(line(span("faint", `  … and ${counted(omitted, "more instruction")}; :dis all shows them`)));
+  }
   return [line(span("heading", `${listing.function} in ${session.nameOf(file)}`)), ...body];
 }
 
@@ -85,14 +88,16 @@ async function explain(session: Session, argument: string): Promise<void> {
   let word: string | undefined = splitWord(argument)[0];
   if (/^\d+$/.test(word)) word = await instructionNameAt(session, Number(word));
   else if (word === "") word = (await currentInstruction(session))?.name;
-  if (word === undefined)
+  if (word === undefined) {
     return session.show(
       table(INSTRUCTION_NAMES.map((name) => [span("instruction", name), instructionSet[name].meaning])),
     );
+  }
   if (Object.hasOwn(registers, word)) return session.say(`The register ${word} holds ${registers[word as Register]}.`);
   const name = INSTRUCTION_NAMES.find((each) => each.toLowerCase() === word.toLowerCase().replaceAll("_", ""));
-  if (name === undefined)
+  if (name === undefined) {
     throw new CommandFailure(`There is no instruction ${word}.${didYouMean(nearest(word, INSTRUCTION_NAMES))}`);
+  }
   const { form, meaning, reads, writes, reach } = explainInstruction(name);
   const facts = [
     ["reads", reads.join(", ") || "no register"],

@@ -66,8 +66,9 @@ export const machineCommands: readonly Command[] = [
     completes: "python",
     needs: "machine",
     async run(session, argument) {
-      if (argument === "on" || argument === "off")
+      if (argument === "on" || argument === "off") {
         return session.say("Counts come from history, so :profile always works.");
+      }
       const isCode = !/^\d*$/.test(argument);
       if (isCode) await session.enter(argument);
       await showView("profile")(session, isCode ? "" : argument);

@@ -2,9 +2,10 @@
 
 import { didYouMean, nearest } from "../../debugger/suggest.ts";
 import type { Settings } from "../../debugger/target.ts";
+import { counted } from "../../text/wording.ts";
 import { type Command, CommandFailure, required, unquoted, WrongArguments, wholeNumber } from "../command.ts";
 import { expandHome, saveFile } from "../files.ts";
-import { counted, span, table } from "../output.ts";
+import { span, table } from "../output.ts";
 import type { Session } from "../session.ts";
 
 interface Setting {

@@ -1,8 +1,9 @@
 // Commands that show and select frames, and show values in them.
 
 import type { Slot, StackFrame } from "../../debugger/target.ts";
+import { counted } from "../../text/wording.ts";
 import { type Command, CommandFailure, repetitions, required, wholeNumber } from "../command.ts";
-import { counted, type Line, line, span, table } from "../output.ts";
+import { type Line, line, span, table } from "../output.ts";
 import { displayLine, place, sourceLines } from "../report.ts";
 import type { Session } from "../session.ts";
 
@@ -69,8 +70,9 @@ async function select(session: Session, wanted: number, isRelative: boolean): Pr
   }
   session.selectFrame(index);
   const location = await session.location();
-  if (location !== null)
+  if (location !== null) {
     session.show([line(`Frame #${index} at `, ...place(session, location)), ...sourceLines(location)]);
+  }
 }
 
 async function showLocals(session: Session): Promise<void> {

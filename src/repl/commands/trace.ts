@@ -1,9 +1,9 @@
 // The `:trace` command: showing, filtering, stepping through and exporting the instructions that have run.
 
 import type { TraceEntry } from "../../debugger/target.ts";
+import { counted } from "../../text/wording.ts";
 import { type Command, CommandFailure, repetitions, splitWord, wholeNumber } from "../command.ts";
 import { saveFile } from "../files.ts";
-import { counted } from "../output.ts";
 import type { Session } from "../session.ts";
 
 const SHOWN = 40;
@@ -15,8 +15,9 @@ async function show(session: Session, count: number): Promise<void> {
   const { tracer } = session;
   const entries = await tracer.entries(Math.min(count, MOST));
   if (entries.length > 0) session.show(tracer.lines(entries));
-  else
+  else {
     session.say(tracer.filter === undefined ? "The trace is empty." : `Nothing in the trace matches ${tracer.filter}.`);
+  }
 }
 
 async function showFiltered(session: Session, filter: string): Promise<void> {

@@ -103,8 +103,9 @@ describe("rsvp dis --lowered", () => {
       /loadattrindex\(m, "size"\)/,
       /static\(main\)/,
       /makedynamic\(adder_lambda_, cells=\[n\]\)/,
-    ])
+    ]) {
       expect(stdout).toMatch(decision);
+    }
     expect(() => compiled(stdout)).not.toThrow();
   });
 

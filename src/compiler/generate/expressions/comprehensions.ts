@@ -41,8 +41,9 @@ export function inlineComprehension(code: Context, node: Inlined): Input {
     runClauses(code, generators, iterator, span, () => addElement(code, node, result));
   });
   code.openComprehensions.pop();
-  if (code.position > start)
+  if (code.position > start) {
     code.comprehensions.push({ name: FRAME_NAMES[node.kind], span, start, end: code.position });
+  }
   return code.quietly(span).load(result);
 }
 

@@ -1,9 +1,9 @@
 // Generates code for expressions.
 
 import { type Constant, type Input, VALUE } from "../../../isa/code.ts";
-import type { ArithmeticOperator } from "../../../isa/operators.ts";
 import { Fault } from "../../fault.ts";
 import type { BinaryOperator, Expression, ExpressionOf } from "../../syntax/ast.ts";
+import { BINARY_OPERATORS } from "../../syntax/operators.ts";
 import { isClassicAttribute, loadClassicAttribute } from "../classic.ts";
 import { foldConstant } from "../constants.ts";
 import type { Context } from "../context.ts";
@@ -16,22 +16,6 @@ import { generatorExpression, inlineComprehension } from "./comprehensions.ts";
 import { booleanOperation, comparison, conditional, negation } from "./conditions.ts";
 import { dictDisplay, formattedString, formattedValue, listDisplay, setDisplay, tupleDisplay } from "./displays.ts";
 import { awaitValue, yieldFrom, yieldValue } from "./generators.ts";
-
-export const OPERATOR_SYMBOLS: Readonly<Record<BinaryOperator, ArithmeticOperator>> = {
-  Add: "+",
-  Sub: "-",
-  Mult: "*",
-  MatMult: "@",
-  Div: "/",
-  Mod: "%",
-  Pow: "**",
-  LShift: "<<",
-  RShift: ">>",
-  BitOr: "|",
-  BitXor: "^",
-  BitAnd: "&",
-  FloorDiv: "//",
-};
 
 const UNARY_SYMBOLS = { Invert: "~", UAdd: "+", USub: "-" } as const;
 
@@ -104,7 +88,7 @@ export function arithmetic(code: Context, op: BinaryOperator, left: Input, right
   if (op === "Div" && options.classic && !future.features.has("division")) {
     return code.hook("classic_divide", left, right);
   }
-  const symbol = OPERATOR_SYMBOLS[op];
+  const { symbol } = BINARY_OPERATORS[op];
   return code.emit("Binary", { operator: inPlace ? `${symbol}=` : symbol, left, right });
 }
 

@@ -1,7 +1,7 @@
 // Suspending a frame: `yield`, `yield from` and `await`.
 
 import { type Input, type Span, VALUE } from "../../../isa/code.ts";
-import { sentinel } from "../constants.ts";
+import { bool, sentinel } from "../constants.ts";
 import type { Context } from "../context.ts";
 import { Label } from "../emitter.ts";
 
@@ -28,7 +28,7 @@ export function delegate(code: Context, input: Input, span: Span): Input {
     code.jumpIfIs(code.emit("Resume", { generator, sent }), sentinel("DONE"), finished);
     code.save(suspend(code, VALUE, span, thrown), sent);
     code.jump(next);
-    const isTraced = code.constant({ kind: "bool", value: !code.inLibrary });
+    const isTraced = code.constant(bool(!code.inLibrary));
     code.hook("forward_throw", generator, code.beginHandler(thrown), isTraced);
     code.save(code.none, sent);
     code.place(next);

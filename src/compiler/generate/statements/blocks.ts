@@ -65,8 +65,9 @@ export function restoringHandled(code: Context, previous: number, generate: () =
 
 export function checkExit(code: Context, exit: Exit, span: Span): void {
   const stop = code.blocks.findLast(({ kind }) => kind === "sealed" || (kind === "loop" && exit !== "return"));
-  if (stop?.kind === "sealed")
+  if (stop?.kind === "sealed") {
     throw new Fault("'break', 'continue' and 'return' cannot appear in an except* block", span);
+  }
   if (stop !== undefined || exit === "return") return;
   throw new Fault(exit === "break" ? "'break' outside loop" : "'continue' not properly in loop", span);
 }

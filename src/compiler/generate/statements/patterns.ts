@@ -83,8 +83,9 @@ function match(code: Context, node: Pattern, subject: Input, attempt: Attempt): 
   code.at(node.span);
   switch (node.kind) {
     case "MatchValue": {
-      if (node.value.kind === "JoinedStr")
+      if (node.value.kind === "JoinedStr") {
         throw new Fault("patterns may only match literals and attribute lookups", node.span);
+      }
       const right = evaluate(code, node.value);
       code
         .at(node.span)
@@ -196,8 +197,9 @@ function hashKey(constant: Constant): string {
 function checkKeys(keys: readonly Expression[], { span }: Pattern): void {
   const seen = new Set<string>();
   for (const key of keys) {
-    if (key.kind === "JoinedStr")
+    if (key.kind === "JoinedStr") {
       throw new Fault("mapping pattern keys may only match literals and attribute lookups", span);
+    }
     const constant = foldConstant(key);
     if (constant === null) continue;
     if (seen.has(hashKey(constant))) throw new Fault(`mapping pattern checks duplicate key (${unparse(key)})`, span);

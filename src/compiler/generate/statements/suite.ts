@@ -3,6 +3,7 @@
 import { Fault } from "../../fault.ts";
 import { showsValues } from "../../options.ts";
 import type { Statement, StatementOf } from "../../syntax/ast.ts";
+import { bool } from "../constants.ts";
 import type { Context } from "../context.ts";
 import { Label } from "../emitter.ts";
 import { jumpWhen } from "../expressions/conditions.ts";
@@ -66,7 +67,7 @@ export function generateSuite(code: Context, body: readonly Statement[]): void {
 function lookForDeaths(code: Context, node: Statement): void {
   if (code.scope.kind !== "module" || code.unit.options.mode !== "module" || code.blocks.length > 0) return;
   const isUnbinding = node.kind === "Delete" || node.kind === "Assign";
-  code.quietly(node.span).hook("finalize_unreachable", code.constant({ kind: "bool", value: isUnbinding }));
+  code.quietly(node.span).hook("finalize_unreachable", code.constant(bool(isUnbinding)));
 }
 
 function expressionStatement(code: Context, { value, span }: StatementOf<"Expr">): void {

@@ -172,8 +172,9 @@ function comprehensionUntil(parser: Parser, element: Expression, closer: TokenTy
 /** The clauses that follow a comprehension's element. */
 export function comprehensionOf(parser: Parser, element: Expression): Comprehension[] {
   const generators = parser.nested(comprehensionClauses);
-  if (element.kind === "Starred")
+  if (element.kind === "Starred") {
     throw parser.error("iterable unpacking cannot be used in comprehension", element.span);
+  }
   return generators;
 }
 

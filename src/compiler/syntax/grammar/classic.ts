@@ -7,7 +7,7 @@ import type { Parser } from "./parser.ts";
 import { asTarget } from "./targets.ts";
 
 /** The functions that rewritten code calls by name. The library module `_classic` supplies them. */
-export const CLASSIC_HELPERS = {
+const CLASSIC_HELPERS = {
   /** `(file or None, newline: bool, *values)` */
   print: "_classic_print",
   /** `(type, value)`: the exception that `raise type, value` raises. */

@@ -9,6 +9,7 @@ import {
   type UnaryOperator,
 } from "../ast.ts";
 import type { TokenType } from "../lexical/tokens.ts";
+import { BINARY_OPERATORS } from "../operators.ts";
 import { atom } from "./atoms.ts";
 import { callArguments, slices } from "./calls.ts";
 import { unpackInLambda } from "./classic.ts";
@@ -16,22 +17,13 @@ import { rejectAdjacentExpression, rejectAssignmentInExpression } from "./mistak
 import { parameters } from "./parameters.ts";
 import type { Parser } from "./parser.ts";
 
-export const BINARY_OPERATORS: ReadonlyMap<string, { op: BinaryOperator; precedence: number }> = new Map([
-  ["|", { op: "BitOr", precedence: 1 }],
-  ["^", { op: "BitXor", precedence: 2 }],
-  ["&", { op: "BitAnd", precedence: 3 }],
-  ["<<", { op: "LShift", precedence: 4 }],
-  [">>", { op: "RShift", precedence: 4 }],
-  ["+", { op: "Add", precedence: 5 }],
-  ["-", { op: "Sub", precedence: 5 }],
-  ["*", { op: "Mult", precedence: 6 }],
-  ["/", { op: "Div", precedence: 6 }],
-  ["//", { op: "FloorDiv", precedence: 6 }],
-  ["%", { op: "Mod", precedence: 6 }],
-  ["@", { op: "MatMult", precedence: 6 }],
-  // Never reached by precedence climbing, since `factor` takes it first.
-  ["**", { op: "Pow", precedence: 7 }],
-]);
+/** Precedence climbing never meets `**`, since `factor` takes it first. */
+export const OPERATORS_BY_SYMBOL = new Map<string, { op: BinaryOperator; precedence: number }>(
+  Object.entries(BINARY_OPERATORS).map(([op, { symbol, precedence }]) => [
+    symbol,
+    { op: op as BinaryOperator, precedence },
+  ]),
+);
 
 const UNARY_OPERATORS = new Map<TokenType, UnaryOperator>([
   ["+", "UAdd"],
@@ -138,8 +130,9 @@ function conditional(parser: Parser): Expression {
   }
   const test = disjunction(parser);
   if (parser.at(":")) throw parser.noMatch();
-  if (!parser.accept("else"))
+  if (!parser.accept("else")) {
     throw parser.error("expected 'else' after 'if' expression", joinSpans(body.span, test.span));
+  }
   return { kind: "IfExp", test, body, orelse: expression(parser), span: parser.spanFrom(start) };
 }
 
@@ -196,7 +189,7 @@ export function bitwiseOr(parser: Parser, lowestPrecedence = 1): Expression {
   const start = parser.token;
   let left = factor(parser);
   for (;;) {
-    const operator = BINARY_OPERATORS.get(parser.token.type);
+    const operator = OPERATORS_BY_SYMBOL.get(parser.token.type);
     if (operator === undefined || operator.precedence < lowestPrecedence) return left;
     parser.advance();
     const right = bitwiseOr(parser, operator.precedence + 1);

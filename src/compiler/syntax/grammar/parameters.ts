@@ -127,8 +127,9 @@ class ParameterReader {
   private defaultValue(): Expression | null {
     const { parser } = this;
     if (!parser.at("=")) return null;
-    if (parser.peek().type === ")" || parser.peek().type === ",")
+    if (parser.peek().type === ")" || parser.peek().type === ",") {
       throw parser.error("expected default value expression");
+    }
     parser.advance();
     return expression(parser);
   }

@@ -5,8 +5,8 @@ import type { Token } from "../lexical/tokens.ts";
 import { classicStatement, raisedWithValue } from "./classic.ts";
 import {
   atExpression,
-  BINARY_OPERATORS,
   expression,
+  OPERATORS_BY_SYMBOL,
   starExpression,
   starExpressions,
   starNamedExpression,
@@ -155,7 +155,7 @@ function assignmentOrExpression(parser: Parser): Statement {
   if (type === ":=" && first.kind !== "Name" && (first.kind !== "Tuple" || start.type === "(")) {
     rejectAssignmentInExpression(parser, first, startIndex);
   }
-  const operator = type.endsWith("=") ? BINARY_OPERATORS.get(type.slice(0, -1)) : undefined;
+  const operator = type.endsWith("=") ? OPERATORS_BY_SYMBOL.get(type.slice(0, -1)) : undefined;
   if (operator === undefined) return { kind: "Expr", value: first, span: parser.spanFrom(start) };
   if (!isSingleTarget(first)) {
     if (parser.probe(yieldOrStarExpressions, parser.index + 1) === null) throw parser.noMatch();
@@ -187,8 +187,9 @@ function assignment(parser: Parser, startIndex: number, first: Expression): Stat
 function annotatedAssignment(parser: Parser, start: Token, target: Expression): Statement {
   if (!isSingleTarget(target)) {
     if (target.kind === "Starred" || parser.probe(expression, parser.index + 1) === null) throw parser.noMatch();
-    if (target.kind !== "Tuple" && target.kind !== "List")
+    if (target.kind !== "Tuple" && target.kind !== "List") {
       throw parser.error("illegal target for annotation", target.span);
+    }
     const isBareTuple = target.kind === "Tuple" && start.type !== "(";
     const { span } = isBareTuple ? target.elts[0] : target;
     throw parser.error(`only single target (not ${describe(target)}) can be annotated`, span);

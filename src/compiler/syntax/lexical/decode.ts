@@ -1,5 +1,7 @@
 // Turns the bytes of a source file into text, following its byte order mark or coding line.
 
+import { isUtf8 } from "node:buffer";
+import { splitLines, withPlainEndings } from "../../../text/lines.ts";
 import { CompileError } from "../errors.ts";
 
 /** Decodes bytes, or returns null if they are invalid. With `isPrefix`, a character may be cut off at the end. */
@@ -34,11 +36,13 @@ export function decodeSource(bytes: Uint8Array, file: string): string {
     throw encodingError(`encoding problem: ${declared[1]} with BOM`, file, declarationLine);
   }
   const encoding = marked ?? declared?.[1] ?? null;
+  // Making a `TextDecoder` takes longer than compiling a short program.
+  if (encoding === null && isUtf8(bytes)) return withPlainEndings(Buffer.from(bytes).toString());
   const decode = decoderFor(encoding ?? "utf-8");
   if (decode === null) throw encodingError(`unknown encoding: ${encoding}`, file, declarationLine);
   const text = decode(bytes, false);
   if (text === null) throw undecodable(bytes, decode, encoding, file);
-  return text.replace(/\r\n?/g, "\n");
+  return withPlainEndings(text);
 }
 
 function markedEncoding(bytes: Uint8Array): string | null {
@@ -92,10 +96,6 @@ function undecodable(bytes: Uint8Array, decode: Decoder, encoding: string | null
         "see https://peps.python.org/pep-0263/ for details"
       : `the byte ${byte} on line ${line} is not valid in the file's encoding, ${encoding}`;
   return encodingError(message, file, line);
-}
-
-function splitLines(text: string): string[] {
-  return text.split(/\r\n?|\n/);
 }
 
 function encodingError(message: string, file: string, line: number): CompileError {

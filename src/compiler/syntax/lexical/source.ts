@@ -1,5 +1,6 @@
 // A source text with `\n` line endings, and the translation of its string offsets into spans.
 
+import { withPlainEndings } from "../../../text/lines.ts";
 import type { Span } from "../ast.ts";
 import { CompileError, type CompileErrorDetails, sourceLineAt } from "../errors.ts";
 
@@ -14,7 +15,7 @@ export class Source {
   private readonly pairStarts: number[];
 
   constructor(original: string, file: string) {
-    const text = original.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+    const text = withPlainEndings(original.replace(/^\ufeff/, ""));
     this.text = text.endsWith("\n") ? text : `${text}\n`;
     this.file = file;
     for (let end = text.indexOf("\n"); end >= 0 && end + 1 < text.length; end = text.indexOf("\n", end + 1)) {

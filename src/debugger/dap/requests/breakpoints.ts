@@ -78,8 +78,9 @@ export const breakpointRequests: Handlers = {
         wish({ kind: "line", file, line: conventions.lineFromClient(line) }, options),
       );
       const group = `lines of ${file}`;
-      if (debuggee.hasTarget || debuggee.launcher === null || wishes.length === 0)
+      if (debuggee.hasTarget || debuggee.launcher === null || wishes.length === 0) {
         return replace(session, group, wishes);
+      }
       return rehearse(session, debuggee.launcher, file, await replaceRows(session, group, wishes));
     },
   ),

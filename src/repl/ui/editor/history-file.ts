@@ -6,6 +6,7 @@
 import { appendFileSync, closeSync, fstatSync, mkdirSync, openSync, readSync } from "node:fs";
 import { dirname, join } from "node:path";
 import envPaths from "env-paths";
+import { reasonOf } from "../../../text/wording.ts";
 
 const VERSION = 1;
 /** Only this much of the file's end is read, so that years of history cost nothing. */
@@ -34,8 +35,6 @@ function entryOf(record: string): string[] {
     return [];
   }
 }
-
-const reasonOf = ({ message }: Error): string => /^\w+: ([^,]*),/.exec(message)?.[1] ?? message;
 
 export class HistoryFile {
   private hasWarned = false;

@@ -2,6 +2,7 @@
 
 import type { Breakpoint, Location } from "../../../debugger/target.ts";
 import { type InstructionName, instructionSet } from "../../../isa/instructions.ts";
+import { withPlainEndings } from "../../../text/lines.ts";
 import { highlightC, highlightPython } from "../text/highlight.ts";
 import { type Piece, piece, type Row, row } from "../text/rows.ts";
 import type { Content, Item, Scene, Site } from "./content.ts";
@@ -36,8 +37,7 @@ export async function sourceContent(scene: Scene): Promise<Content> {
   const { session, location } = scene;
   const { file } = location;
   const source = await session.target.source(file);
-  if (source !== coloured.source)
-    coloured = { source, rows: highlightPython(source.trimEnd().replace(/\r\n?/g, "\n")) };
+  if (source !== coloured.source) coloured = { source, rows: highlightPython(withPlainEndings(source.trimEnd())) };
   const items = coloured.rows.map((text, index, { length }): Item => {
     const line = index + 1;
     const site = lineSite(scene, line);

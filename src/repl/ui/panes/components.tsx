@@ -107,7 +107,8 @@ let last = { key: "", rows: [] as string[] };
 /** Typing at the prompt leaves the board as it was, and then it is not laid out again. */
 export function renderBoard(props: BoardProps): string[] {
   const key = JSON.stringify(props);
-  if (key !== last.key)
+  if (key !== last.key) {
     last = { key, rows: renderToString(<Board {...props} />, { columns: props.width }).split("\n") };
+  }
   return last.rows;
 }

@@ -134,8 +134,9 @@ export class Workspace {
     this.isStale = false;
     this.fresh.clear();
     if (halt !== this.stop?.halt) tree.advance();
-    if (halt !== this.stop?.halt || frame !== this.stop.frame)
+    if (halt !== this.stop?.halt || frame !== this.stop.frame) {
       for (const name of PANE_NAMES) this.viewports[name].reset();
+    }
     try {
       const location = await session.location();
       if (location === null) this.stop = null;

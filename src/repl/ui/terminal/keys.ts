@@ -2,6 +2,7 @@
 
 import { emitKeypressEvents, type Interface, type Key as Keypress } from "node:readline";
 import { PassThrough } from "node:stream";
+import { withPlainEndings } from "../../../text/lines.ts";
 
 export interface Key {
   /** `text`, `paste`, or a name with its modifiers in the order of `ctrl+alt+shift+f5`. */
@@ -61,7 +62,7 @@ export class KeyDecoder {
   }
 
   private endPaste(): void {
-    if (this.paste !== null) this.keys.push({ name: "paste", text: this.paste.join("").replace(/\r\n?/g, "\n") });
+    if (this.paste !== null) this.keys.push({ name: "paste", text: withPlainEndings(this.paste.join("")) });
     this.paste = null;
   }
 

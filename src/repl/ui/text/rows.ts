@@ -62,7 +62,7 @@ export const widthOf = (text: string): number =>
 
 export const rowWidth = (pieces: Row): number => pieces.reduce((sum, { text }) => sum + widthOf(text), 0);
 
-export const TAB_STOP = 4;
+const TAB_STOP = 4;
 
 /** Control characters, and those that reorder or break a line. */
 const DISTURBING = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu;
