@@ -8,11 +8,7 @@ import type { Implementation } from "./glue.ts";
 
 // biome-ignore format: a name to a line would fill two screens
 const BULK = new Set<PrimitiveName>([
-  "plain_list", "plain_tuple", "plain_sorted", "plain_sum", "plain_min", "plain_max", "plain_set", "plain_frozenset",
-  "list_insert", "list_concat", "list_repeat", "list_copy", "list_reverse", "list_sort", "list_sorted_by",
-  "list_contains", "list_index", "list_count", "list_to_tuple", "tuple_concat", "tuple_contains",
-  "plain_dict", "dict_copy", "set_freeze", "set_assign", "set_union", "set_intersection", "set_difference",
-  "set_is_subset", "str_repeat", "str_join", "str_contains", "str_count", "str_words", "str_split", "str_replace",
+  "str_repeat", "str_join", "str_contains", "str_count", "str_words", "str_split", "str_replace",
   "str_split_limited", "ascii_lower", "ascii_upper", "ascii_repr", "utf8_encode", "utf8_decode", "bytes_from_list",
   "int_power_modulo", "int_gcd", "int_digits", "int_parse", "int_to_bytes", "int_from_bytes",
 ]);
@@ -20,7 +16,6 @@ const BULK = new Set<PrimitiveName>([
 /** These seldom go through the whole of their first operand, which therefore counts for less. */
 // biome-ignore format: a name to a line would fill two screens
 const PARTIAL = new Set<PrimitiveName>([
-  "list_slice", "list_store_slice", "list_extend", "list_pop_at", "tuple_slice", "dict_merge", "set_merge",
   "str_search", "str_find", "str_find_from", "str_index", "bytearray_extend", "bytearray_text", "bytearray_splice",
 ]);
 const MOST_FOR_PARTIAL = EFFORT_BETWEEN_LOOKS / 32;

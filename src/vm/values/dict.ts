@@ -1,6 +1,7 @@
 // The storage of a dict: entries in the order of insertion, and an index over them. What makes two keys equal is
 // decided elsewhere; this file knows only hashes and JavaScript strings.
 
+import { exert } from "../overtime.ts";
 import { hashString } from "./hashes.ts";
 import type { Value } from "./index.ts";
 import { Kind, setKind } from "./kinds.ts";
@@ -143,6 +144,7 @@ export class Dict {
 
   /** Drops the contents for a copy of another dict's. */
   assign(other: Dict): void {
+    exert(other.size);
     this.size = other.size;
     this.cells = other.cells.slice();
     this.first = other.first;

@@ -1,6 +1,7 @@
 // The storage of a set or frozenset. Programs print sets of numbers, so members take the buckets that they would in
 // CPython: the same 64-bit hashes (here in two halves), the same order of probes and the same growth.
 
+import { exert } from "../overtime.ts";
 import type { Value } from "./index.ts";
 import { Kind, setKind } from "./kinds.ts";
 
@@ -71,6 +72,7 @@ export class HashSet {
 
   /** Drops the contents for a copy of another set's, bucket for bucket. */
   assign(other: HashSet): void {
+    exert(other.mask);
     this.size = other.size;
     this.filled = other.filled;
     this.mask = other.mask;

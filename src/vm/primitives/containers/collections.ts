@@ -1,13 +1,15 @@
 // Primitives that take any built-in collection or any plain value.
 
 import type { Machine } from "../../machine.ts";
+import { exert } from "../../overtime.ts";
 import { type Dict, ENTRY_CELLS } from "../../values/dict.ts";
 import { Float } from "../../values/float.ts";
 import type { Int, Value } from "../../values/index.ts";
 import { Walk } from "../../values/iterator.ts";
 import { DECLINED, Kind, None } from "../../values/kinds.ts";
-import { List, Tuple } from "../../values/sequences.ts";
+import { List, Range, Tuple } from "../../values/sequences.ts";
 import { isKind } from "../../values/tests.ts";
+import { copyArray, filledArray, MAX_ITEMS, removeAt } from "./arrays.ts";
 import type { Implemented } from "./declared.ts";
 import { equal } from "./equality.ts";
 import { computeHash, hashAsInt, hashIdentity, hashItems, loadHash } from "./hashing.ts";
@@ -17,33 +19,6 @@ import { extreme, extremeOfTwo, order, UNORDERED } from "./ordering.ts";
 import { findKey } from "./probing.ts";
 import { isSmallRange, stepCount } from "./slices.ts";
 import { sorted } from "./sorting.ts";
-
-/** V8 ends the process when an array outgrows about twice this, so longer lists are a MemoryError. */
-export const MAX_ITEMS = 2 ** 26 + 2 ** 25 + 2 ** 23;
-/** `new Array(length)` gives a slow hash table beyond this length. */
-const MAX_PRESIZED = 2 ** 25;
-
-/** Up to this many items, a loop is quicker than entering `slice`, `concat` or `splice`. */
-export const SHORT_COPY = 16;
-/** The same for `fill`, which leaves compiled code altogether. */
-const SHORT_FILL = 256;
-
-export function copyArray(items: readonly Value[]): Value[] {
-  if (items.length > SHORT_COPY) return items.slice();
-  const copy: Value[] = new Array(items.length);
-  for (let i = 0; i < items.length; i++) copy[i] = items[i];
-  return copy;
-}
-
-export function filledArray(length: number, item: Value): Value[] {
-  if (length <= SHORT_FILL) {
-    const items: Value[] = new Array(length);
-    for (let i = 0; i < length; i++) items[i] = item;
-    return items;
-  }
-  if (length <= MAX_PRESIZED) return new Array(length).fill(item);
-  return filledArray(MAX_PRESIZED, item).concat(filledArray(length - MAX_PRESIZED, item));
-}
 
 function lengthOf(machine: Machine, value: Value): number | undefined {
   if (typeof value === "string") return value.length;
@@ -78,13 +53,12 @@ function itemsOfDict(dict: Dict, walk: Walk): Value[] {
 
 /** A new array of a collection's items. */
 export function copyItems(machine: Machine, value: Value): Value[] | undefined {
+  if (value instanceof List || value instanceof Tuple) return copyArray(value.items);
   const length = lengthOf(machine, value);
   if (length === undefined || length > MAX_ITEMS) return undefined;
+  exert(length);
   if (typeof value !== "object") return (value as string).split("");
   switch (value.kind) {
-    case Kind.List:
-    case Kind.Tuple:
-      return copyArray(value.items);
     case Kind.Dict:
       return itemsOfDict(value, Walk.Keys);
     case Kind.Set:
@@ -106,16 +80,17 @@ export function copyItems(machine: Machine, value: Value): Value[] | undefined {
 
 /** A collection's items, which may be its own storage. */
 export function itemsOf(machine: Machine, value: Value): readonly Value[] | undefined {
-  if (typeof value === "object" && (value.kind === Kind.List || value.kind === Kind.Tuple)) return value.items;
-  return copyItems(machine, value);
+  return value instanceof List || value instanceof Tuple ? value.items : copyItems(machine, value);
 }
 
 /** A longer range is summed by the library, which needs no room for its items. */
 const MAX_SPELLED_RANGE = 2 ** 16;
 
 function itemsToReduce(machine: Machine, value: Value): readonly Value[] | undefined {
-  const isRange = typeof value === "object" && value.kind === Kind.Range;
-  return isRange && (lengthOf(machine, value) ?? 0) > MAX_SPELLED_RANGE ? undefined : itemsOf(machine, value);
+  if (value instanceof Range && (lengthOf(machine, value) ?? 0) > MAX_SPELLED_RANGE) return undefined;
+  const items = itemsOf(machine, value);
+  exert(items?.length ?? 0);
+  return items;
 }
 
 function sum(items: readonly Value[]): Value {
@@ -166,7 +141,7 @@ export const collectionImplementations = {
   },
   plain_list: (machine, value) => listOrDecline(copyItems(machine, value)),
   plain_tuple(machine, value) {
-    if (typeof value === "object" && value.kind === Kind.Tuple) return value;
+    if (value instanceof Tuple) return value;
     const items = copyItems(machine, value);
     return items === undefined ? DECLINED : new Tuple(items);
   },
@@ -196,7 +171,7 @@ export const collectionImplementations = {
     }
     if (target.kind !== Kind.List || typeof key !== "number") return DECLINED;
     if (key < -target.items.length || key >= target.items.length) return DECLINED;
-    target.items.splice(key, 1);
+    removeAt(target.items, key < 0 ? key + target.items.length : key);
     return None;
   },
 } satisfies Implemented;

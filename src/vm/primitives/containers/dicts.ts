@@ -1,6 +1,7 @@
 // Primitives on dicts.
 
 import type { Machine } from "../../machine.ts";
+import { exert } from "../../overtime.ts";
 import { ABSENT, Dict, ENTRY_CELLS } from "../../values/dict.ts";
 import type { Int, Outcome, Value } from "../../values/index.ts";
 import { DECLINED, MISSING, None } from "../../values/kinds.ts";
@@ -45,6 +46,7 @@ function merge(machine: Machine, dict: Dict, source: Dict): boolean {
     dict.assign(source);
     return true;
   }
+  exert(source.size);
   for (let position = source.first; position < source.cells.length; position += ENTRY_CELLS) {
     const key = source.cells[position];
     if (key === undefined) continue;

@@ -6,6 +6,7 @@ import type { ByteArray, Bytes } from "../../values/bytes.ts";
 import { ABSENT, type Dict, ENTRY_CELLS } from "../../values/dict.ts";
 import type { HeapValue, Value } from "../../values/index.ts";
 import { Kind } from "../../values/kinds.ts";
+import { Tuple } from "../../values/sequences.ts";
 import { isSame } from "../../values/tests.ts";
 import { equalText } from "../../values/text.ts";
 import { MAX_NESTING } from "./hashing.ts";
@@ -25,15 +26,16 @@ export function numberOf(value: Value): number | bigint | undefined {
 export function sameOrEqual(machine: Machine, left: Value, right: Value, depth: number): Verdict {
   if (typeof left === "number" && typeof right === "number") return left === right;
   if (typeof left === "string" && typeof right === "string") return left === right;
+  if (left instanceof Tuple && right instanceof Tuple) {
+    return left === right || equalItems(machine, left.items, right.items, depth);
+  }
   if (left === right) return true;
   const verdict = equal(machine, left, right, depth);
   return verdict === false ? isSame(left, right) : verdict;
 }
 
 export function equal(machine: Machine, left: Value, right: Value, depth: number): Verdict {
-  if (typeof left === "object" && typeof right === "object" && left.kind === Kind.Tuple && right.kind === Kind.Tuple) {
-    return equalItems(machine, left.items, right.items, depth);
-  }
+  if (left instanceof Tuple && right instanceof Tuple) return equalItems(machine, left.items, right.items, depth);
   const first = comparable(machine, left);
   const second = comparable(machine, right);
   if (first === undefined || second === undefined) return undefined;
@@ -82,8 +84,10 @@ function equalItems(machine: Machine, left: readonly Value[], right: readonly Va
   if (depth >= MAX_NESTING) return undefined;
   exert(left.length);
   for (let i = 0; i < left.length; i++) {
-    if (typeof left[i] === "number" && left[i] === right[i]) continue;
-    const verdict = sameOrEqual(machine, left[i], right[i], depth + 1);
+    const first = left[i];
+    const second = right[i];
+    const areNumbers = typeof first === "number" && typeof second === "number";
+    const verdict = areNumbers ? first === second : sameOrEqual(machine, first, second, depth + 1);
     if (verdict !== true) return verdict;
   }
   return true;
@@ -119,9 +123,9 @@ function equalBytes(left: Bytes | ByteArray, right: Bytes | ByteArray): boolean 
 
 /** The index of the first item from `start` on that equals a value, ABSENT or UNDECIDED. */
 export function findItem(machine: Machine, items: readonly Value[], value: Value, start: number): number {
-  for (let i = start; i < items.length; i++) {
-    const verdict = sameOrEqual(machine, items[i], value, 0);
-    if (verdict !== false) return verdict ? i : UNDECIDED;
-  }
-  return ABSENT;
+  let at = start;
+  let verdict: Verdict = false;
+  while (verdict === false && at < items.length) verdict = sameOrEqual(machine, items[at++], value, 0);
+  exert(at - start);
+  return verdict === false ? ABSENT : verdict ? at - 1 : UNDECIDED;
 }

@@ -5,6 +5,7 @@ import type { Machine } from "../../machine.ts";
 import { hashPoints, hashString } from "../../values/hashes.ts";
 import type { HeapValue, Int, Value } from "../../values/index.ts";
 import { Kind } from "../../values/kinds.ts";
+import { Tuple } from "../../values/sequences.ts";
 import { BUCKET_CELLS, type HashSet } from "../../values/set.ts";
 import { hashNumber } from "../numbers/hash.ts";
 import { standIn } from "./instances.ts";
@@ -13,7 +14,6 @@ import { standIn } from "./instances.ts";
 export const MAX_NESTING = 100;
 
 const HALF = 2 ** 32;
-const PER_HALF = 2 ** -32;
 
 /** Where the functions here leave their result, as two signed halves. Nothing in it outlasts a primitive. */
 export const hash = { low: 0, high: 0 };
@@ -46,7 +46,7 @@ export function hashAsInt(): Int {
 }
 
 /** What a dict keeps of the hash. For a str this is the whole of it. */
-export const foldedHash = (): number => (hash.low + Math.imul(hash.high, 0x9e3779b1)) | 0;
+export const foldedHash = (): number => (hash.low + Math.imul(hash.high, 0x9e3779b1 | 0)) | 0;
 
 /** Leaves the hash of a value in `hash`; false if the value is not plain or has none. */
 export function computeHash(machine: Machine, value: Value, depth = 0): boolean {
@@ -55,14 +55,13 @@ export function computeHash(machine: Machine, value: Value, depth = 0): boolean 
     return leave(value === -1 ? -2 : value, value >> 31);
   }
   if (typeof value === "string") return leave(hashString(value), 0);
+  if (value instanceof Tuple) return depth < MAX_NESTING && hashItems(machine, value.items, depth + 1, computeHash);
   if (typeof value === "object") return hashObject(machine, value, depth);
   return loadHash(typeof value === "boolean" ? Number(value) : hashNumber(value));
 }
 
 function hashObject(machine: Machine, value: HeapValue, depth: number): boolean {
   switch (value.kind) {
-    case Kind.Tuple:
-      return depth < MAX_NESTING && hashItems(machine, value.items, depth + 1, computeHash);
     case Kind.Float:
       return loadHash(hashNumber(value));
     case Kind.WideText:
@@ -103,12 +102,13 @@ function productHigh(low: number, high: number, factorLow: number, factorHigh: n
   return ((carry >>> 0) + Math.imul(low, factorHigh) + Math.imul(high, factorLow)) | 0;
 }
 
-/** What the addition that gave `sum` from `addend` carried out of the lower half. */
-const carryOf = (sum: number, addend: number): number => (sum >>> 0 < addend >>> 0 ? 1 : 0);
+/** What the addition of two lower halves carried. A branch here would be mispredicted every other time. */
+const carryOf = (first: number, second: number): number =>
+  ((first & second) | ((first | second) & ~(first + second))) >>> 31;
 
 /**
- * xxHash's rounds over the hashes of the items, as CPython does for a tuple.
- * `productHigh` is written out, since V8 would not inline it here.
+ * xxHash's rounds over the hashes of the items, as CPython does for a tuple. The upper halves of the products are put
+ * together from 16-bit pieces, in line, so that V8 keeps all of it in integer registers.
  */
 export function hashItems<Item>(
   machine: Machine,
@@ -120,27 +120,35 @@ export function hashItems<Item>(
   let high = 0x27d4eb2f;
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
-    // A small natural number, the commonest item, is its own hash.
-    let itemLow = item as number;
-    let itemHigh = 0;
-    if (typeof item !== "number" || (item & 0x7fffffff) !== item) {
+    // A small int, the commonest item, is its own hash.
+    let itemLow: number;
+    let itemHigh: number;
+    if (typeof item === "number" && (item | 0) === item) {
+      itemLow = item === -1 ? -2 : item | 0;
+      itemHigh = itemLow >> 31;
+    } else {
       if (!hashItem(machine, item, depth)) return false;
-      itemLow = hash.low;
-      itemHigh = hash.high;
+      itemLow = hash.low | 0;
+      itemHigh = hash.high | 0;
     }
     const laneLow = Math.imul(itemLow, 0x27d4eb4f);
-    const laneCarry = ((itemLow >>> 0) * 0x27d4eb4f - (laneLow >>> 0)) * PER_HALF + 0.5;
-    const laneHigh = (laneCarry | 0) + Math.imul(itemLow, 0xc2b2ae3d) + Math.imul(itemHigh, 0x27d4eb4f);
+    const laneCross = (Math.imul(itemLow >>> 16, 0xeb4f) + (Math.imul(itemLow & 0xffff, 0xeb4f) >>> 16)) | 0;
+    const laneMiddle = (Math.imul(itemLow & 0xffff, 0x27d4) + (laneCross & 0xffff)) >>> 16;
+    const laneCarry = (Math.imul(itemLow >>> 16, 0x27d4) + (laneCross >>> 16) + laneMiddle) | 0;
+    const laneHigh = (laneCarry + Math.imul(itemLow, 0xc2b2ae3d | 0) + Math.imul(itemHigh, 0x27d4eb4f)) | 0;
     const sumLow = (low + laneLow) | 0;
-    const sumHigh = (high + laneHigh + carryOf(sumLow, low)) | 0;
+    const sumHigh = (high + laneHigh + carryOf(low, laneLow)) | 0;
     const turnedLow = (sumLow << 31) | (sumHigh >>> 1);
     const turnedHigh = (sumHigh << 31) | (sumLow >>> 1);
-    low = Math.imul(turnedLow, 0x85ebca87);
-    const carry = ((turnedLow >>> 0) * 0x85ebca87 - (low >>> 0)) * PER_HALF + 0.5;
-    high = ((carry | 0) + Math.imul(turnedLow, 0x9e3779b1) + Math.imul(turnedHigh, 0x85ebca87)) | 0;
+    low = Math.imul(turnedLow, 0x85ebca87 | 0);
+    const cross = (Math.imul(turnedLow >>> 16, 0xca87) + (Math.imul(turnedLow & 0xffff, 0xca87) >>> 16)) | 0;
+    const middle = (Math.imul(turnedLow & 0xffff, 0x85eb) + (cross & 0xffff)) >>> 16;
+    const carry = (Math.imul(turnedLow >>> 16, 0x85eb) + (cross >>> 16) + middle) | 0;
+    high = (carry + Math.imul(turnedLow, 0x9e3779b1 | 0) + Math.imul(turnedHigh, 0x85ebca87 | 0)) | 0;
   }
-  const lastLow = (low + (items.length ^ 0x165667c5 ^ 3527539)) | 0;
-  const lastHigh = (high + 0x27d4eb2f + carryOf(lastLow, low)) | 0;
+  const ending = items.length ^ 0x165667c5 ^ 3527539;
+  const lastLow = (low + ending) | 0;
+  const lastHigh = (high + 0x27d4eb2f + carryOf(low, ending)) | 0;
   return (lastLow & lastHigh) === -1 ? leave(1546275796, 0) : leave(lastLow, lastHigh);
 }
 
@@ -148,7 +156,7 @@ export function hashItems<Item>(
 function multiplyAdd(low: number, high: number, factor: number, addend: number): void {
   const productLow = Math.imul(low, factor);
   const sumLow = (productLow + addend) | 0;
-  leave(sumLow, (productHigh(low, high, factor, 0, productLow) + carryOf(sumLow, addend)) | 0);
+  leave(sumLow, (productHigh(low, high, factor, 0, productLow) + carryOf(productLow, addend)) | 0);
 }
 
 /** A frozenset's hash ignores order: it is the exclusive or of its members' stored hashes, each scrambled first. */

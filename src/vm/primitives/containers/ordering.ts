@@ -2,9 +2,12 @@
 
 import type { Machine } from "../../machine.ts";
 import { exert } from "../../overtime.ts";
+import { Float } from "../../values/float.ts";
 import type { Value } from "../../values/index.ts";
 import { Kind } from "../../values/kinds.ts";
+import { Tuple } from "../../values/sequences.ts";
 import { compareText, isText } from "../../values/text.ts";
+import { SHORT_COPY } from "./arrays.ts";
 import { numberOf, sameOrEqual } from "./equality.ts";
 import { MAX_NESTING } from "./hashing.ts";
 import { standIn } from "./instances.ts";
@@ -15,11 +18,8 @@ export const UNORDERED = 2;
 /** -1, 0 or 1 as the first value comes before, with or after the second; or UNORDERED. */
 export function order(machine: Machine, left: Value, right: Value, depth: number): number {
   if (typeof left === "number" && typeof right === "number") return left < right ? -1 : left > right ? 1 : 0;
-  if (typeof left === "object" && typeof right === "object") {
-    if (left.kind === Kind.Tuple && right.kind === Kind.Tuple)
-      return orderItems(machine, left.items, right.items, depth);
-    if (left.kind === Kind.Float && right.kind === Kind.Float) return orderNumbers(left.value, right.value);
-  }
+  if (left instanceof Tuple && right instanceof Tuple) return orderItems(machine, left.items, right.items, depth);
+  if (left instanceof Float && right instanceof Float) return orderNumbers(left.value, right.value);
   return orderMixed(machine, left, right, depth);
 }
 
@@ -49,7 +49,7 @@ function orderMixed(machine: Machine, left: Value, right: Value, depth: number):
 function orderItems(machine: Machine, left: readonly Value[], right: readonly Value[], depth: number): number {
   if (depth >= MAX_NESTING) return UNORDERED;
   const shared = Math.min(left.length, right.length);
-  exert(shared);
+  if (shared > SHORT_COPY) exert(shared);
   for (let i = 0; i < shared; i++) {
     const first = left[i];
     const second = right[i];
@@ -57,6 +57,7 @@ function orderItems(machine: Machine, left: readonly Value[], right: readonly Va
       if (first !== second) return first < second ? -1 : 1;
       continue;
     }
+    exert(1);
     const sign = order(machine, first, second, depth + 1);
     if (sign === 0) continue;
     // Items that have no order, such as None, are passed over if they are equal.

@@ -2,6 +2,7 @@
 // meets one with the same hash that only Python code can compare with it.
 
 import type { Machine } from "../../machine.ts";
+import { exert } from "../../overtime.ts";
 import { ABSENT, type Dict, EMPTY_BUCKET, ENTRY_CELLS, strideOf } from "../../values/dict.ts";
 import { hashString } from "../../values/hashes.ts";
 import type { Value } from "../../values/index.ts";
@@ -104,6 +105,7 @@ export function positionsWithHash(set: HashSet): number[] {
 
 export function isSubset(machine: Machine, part: HashSet, whole: HashSet, depth: number): Verdict {
   if (part.size > whole.size) return false;
+  exert(part.mask);
   for (let position = part.seek(0); position < part.cells.length; position = part.seek(position + BUCKET_CELLS)) {
     const found = findMemberOf(machine, whole, part, position, depth);
     if (found < 0) return found === ABSENT ? false : undefined;

@@ -1,11 +1,13 @@
 // Primitives on lists, tuples, ranges and slices.
 
 import type { Machine } from "../../machine.ts";
+import { exert } from "../../overtime.ts";
 import { ABSENT } from "../../values/dict.ts";
 import type { Outcome, Value } from "../../values/index.ts";
 import { DECLINED, None } from "../../values/kinds.ts";
 import { List, Range, Slice, Tuple } from "../../values/sequences.ts";
-import { copyArray, filledArray, itemsOf, MAX_ITEMS, SHORT_COPY } from "./collections.ts";
+import { concat, copyArray, insertAt, MAX_ITEMS, pick, removeAt, repeat } from "./arrays.ts";
+import { itemsOf } from "./collections.ts";
 import type { Implemented } from "./declared.ts";
 import { findItem } from "./equality.ts";
 import { UNDECIDED } from "./probing.ts";
@@ -20,13 +22,6 @@ function positionOf(items: readonly Value[], index: number): number {
   return position >= 0 && position < items.length ? position : ABSENT;
 }
 
-function pick(items: readonly Value[], { start, step, count }: SliceBounds): Value[] {
-  if (step === 1 && count > SHORT_COPY) return items.slice(start, start + count);
-  const picked: Value[] = new Array(count);
-  for (let i = 0; i < count; i++) picked[i] = items[start + i * step];
-  return picked;
-}
-
 /** Short replacements go through `splice`, whose arguments must fit on the stack. */
 const MAX_SPLICED = 1024;
 
@@ -37,8 +32,9 @@ function storeSlice(
   added: readonly Value[],
 ): Outcome {
   const { items } = list;
+  exert(added.length === count ? count : added.length + items.length - start);
   if (added.length === count) {
-    for (let i = 0; i < count; i++) items[start + i * step] = added[i];
+    for (let from = 0, to = start; from < count; from++, to += step) items[to] = added[from];
   } else if (step !== 1) {
     const sizes = `sequence of size ${added.length} to extended slice of size ${count}`;
     return machine.fail("ValueError", `attempt to assign ${sizes}`);
@@ -52,23 +48,6 @@ function storeSlice(
   return None;
 }
 
-function repeat(items: readonly Value[], times: number): Value[] {
-  if (items.length === 0 || times <= 0) return [];
-  const repeated = filledArray(items.length * times, items[0]);
-  for (let offset = 1; offset < items.length; offset++) {
-    for (let at = offset; at < repeated.length; at += items.length) repeated[at] = items[offset];
-  }
-  return repeated;
-}
-
-function concat(left: readonly Value[], right: readonly Value[]): Value[] {
-  if (left.length + right.length > SHORT_COPY) return left.concat(right);
-  const items: Value[] = new Array(left.length + right.length);
-  for (let i = 0; i < left.length; i++) items[i] = left[i];
-  for (let i = 0; i < right.length; i++) items[left.length + i] = right[i];
-  return items;
-}
-
 function contains(machine: Machine, sequence: List | Tuple, value: Value): Value {
   const found = findItem(machine, sequence.items, value, 0);
   return found === UNDECIDED ? DECLINED : found !== ABSENT;
@@ -77,21 +56,7 @@ function contains(machine: Machine, sequence: List | Tuple, value: Value): Value
 function popAt(machine: Machine, { items }: List, index: number): Outcome {
   if (items.length === 0) return machine.fail("IndexError", "pop from empty list");
   const position = positionOf(items, index);
-  if (position === ABSENT) return machine.fail("IndexError", "pop index out of range");
-  if (items.length - position > SHORT_COPY) return position === 0 ? items.shift() : items.splice(position, 1)[0];
-  const item = items[position];
-  for (let at = position + 1; at < items.length; at++) items[at - 1] = items[at];
-  items.pop();
-  return item;
-}
-
-function insert(items: Value[], index: number, value: Value): void {
-  const position = index < 0 ? Math.max(index + items.length, 0) : Math.min(index, items.length);
-  if (items.length - position > SHORT_COPY) items.splice(position, 0, value);
-  else {
-    for (let at = items.push(value) - 1; at > position; at--) items[at] = items[at - 1];
-    items[position] = value;
-  }
+  return position === ABSENT ? machine.fail("IndexError", "pop index out of range") : removeAt(items, position);
 }
 
 export const sequenceImplementations = {
@@ -102,7 +67,7 @@ export const sequenceImplementations = {
   },
   list_slice(_, { items }, slice) {
     const bounds = sliceBounds(slice, items.length);
-    return bounds === undefined ? DECLINED : new List(pick(items, bounds));
+    return bounds === undefined ? DECLINED : new List(pick(items, bounds.start, bounds.step, bounds.count));
   },
   list_store_item(machine, { items }, index, value) {
     const position = positionOf(items, index);
@@ -126,11 +91,12 @@ export const sequenceImplementations = {
     if (added === undefined) return DECLINED;
     const count = added.length;
     if (items.length + count > MAX_ITEMS) return outOfMemory(machine);
+    exert(count);
     for (let i = 0; i < count; i++) items.push(added[i]);
     return None;
   },
   list_insert(_, { items }, index, value) {
-    insert(items, index, value);
+    insertAt(items, index < 0 ? Math.max(index + items.length, 0) : Math.min(index, items.length), value);
     return None;
   },
   list_pop: (machine, list) => list.items.pop() ?? machine.fail("IndexError", "pop from empty list"),
@@ -143,6 +109,7 @@ export const sequenceImplementations = {
     items.length * times > MAX_ITEMS ? outOfMemory(machine) : new List(repeat(items, times)),
   list_copy: (_, { items }) => new List(copyArray(items)),
   list_reverse(_, { items }) {
+    exert(items.length);
     items.reverse();
     return None;
   },
@@ -176,7 +143,8 @@ export const sequenceImplementations = {
   tuple_slice(_, tuple, slice) {
     const bounds = sliceBounds(slice, tuple.items.length);
     if (bounds === undefined) return DECLINED;
-    return bounds.step === 1 && bounds.count === tuple.items.length ? tuple : new Tuple(pick(tuple.items, bounds));
+    const { start, step, count } = bounds;
+    return step === 1 && count === tuple.items.length ? tuple : new Tuple(pick(tuple.items, start, step, count));
   },
   tuple_concat: (machine, left, right) =>
     left.items.length + right.items.length > MAX_ITEMS

@@ -1,9 +1,10 @@
 // Primitives on sets and frozensets. Those that change a set decline a frozenset.
 
 import type { Machine } from "../../machine.ts";
-import { ABSENT } from "../../values/dict.ts";
+import { exert } from "../../overtime.ts";
+import { ABSENT, Dict } from "../../values/dict.ts";
 import type { Value } from "../../values/index.ts";
-import { DECLINED, Kind, None } from "../../values/kinds.ts";
+import { DECLINED, None } from "../../values/kinds.ts";
 import { List } from "../../values/sequences.ts";
 import { BUCKET_CELLS, HashSet } from "../../values/set.ts";
 import { isSame } from "../../values/tests.ts";
@@ -25,6 +26,7 @@ function insertMemberOf(set: HashSet, { cells }: HashSet, position: number): voi
 
 function mergeSet(machine: Machine, set: HashSet, source: HashSet): boolean {
   if (set === source || source.size === 0) return true;
+  exert(source.mask);
   set.reserve(source.size);
   const wasEmpty = set.filled === 0;
   if (wasEmpty && set.mask === source.mask && source.filled === source.size) {
@@ -40,11 +42,13 @@ function mergeSet(machine: Machine, set: HashSet, source: HashSet): boolean {
 }
 
 function merge(machine: Machine, set: HashSet, source: Value): boolean {
-  if (typeof source === "object") {
-    if (source.kind === Kind.Set) return mergeSet(machine, set, source);
-    if (source.kind === Kind.Dict) set.reserve(source.size);
-  }
-  return itemsOf(machine, source)?.every((item) => add(machine, set, item)) ?? false;
+  if (source instanceof HashSet) return mergeSet(machine, set, source);
+  if (source instanceof Dict) set.reserve(source.size);
+  const items = itemsOf(machine, source);
+  if (items === undefined) return false;
+  exert(items.length);
+  for (let i = 0; i < items.length; i++) if (!add(machine, set, items[i])) return false;
+  return true;
 }
 
 function collect(machine: Machine, source: Value, frozen: boolean): Value {
@@ -67,6 +71,7 @@ function copyOf(machine: Machine, set: HashSet): HashSet {
 
 /** Fills an empty set with the members of `walked` that are (or are not) in `probed`. */
 function select(machine: Machine, result: HashSet, walked: HashSet, probed: HashSet, shared: boolean): Value {
+  exert(walked.mask);
   for (let position = walked.seek(0); position < walked.cells.length; position = walked.seek(position + BUCKET_CELLS)) {
     const found = findMemberOf(machine, probed, walked, position, 0);
     if (found === UNDECIDED) return DECLINED;

@@ -1,6 +1,7 @@
 // A stable merge sort over plain keys, which gives up when two keys have no order.
 
 import type { Machine } from "../../machine.ts";
+import { exert } from "../../overtime.ts";
 import type { Value } from "../../values/index.ts";
 import { Kind } from "../../values/kinds.ts";
 import { isKind } from "../../values/tests.ts";
@@ -10,6 +11,7 @@ import { order, UNORDERED } from "./ordering.ts";
 const SHORT_STRETCH = 8;
 /** From this many small ints on, the engine's sort of a typed array repays making one. */
 const TYPED_SORT_MINIMUM = 64;
+const EFFORT_PER_ITEM = 8;
 
 /** What decides most comparisons of a key without a visit to the heap: the key itself, or a tuple's first item. */
 type Lead = number | string;
@@ -104,6 +106,7 @@ class Sorter {
 
 /** A new array of the items in the order of their keys. */
 export function sortedBy(machine: Machine, items: readonly Value[], keys: readonly Value[]): Value[] | undefined {
+  exert(items.length * EFFORT_PER_ITEM);
   const sorter = new Sorter(machine, keys);
   sorter.sort(0, items.length);
   return sorter.failed ? undefined : sorter.positions.map((position) => items[position]);
@@ -113,6 +116,7 @@ const isInt32 = (value: Value): value is number => typeof value === "number" && 
 
 export function sorted(machine: Machine, items: readonly Value[]): Value[] | undefined {
   if (items.length < TYPED_SORT_MINIMUM || !items.every(isInt32)) return sortedBy(machine, items, items);
+  exert(items.length * EFFORT_PER_ITEM);
   const numbers = new Int32Array(items).sort();
   const result: Value[] = items.slice();
   for (let i = 0; i < numbers.length; i++) result[i] = numbers[i];

@@ -1,7 +1,7 @@
 // Shortcuts that are worth writing out in generated code, where operands and results can stay unboxed.
 
 import { type PrimitiveName, primitives } from "../../../isa/primitives/index.ts";
-import { MAX_ITEMS } from "../../primitives/containers/collections.ts";
+import { MAX_ITEMS } from "../../primitives/containers/arrays.ts";
 import type { Shortcut } from "../../primitives/glue.ts";
 import { tellsItsClass } from "../../primitives/objects/classes.ts";
 import type { Class } from "../../values/class.ts";
