@@ -95,7 +95,8 @@ export class Machine {
    */
   fuel = 0;
   margin = 0;
-  clockAtZeroFuel = 0;
+  /** Starts as a double, because V8 would discard all compiled code on finding that it had become one. */
+  clockAtZeroFuel = -0;
   /** How many more frames may go on the JavaScript stack before that or the recursion limit needs a look. */
   room = 0;
   /** Whether some Python frames are held by JavaScript frames instead of being on the frame stack. */

@@ -20,6 +20,27 @@ import { complete, type Handlers, load, read, readAll, Step, store } from "./ste
 
 const preparing = (machine: Machine): number => machine.prepared[machine.prepared.length - 1];
 
+/** Notes what is being called, and says whether it may have shortcuts. */
+function noteCallee(site: Site, callee: Value): boolean {
+  if (isFunction(callee)) {
+    site.noteSubject(callee.routine);
+    return callee.routine.shortcuts.length > 0;
+  }
+  if (isKind(callee, Kind.Class)) {
+    site.noteSubject(callee);
+    return callee.isCore;
+  }
+  if (isKind(callee, Kind.Method) && isFunction(callee.callable)) site.noteOther(callee.callable.routine);
+  site.noteSubject(isKind(callee, Kind.Instance) ? callee.layout : null);
+  return false;
+}
+
+function noteFirstArgument(machine: Machine, site: Site, args: readonly Value[]): void {
+  if (args.length === 0) return;
+  site.left |= sortOf(args[0]);
+  site.noteOther(machine.layoutOf(args[0]));
+}
+
 /** Takes the prepared frame for a call, without the slot that AdjustFrame left empty, and returns its base. */
 function takeFrame(machine: Machine, site: Site): number {
   const base = machine.prepared.pop() as number;
@@ -27,11 +48,7 @@ function takeFrame(machine: Machine, site: Site): number {
   if (machine.top > base && stack[machine.top - 1] === undefined) machine.top--;
   if (machine.top > base) site.left |= sortOf(stack[base]);
   for (let index = base + 1; index < machine.top; index++) site.right |= sortOf(stack[index]);
-  const hasShortcuts = isFunction(callable) && callable.routine.shortcuts.length > 0;
-  if (hasShortcuts && machine.top > base) site.noteOther(machine.layoutOf(stack[base] as Value));
-  const bound = isKind(callable, Kind.Method) ? callable.callable : undefined;
-  if (isFunction(bound) && bound.routine.shortcuts.length > 0) site.noteOther(bound.routine);
-  site.noteSubject(isFunction(callable) ? callable.routine : isKind(callable, Kind.Class) ? callable : null);
+  if (noteCallee(site, callable as Value) && machine.top > base) site.noteOther(machine.layoutOf(stack[base] as Value));
   return base;
 }
 
@@ -127,13 +144,14 @@ export const callHandlers = {
   LoadResult: (machine) => load(machine, machine.result as Value),
   CallPrimitive(machine, { primitive, inputs }, frame, site) {
     site.primitive ??= linkPrimitive(primitive);
-    const outcome = callPrimitive(machine, site.primitive, readAll(machine, frame, inputs));
+    const args = readAll(machine, frame, inputs);
+    noteFirstArgument(machine, site, args);
+    const outcome = callPrimitive(machine, site.primitive, args);
     return outcome === undefined ? Step.Interrupted : load(machine, outcome);
   },
   CallLibrary(machine, { hook, inputs }, frame, site) {
     const args = readAll(machine, frame, inputs);
-    site.left |= sortOf(args[0]);
-    if (args.length > 0) site.noteOther(machine.layoutOf(args[0]));
+    noteFirstArgument(machine, site, args);
     return complete(machine, site, callFunction(machine, machine.hook(hook), args));
   },
 

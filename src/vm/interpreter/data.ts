@@ -10,6 +10,7 @@ import { Cell } from "../values/function.ts";
 import type { Value } from "../values/index.ts";
 import { Kind } from "../values/kinds.ts";
 import { List, Slice, Tuple } from "../values/sequences.ts";
+import { sortOf } from "../values/sorts.ts";
 import { isKind } from "../values/tests.ts";
 import type { Site } from "./site.ts";
 import { complete, type Handlers, load, read, readAll, Step, store } from "./steps.ts";
@@ -89,11 +90,10 @@ export const dataHandlers = {
     site.noteOther(isKind(cls, Kind.Class) ? cls : null);
     return complete(machine, site, loadSuper(machine, cls, target, name));
   },
-  CheckSelf(machine, instruction, frame) {
-    machine.status = machine.isInstance(
-      read(machine, frame, instruction.object),
-      read(machine, frame, instruction.class),
-    );
+  CheckSelf(machine, instruction, frame, site) {
+    const object = read(machine, frame, instruction.object);
+    site.noteOther(machine.layoutOf(object));
+    machine.status = machine.isInstance(object, read(machine, frame, instruction.class));
     return Step.Next;
   },
 
@@ -103,8 +103,12 @@ export const dataHandlers = {
   },
   MakeTuple: (machine, { items }, frame) => load(machine, new Tuple(readAll(machine, frame, items))),
   MakeList: (machine, { items }, frame) => load(machine, new List(readAll(machine, frame, items))),
-  MakeSlice: (machine, { start, stop, step }, frame) =>
-    load(machine, new Slice(read(machine, frame, start), read(machine, frame, stop), read(machine, frame, step))),
+  MakeSlice(machine, { start, stop, step }, frame, site) {
+    const slice = new Slice(read(machine, frame, start), read(machine, frame, stop), read(machine, frame, step));
+    site.left |= sortOf(slice.start);
+    site.right |= sortOf(slice.stop);
+    return load(machine, slice);
+  },
   MakeFunction(machine, { code, cells, defaults, keywordDefaults }, frame) {
     const routine = frame.routine.program.routine(code);
     const captured = readAll(machine, frame, cells);

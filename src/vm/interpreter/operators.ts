@@ -15,6 +15,7 @@ import {
 } from "../operations/operators.ts";
 import { tryShortcuts } from "../primitives/glue.ts";
 import type { Outcome, Value } from "../values/index.ts";
+import { walksOf } from "../values/iterator.ts";
 import { DECLINED, DONE, Kind, None } from "../values/kinds.ts";
 import type { List, Tuple } from "../values/sequences.ts";
 import { sortOf } from "../values/sorts.ts";
@@ -111,7 +112,9 @@ export const operatorHandlers = {
     return Step.Next;
   },
   Iterate(machine, { loop }, frame, site) {
-    site.left |= sortOf(machine.stack[frame.base + loop]);
+    const walked = machine.stack[frame.base + loop];
+    site.left |= sortOf(walked);
+    if (isKind(walked, Kind.Iterator)) site.walks |= walksOf(walked);
     return complete(machine, site, stepLoop(machine, frame.base + loop));
   },
   Unpack(machine, { sequence, count }, frame, site) {

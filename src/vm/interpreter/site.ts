@@ -31,9 +31,11 @@ export class Site {
   left = 0;
   right = 0;
   result = 0;
-  /** The layouts of the first operand, the class objects it has been, or the callees (null for an unusual one). */
+  /** For a loop over kernel iterators: what `walksOf` gave for them. */
+  walks = 0;
+  /** The layouts of the first operand, the class objects it has been, or the callees (null for a bound method). */
   subjects = NO_SUBJECTS;
-  /** The layouts of the second operand or of a shortcut's first argument, and bound methods' routines with shortcuts. */
+  /** The layouts of the second operand or of a primitive's first argument, and the routines of bound methods. */
   others = NO_SUBJECTS;
   /** In how many translations a guess about it has proved wrong, and the last of those. */
   failures = 0;

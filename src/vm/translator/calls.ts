@@ -8,35 +8,17 @@ import { parameterKinds, type Shortcut } from "../primitives/glue.ts";
 import type { Routine } from "../routine.ts";
 import { Dict } from "../values/dict.ts";
 import type { Closure } from "../values/function.ts";
+import type { Value } from "../values/index.ts";
 import { DECLINED, type Kind, None } from "../values/kinds.ts";
 import { Tuple } from "../values/sequences.ts";
 import { Seen } from "../values/sorts.ts";
 import { isFunction } from "../values/tests.ts";
+import { all, type Choice, choose } from "./choices.ts";
+import { CachedLookup, classOfArgument } from "./classes.ts";
 import type { Emitter } from "./emitter.ts";
 import { ANY, constantFact, type Fact, ofSort } from "./facts.ts";
 import { isSort } from "./guards.ts";
 import type { Operand } from "./variables.ts";
-
-/** An expression that may be used if its condition holds. */
-export interface Choice {
-  readonly condition: string;
-  readonly expression: string;
-}
-
-export function all(conditions: readonly string[]): string {
-  if (conditions.includes("false")) return "false";
-  return conditions.filter((condition) => condition !== "true").join(" && ") || "true";
-}
-
-/** The first choice whose condition holds. `otherwise` is asked for only if it can be reached. */
-export function choose(choices: readonly Choice[], otherwise: () => string): string {
-  let text = "";
-  for (const { condition, expression } of choices) {
-    if (condition === "true") return `(${text}${expression})`;
-    if (condition !== "false") text += `${condition} ? ${expression} : `;
-  }
-  return `(${text}${otherwise()})`;
-}
 
 const SORTS: Partial<Record<ResultType, Seen>> = {
   bool: Seen.Bool,
@@ -53,7 +35,10 @@ function convert(e: Emitter, type: ParameterType, operand: Operand): Choice {
   if (type === "float" || type === "real") {
     const isNumber = sort === Seen.Float || (sort === Seen.Int && type === "real");
     if (isNumber) return { condition: "true", expression: e.variables.raw(e.current(operand)) };
-    return { condition: isSort(e, operand, Seen.Float), expression: `(${e.value(operand)}).value` };
+    const [isFloat, value] = [isSort(e, operand, Seen.Float), `(${e.value(operand)})`];
+    if (type === "float" || sort !== 0) return { condition: isFloat, expression: `${value}.value` };
+    const isInt = isSort(e, operand, Seen.Int);
+    return { condition: `(${isInt} || ${isFloat})`, expression: `(${isInt} ? ${value} : ${value}.value)` };
   }
   const expression = e.value(operand);
   if (type === "value") return { condition: "true", expression };
@@ -61,36 +46,31 @@ function convert(e: Emitter, type: ParameterType, operand: Operand): Choice {
     return { condition: `(typeof ${expression} === "number" || typeof ${expression} === "bigint")`, expression };
   }
   const wanted = type === "str" ? Seen.Str : type === "int" ? Seen.Int : SORTS[type];
-  const mayWrap = type === "dict" || (type === "list" && sort === 0 && (e.site.left & Seen.Instance) !== 0);
+  const mayWrap =
+    type === "dict" || ((type === "list" || type === "tuple") && sort === 0 && (e.site.left & Seen.Instance) !== 0);
   if (wanted !== undefined && !mayWrap) return { condition: isSort(e, operand, wanted), expression };
   const kind: Kind = parameterKinds[type as keyof typeof parameterKinds];
   const isExact = `(${expression}).kind === ${kind}`;
   if (!mayWrap) return { condition: isExact, expression };
-  // Subclasses of dict, such as defaultdict, are as common in hot loops as dict itself; of list, where met.
+  // Subclasses of dict, such as defaultdict, are as common in hot loops as dict itself; of list and tuple, where met.
   const wraps = `(${expression}).layout?.cls.wraps && (${expression}).s0.kind === ${kind}`;
   return { condition: `(${isExact} || ${wraps})`, expression: `(${isExact} ? ${expression} : (${expression}).s0)` };
 }
 
-/** An expression for a value's class. Each copy has inline caches of its own, which `Machine.typeOf` cannot have. */
-export function classOf(e: Emitter, value: string): string {
-  const { int, str } = e.machine.classes;
-  const ofScalars = `typeof ${value} === "number" ? ${e.constant(int)} : typeof ${value} === "string" ? ${e.constant(str)}`;
-  return `(${ofScalars} : (${value}).layout?.cls ?? m.typeOf(${value}))`;
-}
-
-/** The primitives that nearly all library code leans on, written out for the same reason. */
-function writtenOut(e: Emitter, declaration: Primitive, value: string): string | undefined {
-  if (declaration === primitives.type_of) return classOf(e, value);
-  return declaration === primitives.unwrap ? `((${value}).layout?.cls.wraps ? (${value}).s0 : ${value})` : undefined;
+/** The primitives that nearly all library code leans on, written out so that each use has its own inline caches. */
+function writtenOut(e: Emitter, declaration: Primitive, args: readonly Operand[], first: string): string | undefined {
+  if (declaration === primitives.type_of) return classOfArgument(e, args[0]);
+  if (declaration === primitives.unwrap) return `((${first}).layout?.cls.wraps ? (${first}).s0 : ${first})`;
+  const name = declaration === primitives.class_lookup ? args[1].fact.constant : undefined;
+  return typeof name === "string" ? `${e.constant(new CachedLookup(name))}.in(${first})` : undefined;
 }
 
 export function primitiveCall(e: Emitter, { declaration, run }: Shortcut, args: readonly Operand[]): Choice {
   const converted = args.map((operand, index) => convert(e, declaration.takes[index], operand));
-  const inline = args.length === 1 ? writtenOut(e, declaration, converted[0].expression) : undefined;
-  if (inline !== undefined) return { condition: "true", expression: inline };
+  const values = converted.map(({ expression }) => expression);
   return {
     condition: all(converted.map(({ condition }) => condition)),
-    expression: `${e.constant(run)}(${["m", ...converted.map(({ expression }) => expression)].join(", ")})`,
+    expression: writtenOut(e, declaration, args, values[0]) ?? `${e.constant(run)}(${["m", ...values].join(", ")})`,
   };
 }
 
@@ -132,27 +112,38 @@ export function boundShortcutChoices(e: Emitter, method: string, routine: Routin
   });
 }
 
-function defaultChoice(e: Emitter, callee: Operand, routine: Routine, position: number): Choice {
-  const { constant } = callee.fact;
-  if (isFunction(constant) && position < routine.code.signature.positional) {
-    const value = defaultFor(constant, position);
-    const isUnchanged = `${e.constant(constant)}.defaults === ${e.constant(constant.defaults)}`;
+/** A function that is being called: the expression for it, and the function itself if that is known. */
+export interface Callee {
+  readonly expression: string;
+  readonly known?: Value;
+}
+
+export const calleeOf = (e: Emitter, operand: Operand): Callee => ({
+  expression: e.value(operand),
+  known: operand.fact.constant,
+});
+
+function defaultChoice(e: Emitter, callee: Callee, routine: Routine, position: number): Choice {
+  const { known } = callee;
+  if (isFunction(known) && position < routine.code.signature.positional) {
+    const value = defaultFor(known, position);
+    const isUnchanged = `${callee.expression}.defaults === ${e.constant(known.defaults)}`;
     return { condition: value === undefined ? "false" : isUnchanged, expression: e.constant(value) };
   }
   return currentDefault(e, callee, position);
 }
 
 /** Whatever default the callee has when the call is made. */
-export function currentDefault(e: Emitter, callee: Operand, position: number): Choice {
+export function currentDefault(e: Emitter, callee: Callee, position: number): Choice {
   const name = e.variables.local(`d${position}`);
-  const lookup = `${e.constant(defaultFor)}(${e.value(callee)}, ${position})`;
+  const lookup = `${e.constant(defaultFor)}(${callee.expression}, ${position})`;
   return { condition: `(${name} = ${lookup}) !== undefined`, expression: name };
 }
 
 /** Calls a routine's entry with a value for each parameter, or its default where there is none. */
 export function entryCall(
   e: Emitter,
-  callee: Operand,
+  callee: Callee,
   routine: Routine,
   placed: readonly (string | undefined)[],
 ): Choice {
@@ -162,7 +153,7 @@ export function entryCall(
   if (!routine.isBrief) e.lastingAt = e.pc;
   const name = e.constant(routine);
   const isRecursive = routine === e.routine && e.isEntry;
-  const call = `${isRecursive ? "translated" : `${name}.entry`}(${["room", e.value(callee), ...parameters.map(({ expression }) => expression)].join(", ")})`;
+  const call = `${isRecursive ? "translated" : `${name}.entry`}(${["room", callee.expression, ...parameters.map(({ expression }) => expression)].join(", ")})`;
   // V8 inlines only at a call site that has had one target, so the interpreter's stand-in gets a site of its own.
   const expression = routine.isTranslated || isRecursive ? call : `(${name}.isTranslated ? ${call} : ${call})`;
   return { condition: all(parameters.map(({ condition }) => condition)), expression };
@@ -213,6 +204,7 @@ export function knownCall(
 ): string {
   const { machine } = e;
   const { routine } = closure;
+  const callee = calleeOf(e, e.literal(closure));
   const values = [...(first === undefined ? [] : [first]), ...args.map((operand) => e.value(operand))];
   const general = (): string => e.general((...given) => callFunction(machine, closure, given, keywords), values);
   const placed = placeNow(e, routine, values, keywords);
@@ -223,12 +215,12 @@ export function knownCall(
     const haveDeclined = all(tried.map((shortcut) => primitiveCall(e, shortcut, args).condition));
     return choose(shortcutChoices(e, routine.shortcuts, args), () => {
       if (placed === undefined) return general();
-      const { condition, expression } = entryCall(e, e.literal(closure), routine, placed);
+      const { condition, expression } = entryCall(e, callee, routine, placed);
       return choose([{ condition: all([haveDeclined, condition]), expression: e.counted(expression) }], general);
     });
   }
   if (placed === undefined) return general();
   e.count();
   e.forgetLayouts();
-  return choose([entryCall(e, e.literal(closure), routine, placed)], general);
+  return choose([entryCall(e, callee, routine, placed)], general);
 }

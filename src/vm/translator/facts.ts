@@ -43,6 +43,10 @@ export interface Deferred {
   readonly modulo?: (modulus: string) => string;
   /** For a tuple: its items. */
   readonly items?: readonly string[];
+  /** For a range: its start, stop and step, which fit in 32 bits. */
+  readonly range?: { readonly start: string; readonly stop: string; readonly step: number };
+  /** For a slice: its ends, each a safe int or undefined for None, and its step. */
+  readonly slice?: { readonly start?: string; readonly stop?: string; readonly step: number };
 }
 
 export interface Fact {
@@ -73,6 +77,8 @@ export const UNBOUND: Fact = { ...UNKNOWN, held: Held.Constant };
 export const RAW_FLOAT: Fact = { ...ANY, held: Held.Raw, sort: Seen.Float };
 
 export const ofSort = (sort: number): Fact => ({ ...ANY, sort });
+
+export const deferredFact = (deferred: Deferred, sort = 0): Fact => ({ ...ANY, held: Held.Deferred, sort, deferred });
 
 export function constantFact(constant: Value): Fact {
   const sort = sortOf(constant);

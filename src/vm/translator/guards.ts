@@ -3,7 +3,7 @@
 import { MAXIMUM_SUBJECTS, type Subject } from "../interpreter/site.ts";
 import { Class } from "../values/class.ts";
 import { Layout } from "../values/instance.ts";
-import { Kind } from "../values/kinds.ts";
+import { Kind, None } from "../values/kinds.ts";
 import { Seen } from "../values/sorts.ts";
 import type { Emitter } from "./emitter.ts";
 import { Reason } from "./exits.ts";
@@ -42,6 +42,15 @@ export function expectSort(e: Emitter, operand: Operand, sort: Seen): string {
   if (condition !== "true") e.guard(`!(${condition})`);
   if (condition !== "false") e.refine(operand, { sort });
   return `(${e.value(operand)})`;
+}
+
+/** Guards that an operand is a safe int, and returns it in a variable that only this instruction writes. */
+export function keptInt(e: Emitter, operand: Operand, purpose: string): string {
+  const int = expectSort(e, operand, Seen.Int);
+  if (operand.fact.held === Held.Constant) return int;
+  const name = e.variables.local(`${purpose}${e.pc}`);
+  e.emit(`${name} = ${int};`);
+  return name;
 }
 
 /** Guards that an operand is an int or a float, as it has been before, and returns it as a JavaScript number. */
@@ -84,7 +93,10 @@ export function isSubject(e: Emitter, operand: Operand, subject: Layout | Class)
   const sort = sortOfClass(e, subject.cls);
   if (sort !== undefined) return isSort(e, operand, sort);
   const value = `(${e.value(operand)})`;
-  const { dict, set } = e.machine.classes;
+  const { dict, set, generator, NoneType, function: plainFunction } = e.machine.classes;
+  if (subject.cls === NoneType) return `${value} === ${e.constant(None)}`;
+  if (subject.cls === generator) return `${value}.cls === ${e.constant(generator)}`;
+  if (subject.cls === plainFunction) return `${value}.routine?.code.builtin === false`;
   if (subject.cls === dict) return `${value}.kind === ${Kind.Dict}`;
   if (subject.cls === set) return `(${value}.kind === ${Kind.Set} && !${value}.frozen)`;
   const direct = `${value}.layout === ${e.constant(subject)}`;
@@ -105,6 +117,9 @@ export function fewSubjects(subjects: readonly Subject[]): (Layout | Class)[] {
   const usual = subjects.filter((subject) => subject instanceof Layout || subject instanceof Class);
   return subjects.length > MAXIMUM_SUBJECTS ? [] : usual;
 }
+
+export const fewLayouts = (subjects: readonly Subject[]): Layout[] =>
+  fewSubjects(subjects).filter((subject) => subject instanceof Layout);
 
 /** The one layout that a site has met, if guessing is still worth it. */
 export function soleLayout(e: Emitter, subjects: readonly Subject[]): Layout | undefined {

@@ -16,9 +16,10 @@ import { attributeRules } from "./rules/attributes.ts";
 import { callRules } from "./rules/calling.ts";
 import { controlRules } from "./rules/control.ts";
 import { dataRules } from "./rules/data.ts";
+import { loopRules } from "./rules/loops.ts";
 import { operatorRules } from "./rules/operators.ts";
 import type { Rules } from "./rules/rule.ts";
-import { sequenceRules } from "./rules/sequences.ts";
+import { subscriptRules } from "./rules/subscripts.ts";
 
 /** Where the generated function starts: as `Routine.entry`, as `Routine.resume`, or at the head of a loop. */
 export type Start = "entry" | "resume" | number;
@@ -140,7 +141,15 @@ class Pass {
       return;
     }
     // Gathered on first use, since the rules and the machine import each other.
-    rules ??= { ...dataRules, ...attributeRules, ...operatorRules, ...sequenceRules, ...callRules, ...controlRules };
+    rules ??= {
+      ...dataRules,
+      ...attributeRules,
+      ...operatorRules,
+      ...subscriptRules,
+      ...loopRules,
+      ...callRules,
+      ...controlRules,
+    };
     rules[site.instruction.op](e, site.instruction as never);
   }
 

@@ -27,6 +27,8 @@ export class ClassFacts extends Assumption {
   construction: Construction | null = null;
   comparesByIdentity: boolean | null = null;
   hashesByIdentity: boolean | null = null;
+  /** For a subclass of a built-in type: which groups of that type's special methods it keeps. */
+  keptMethods: number | null = null;
 }
 
 export class Class {

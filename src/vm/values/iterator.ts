@@ -3,6 +3,7 @@
 import type { Class } from "./class.ts";
 import type { Value } from "./index.ts";
 import { Kind, setKind } from "./kinds.ts";
+import type { Tuple } from "./sequences.ts";
 
 /** What an iterator walks over. One class serves them all, so that the code that steps them sees one shape. */
 export enum Walk {
@@ -40,3 +41,12 @@ export class KernelIterator {
   ) {}
 }
 setKind(KernelIterator, Kind.Iterator);
+
+export const WALK_BITS = Walk.Zip + 1;
+
+/** A bit for the iterator's walk and, `WALK_BITS` higher each, for those of the first two that it draws on. */
+export function walksOf({ walk, source }: KernelIterator): number {
+  if (walk !== Walk.Enumerate && walk !== Walk.Zip) return walk === Walk.Finished ? 0 : 1 << walk;
+  const [first, second = first] = (walk === Walk.Zip ? (source as Tuple).items : [source]) as KernelIterator[];
+  return (1 << walk) | (1 << (first.walk + WALK_BITS)) | (1 << (second.walk + 2 * WALK_BITS));
+}

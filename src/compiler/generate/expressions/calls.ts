@@ -139,7 +139,7 @@ export function specialCall(code: Context, node: Call): Input | null {
   if (needsScopes(code, node)) return callWithScopes(code, node);
 
   const method = methodOf(code, node);
-  const direct = method === null ? null : implicitSuper(code, method.value);
+  const direct = method === null ? null : (implicitSuper(code, method.value) ?? explicitSuper(code, method.value));
   if (method !== null && direct !== null && !code.unit.scopes.module.usages.get("super")?.bound) {
     const [owner, object] = direct();
     code.at(fromAttributeName(method.span, method));
@@ -166,6 +166,14 @@ function implicitSuper(code: Context, node: Expression): (() => [Input, Input]) 
     const object = code.hold(loadVariable(code.at(node.span), first));
     return [loadVariable(code, owner.variable), object];
   };
+}
+
+/** The same for `super(Owner, self)`. */
+function explicitSuper(code: Context, node: Expression): (() => [Input, Input]) | null {
+  if (node.kind !== "Call" || node.func.kind !== "Name" || node.func.id !== "super") return null;
+  const hasTwoNames = node.args.length === 2 && node.args.every(({ kind }) => kind === "Name");
+  if (!hasTwoNames || node.keywords.length > 0 || bindingOf(code, "super").kind !== "global") return null;
+  return () => evaluateAll(code, node.args) as [Input, Input];
 }
 
 function needsScopes(code: Context, { func, args, keywords }: Call): boolean {

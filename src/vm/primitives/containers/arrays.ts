@@ -27,6 +27,12 @@ export function pick(items: readonly Value[], start: number, step: number, count
 
 export const copyArray = (items: readonly Value[]): Value[] => pick(items, 0, 1, items.length);
 
+/** Replaces the items at every `step` from `start` on. */
+export function overwrite(items: Value[], start: number, step: number, added: readonly Value[]): void {
+  if (added.length > SHORT_COPY) exert(added.length);
+  for (let from = 0, to = start; from < added.length; from++, to += step) items[to] = added[from];
+}
+
 export function concat(left: readonly Value[], right: readonly Value[]): Value[] {
   const length = left.length + right.length;
   if (length > SHORT_COPY) {

@@ -13,7 +13,7 @@ import { copyArray, filledArray, MAX_ITEMS, removeAt } from "./arrays.ts";
 import type { Implemented } from "./declared.ts";
 import { equal } from "./equality.ts";
 import { computeHash, hashAsInt, hashIdentity, hashItems, loadHash } from "./hashing.ts";
-import { unwrapKeeping, viewedDict, viewWalk } from "./instances.ts";
+import { Methods, unwrapKeeping, viewedDict, viewWalk } from "./instances.ts";
 import { itemOfDict, itemOfText, lengthOfText } from "./iterators.ts";
 import { extreme, extremeOfTwo, order, UNORDERED } from "./ordering.ts";
 import { findKey } from "./probing.ts";
@@ -136,7 +136,7 @@ export const collectionImplementations = {
   plain_greater_or_equal: (machine, left, right) => hasOrder(machine, left, right, 1, 0),
 
   plain_length(machine, value) {
-    const inner = isKind(value, Kind.Instance) ? unwrapKeeping(machine, value, "__len__") : undefined;
+    const inner = isKind(value, Kind.Instance) ? unwrapKeeping(machine, value, Methods.Length) : undefined;
     return lengthOf(machine, inner ?? value) ?? DECLINED;
   },
   plain_list: (machine, value) => listOrDecline(copyItems(machine, value)),

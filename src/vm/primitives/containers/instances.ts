@@ -1,7 +1,7 @@
 // The instances that container primitives look inside: views of dicts, and subclasses of built-in types.
 
 import type { Machine } from "../../machine.ts";
-import type { ClassFacts } from "../../values/class.ts";
+import type { Class } from "../../values/class.ts";
 import { Dict } from "../../values/dict.ts";
 import type { Value } from "../../values/index.ts";
 import type { Instance } from "../../values/instance.ts";
@@ -9,28 +9,35 @@ import { Walk } from "../../values/iterator.ts";
 
 export type DictWalk = Walk.Keys | Walk.Values | Walk.Entries;
 
-const KEY_METHODS = ["__eq__", "__ne__", "__lt__", "__le__", "__gt__", "__ge__", "__hash__"];
-const keepsKeyMethods = new WeakMap<ClassFacts, boolean>();
+/** Groups of special methods, one bit each. */
+export enum Methods {
+  Length = 1,
+  Iteration = 2,
+  Keying = 4,
+}
 
-/** The built-in value that an instance wraps, if its class (a named tuple, say) hashes and compares as that does. */
-export function standIn(machine: Machine, instance: Instance): Value | undefined {
+const METHOD_NAMES: readonly [Methods, readonly string[]][] = [
+  [Methods.Length, ["__len__"]],
+  [Methods.Iteration, ["__iter__"]],
+  [Methods.Keying, ["__eq__", "__ne__", "__lt__", "__le__", "__gt__", "__ge__", "__hash__"]],
+];
+
+function keptMethods(cls: Class, builtin: Class): number {
+  const isKept = (name: string): boolean => cls.find(name)?.value === builtin.find(name)?.value;
+  return METHOD_NAMES.reduce((kept, [group, names]) => (names.every(isKept) ? kept | group : kept), 0);
+}
+
+/** The built-in value that an instance wraps, if its class keeps these methods of that type. */
+export function unwrapKeeping(machine: Machine, instance: Instance, methods: Methods): Value | undefined {
   const { cls } = instance.layout;
   if (!cls.wraps) return undefined;
-  const inner = instance.s0 as Value;
-  let keeps = keepsKeyMethods.get(cls.facts);
-  if (keeps === undefined) {
-    const builtin = machine.typeOf(inner);
-    keeps = KEY_METHODS.every((name) => cls.find(name)?.value === builtin.find(name)?.value);
-    keepsKeyMethods.set(cls.facts, keeps);
-  }
-  return keeps ? inner : undefined;
+  cls.facts.keptMethods ??= keptMethods(cls, machine.typeOf(instance.s0 as Value));
+  return cls.facts.keptMethods & methods ? instance.s0 : undefined;
 }
 
-/** The built-in value that an instance wraps, if its class keeps that type's method of this name. */
-export function unwrapKeeping(machine: Machine, instance: Instance, method: string): Value | undefined {
-  const { cls } = instance.layout;
-  return cls.wraps && cls.find(method)?.owner === machine.typeOf(instance.s0 as Value) ? instance.s0 : undefined;
-}
+/** The built-in value that an instance wraps, if its class (a named tuple, say) hashes and compares as that does. */
+export const standIn = (machine: Machine, instance: Instance): Value | undefined =>
+  unwrapKeeping(machine, instance, Methods.Keying);
 
 export function makeView(machine: Machine, className: string, dict: Dict): Instance {
   const layout = machine.coreClass(className).instanceLayout;

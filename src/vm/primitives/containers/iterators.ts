@@ -12,7 +12,7 @@ import { isKind } from "../../values/tests.ts";
 import { fromPoint, type Text } from "../../values/text.ts";
 import type { Implemented } from "./declared.ts";
 import { byteAt, byteCount } from "./equality.ts";
-import { type DictWalk, unwrapKeeping, viewedDict, viewWalk } from "./instances.ts";
+import { type DictWalk, Methods, unwrapKeeping, viewedDict, viewWalk } from "./instances.ts";
 import { isSmallInt, isSmallRange, stepCount } from "./slices.ts";
 
 type AnyText = Text | Bytes | ByteArray;
@@ -92,7 +92,7 @@ function iteratorOver(machine: Machine, value: Value, step: number): KernelItera
       );
     }
     case Kind.Instance: {
-      const inner = step > 0 ? unwrapKeeping(machine, value, "__iter__") : undefined;
+      const inner = step > 0 ? unwrapKeeping(machine, value, Methods.Iteration) : undefined;
       if (inner !== undefined) return iteratorOver(machine, inner, step);
       const walk = viewWalk(machine, value);
       return walk === undefined ? undefined : overDict(machine, viewedDict(value), walk, step);

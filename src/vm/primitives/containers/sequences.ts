@@ -6,7 +6,7 @@ import { ABSENT } from "../../values/dict.ts";
 import type { Outcome, Value } from "../../values/index.ts";
 import { DECLINED, None } from "../../values/kinds.ts";
 import { List, Range, Slice, Tuple } from "../../values/sequences.ts";
-import { concat, copyArray, insertAt, MAX_ITEMS, pick, removeAt, repeat } from "./arrays.ts";
+import { concat, copyArray, insertAt, MAX_ITEMS, overwrite, pick, removeAt, repeat } from "./arrays.ts";
 import { itemsOf } from "./collections.ts";
 import type { Implemented } from "./declared.ts";
 import { findItem } from "./equality.ts";
@@ -32,9 +32,9 @@ function storeSlice(
   added: readonly Value[],
 ): Outcome {
   const { items } = list;
-  exert(added.length === count ? count : added.length + items.length - start);
+  if (added.length !== count) exert(added.length + items.length - start);
   if (added.length === count) {
-    for (let from = 0, to = start; from < count; from++, to += step) items[to] = added[from];
+    overwrite(items, start, step, added);
   } else if (step !== 1) {
     const sizes = `sequence of size ${added.length} to extended slice of size ${count}`;
     return machine.fail("ValueError", `attempt to assign ${sizes}`);

@@ -19,7 +19,7 @@ function partOf(part: Value, absent: number): number | undefined {
   return typeof part === "boolean" ? Number(part) : undefined;
 }
 
-function clamp(index: number, length: number, step: number): number {
+export function clampIndex(index: number, length: number, step: number): number {
   if (index < 0) return Math.max(index + length, step < 0 ? -1 : 0);
   return Math.min(index, step < 0 ? length - 1 : length);
 }
@@ -37,8 +37,8 @@ export function sliceBounds(slice: Slice, length: number): SliceBounds | undefin
   const from = partOf(slice.start, step < 0 ? length : 0);
   const to = partOf(slice.stop, step < 0 ? -length - 1 : length);
   if (from === undefined || to === undefined) return undefined;
-  const start = clamp(from, length, step);
-  const stop = clamp(to, length, step);
+  const start = clampIndex(from, length, step);
+  const stop = clampIndex(to, length, step);
   return { start, stop, step, count: stepCount(start, stop, step) };
 }
 

@@ -5,6 +5,7 @@ import { floatFloorDivide, floatModulo } from "../../primitives/numbers/floats.t
 import * as integers from "../../primitives/numbers/integers.ts";
 import { Seen } from "../../values/sorts.ts";
 import type { Emitter } from "../emitter.ts";
+import { Reason } from "../exits.ts";
 import { type Fact, ofSort, only, RAW_FLOAT } from "../facts.ts";
 import type { Operand } from "../variables.ts";
 
@@ -73,7 +74,11 @@ function combineBits(e: Emitter, operator: "&" | "|" | "^", left: Term, right: T
     unless(e, [isNotInt32(left), isNotInt32(right)]);
     return plain;
   }
-  return viaHelper(e, { "&": integers.andSmall, "|": integers.orSmall, "^": integers.xorSmall }[operator], left, right);
+  const helper = e.constant({ "&": integers.andSmall, "|": integers.orSmall, "^": integers.xorSmall }[operator]);
+  const areWords = [left, right].map(({ text }) => `${text} >>> 0 === ${text}`).join(" && ");
+  const other = `if (typeof (t = ${helper}(${left.text}, ${right.text})) !== "number") ${e.exitBefore(Reason.Surprise)}`;
+  e.emit(`if (${areWords}) t = (${plain}) >>> 0; else ${other}`);
+  return "t";
 }
 
 function shift(e: Emitter, operator: "<<" | ">>", left: Term, right: Term): string {

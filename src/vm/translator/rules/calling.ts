@@ -11,14 +11,12 @@ import { Routine } from "../../routine.ts";
 import { Class } from "../../values/class.ts";
 import type { Closure } from "../../values/function.ts";
 import type { Value } from "../../values/index.ts";
+import { Layout } from "../../values/instance.ts";
 import { Kind, None } from "../../values/kinds.ts";
-import { isFunction } from "../../values/tests.ts";
+import { isFunction, isKind } from "../../values/tests.ts";
 import {
-  all,
   boundShortcutChoices,
-  type Choice,
-  choose,
-  classOf,
+  calleeOf,
   currentDefault,
   entryCall,
   factOfResult,
@@ -28,6 +26,8 @@ import {
   primitiveCall,
   shortcutChoices,
 } from "../calls.ts";
+import { all, type Choice, choose } from "../choices.ts";
+import { classOf } from "../classes.ts";
 import type { Emitter } from "../emitter.ts";
 import { Reason } from "../exits.ts";
 import { ANY, type Fact, FIRST_SLOT, Held, Reg, UNBOUND } from "../facts.ts";
@@ -97,7 +97,7 @@ function callNew(
   const branches = shortcuts.map(({ condition }) => `if (${condition}) { if ((w = t) === undefined) ${e.failure()} }`);
   const method = specialMethod(cls, "__init__");
   const isInherited = cls.find("__init__")?.owner === machine.classes.object;
-  const isExact = method === undefined && !isInherited ? "false" : `${classOf(e, "w")} === ${e.constant(cls)}`;
+  const isExact = method === undefined && !isInherited ? "false" : `${classOf("w")} === ${e.constant(cls)}`;
   const isUsual = `(w = ${made}) !== undefined && ${isExact}`;
   branches.push(
     `if (${isUsual}) { ${isInherited || method === undefined ? "" : initialising(e, method, args, keywords)} }`,
@@ -149,11 +149,12 @@ function functionChoices(e: Emitter, callee: Operand, args: readonly Operand[], 
     if (hasShortcut(routine, args.length, keywords)) ways = shortcutChoices(e, routine.shortcuts, args);
     else {
       const placed = placeNow(e, routine, values, keywords);
-      if (placed !== undefined) ways = [entryCall(e, callee, routine, placed)];
+      if (placed !== undefined) ways = [entryCall(e, calleeOf(e, callee), routine, placed)];
     }
     const isRoutine = `${target}.routine === ${e.constant(routine)}`;
     choices.push(...ways.map(({ condition, expression }) => ({ condition: all([isRoutine, condition]), expression })));
   }
+  if (subjects.includes(null)) choices.push(...methodChoices(e, target, args, keywords));
   if (keywords.length > 0) return choices;
   const direct = (closure: string, given: readonly string[]): Choice => ({
     condition: `(u = ${closure}.routine)?.directArity === ${given.length}`,
@@ -161,13 +162,23 @@ function functionChoices(e: Emitter, callee: Operand, args: readonly Operand[], 
   });
   choices.push(direct(target, values));
   if (subjects.includes(null)) {
-    for (const other of e.site.others) {
-      if (other instanceof Routine) choices.push(...boundShortcutChoices(e, target, other, args));
-    }
     const { condition, expression } = direct(`${target}.callable`, [`${target}.self`, ...values]);
     choices.push({ condition: `${target}.kind === ${Kind.Method} && ${condition}`, expression });
   }
   return choices;
+}
+
+/** The same for each bound method met here. */
+function methodChoices(e: Emitter, method: string, args: readonly Operand[], keywords: readonly string[]): Choice[] {
+  const values = [`${method}.self`, ...args.map((operand) => e.value(operand))];
+  return e.site.others.flatMap((routine) => {
+    if (!(routine instanceof Routine)) return [];
+    if (hasShortcut(routine, values.length, keywords)) return boundShortcutChoices(e, method, routine, args);
+    const placed = placeNow(e, routine, values, keywords);
+    if (placed === undefined) return [];
+    const { condition, expression } = entryCall(e, { expression: `${method}.callable` }, routine, placed);
+    return { condition: all([`${method}.callable?.routine === ${e.constant(routine)}`, condition]), expression };
+  });
 }
 
 /** What a JumpWithFrameDirect enters directly with this many arguments. `callClass` places those of a class. */
@@ -185,7 +196,7 @@ function directChoice(e: Emitter, call: Call, callee: Operand, values: readonly 
     ? String(constant.routine === routine)
     : `(${e.value(callee)}).routine === ${e.constant(routine)}`;
   const entering = (placed: readonly (string | undefined)[], conditions: readonly string[]): Choice => {
-    const { condition, expression } = entryCall(e, callee, routine, placed);
+    const { condition, expression } = entryCall(e, calleeOf(e, callee), routine, placed);
     return { condition: all([isRoutine, ...conditions, condition]), expression: `(m.fuel += 2, ${expression})` };
   };
   const usual = entering(
@@ -195,7 +206,7 @@ function directChoice(e: Emitter, call: Call, callee: Operand, values: readonly 
   if (!isFunction(constant) || !call.placement.includes(-1)) return [usual];
   // A known function's defaults are built in. If they change the call must still be direct, as the interpreter's is.
   const parameters = call.placement.map((from, position) =>
-    from < 0 ? currentDefault(e, callee, position) : { condition: "true", expression: values[from] },
+    from < 0 ? currentDefault(e, calleeOf(e, callee), position) : { condition: "true", expression: values[from] },
   );
   return [
     usual,
@@ -215,21 +226,39 @@ function unknownCall(e: Emitter, call: Call, callee: Operand, args: readonly Ope
   return choose(choices, () => generalCall(e, callee, values, keywords));
 }
 
+/** Makes the call if the callee is a constant, or has always been one class or an instance of one. */
+function predictedCall(e: Emitter, call: Call, callee: Operand, args: readonly Operand[]): Computed | undefined {
+  const { keywords } = frameOf(e);
+  const { constant } = callee.fact;
+  if (constant instanceof Class) return callClass(e, constant, args, keywords);
+  if (isFunction(constant)) {
+    return constant.routine === expectedRoutine(e, call, args.length)
+      ? undefined
+      : callKnown(e, constant, args, keywords);
+  }
+  if (isKind(constant, Kind.Method) && isFunction(constant.callable)) {
+    return attempted(e, knownCall(e, constant.callable, [e.literal(constant.self), ...args], keywords));
+  }
+  const [sole] = e.site.subjects.length === 1 && !e.isCautious ? e.site.subjects : [];
+  if (sole instanceof Class) {
+    expectSubject(e, callee, sole);
+    return callClass(e, sole, args, keywords);
+  }
+  const method = sole instanceof Layout ? specialMethod(sole.cls, "__call__") : undefined;
+  if (!(sole instanceof Layout) || method === undefined) return undefined;
+  e.assume(sole.cls.facts);
+  expectSubject(e, callee, sole);
+  return attempted(e, knownCall(e, method, [callee, ...args], keywords));
+}
+
 function performCall(e: Emitter, call: Call): Computed {
-  const { size, hasContext, keywords } = frameOf(e);
+  const { size, hasContext } = frameOf(e);
   const callee = e.at(Reg.Callable);
   let args = Array.from({ length: size }, (_, position) => e.at(argumentAt(e, position)));
   const isContextUnknown = hasContext && args[0].fact.mayBeUnbound && args[0].fact.held !== Held.Constant;
   if (hasContext && args[0].fact.mayBeUnbound && !isContextUnknown) args = args.slice(1);
-  let { constant } = callee.fact;
-  const [sole, ...others] = e.site.subjects;
-  if (constant === undefined && sole instanceof Class && others.length === 0 && !e.isCautious && !isContextUnknown) {
-    expectSubject(e, callee, sole);
-    constant = sole;
-  }
-  if (!isContextUnknown && constant instanceof Class) return callClass(e, constant, args, keywords);
-  if (!isContextUnknown && isFunction(constant) && constant.routine !== expectedRoutine(e, call, args.length))
-    return callKnown(e, constant, args, keywords);
+  const predicted = isContextUnknown ? undefined : predictedCall(e, call, callee, args);
+  if (predicted !== undefined) return predicted;
   for (const operand of [callee, ...args]) e.value(operand);
   e.count();
   e.forgetLayouts();
@@ -241,7 +270,7 @@ function performCall(e: Emitter, call: Call): Computed {
 function jumpWithFrame(e: Emitter, call: Call): void {
   const { expression, fact } = performCall(e, call);
   // The expression may read the arguments' variables, so it is worked out before they are given up.
-  if (fact.held !== Held.Constant && expression !== "t") e.emit(`t = ${expression};`);
+  if (expression !== "" && expression !== "t") e.emit(`t = ${expression};`);
   const { offset, size } = frameOf(e);
   for (let slot = offset; slot < offset + size; slot++) e.know(FIRST_SLOT + slot, UNBOUND);
   give(e, Reg.Result, "t", fact);

@@ -6,9 +6,10 @@ import { Class } from "../../values/class.ts";
 import { Cell } from "../../values/function.ts";
 import type { Value } from "../../values/index.ts";
 import type { Address } from "../../values/module.ts";
-import { List, Slice, Tuple } from "../../values/sequences.ts";
+import { List, Tuple } from "../../values/sequences.ts";
 import { Seen } from "../../values/sorts.ts";
-import { classOf } from "../calls.ts";
+import { choose } from "../choices.ts";
+import { classOf, descentChoices } from "../classes.ts";
 import type { Emitter } from "../emitter.ts";
 import { constantFact, FIRST_SLOT, Held, ofSort, Reg, UNBOUND } from "../facts.ts";
 import { give, giveOutcome, type Rules } from "./rule.ts";
@@ -93,7 +94,10 @@ export const dataRules = {
 
   CheckSelf(e, instruction) {
     const [object, cls] = [values(e, [instruction.object]), values(e, [instruction.class])];
-    e.set(Reg.Status, `${classOf(e, object)} === ${cls} || m.isInstance(${object}, ${cls})`, ofSort(Seen.Bool));
+    const ancestor = e.input(instruction.class).fact.constant;
+    const choices = ancestor instanceof Class ? descentChoices(e, e.input(instruction.object), [ancestor]) : [];
+    const general = (): string => `${classOf(object)} === ${cls} || m.isInstance(${object}, ${cls})`;
+    e.set(Reg.Status, choose(choices, general), ofSort(Seen.Bool));
   },
   MakeObject(e, instruction) {
     const cls = e.input(instruction.class).fact.constant;
@@ -104,8 +108,6 @@ export const dataRules = {
   },
   MakeTuple: (e, { items }) => e.set(Reg.Value, `new ${e.constant(Tuple)}([${values(e, items)}])`, ofSort(Seen.Tuple)),
   MakeList: (e, { items }) => e.set(Reg.Value, `new ${e.constant(List)}([${values(e, items)}])`, ofSort(Seen.List)),
-  MakeSlice: (e, { start, stop, step }) =>
-    e.set(Reg.Value, `new ${e.constant(Slice)}(${values(e, [start, stop, step])})`),
   MakeFunction(e, { code, cells, defaults, keywordDefaults }) {
     const routine = e.constant(e.routine.program.routine(code));
     const rest = `[${values(e, cells)}], ${values(e, [defaults, keywordDefaults])}`;

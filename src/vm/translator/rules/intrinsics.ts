@@ -5,17 +5,18 @@ import { MAX_ITEMS } from "../../primitives/containers/arrays.ts";
 import type { Shortcut } from "../../primitives/glue.ts";
 import { tellsItsClass } from "../../primitives/objects/classes.ts";
 import type { Class } from "../../values/class.ts";
-import { Layout } from "../../values/instance.ts";
 import { Kind, None } from "../../values/kinds.ts";
+import { Range } from "../../values/sequences.ts";
 import { Seen } from "../../values/sorts.ts";
 import { isKind } from "../../values/tests.ts";
-import { choose } from "../calls.ts";
+import { choose } from "../choices.ts";
+import { descentChoices } from "../classes.ts";
 import type { Emitter } from "../emitter.ts";
-import { constantFact, ofSort, only, RAW_FLOAT } from "../facts.ts";
-import { expectReal, expectSort, fewSubjects, isSubject } from "../guards.ts";
+import { constantFact, deferredFact, ofSort, only, RAW_FLOAT } from "../facts.ts";
+import { expectReal, expectSort, fewLayouts, keptInt } from "../guards.ts";
 import type { Operand } from "../variables.ts";
-import { type Computed, INT, isUnsafe, REAL } from "./arithmetic.ts";
-import { lengthOf } from "./sequences.ts";
+import { type Computed, INT, INT32, isUnsafe, REAL } from "./arithmetic.ts";
+import { lengthOf } from "./subscripts.ts";
 
 /** Given the sorts expected of the arguments, gives undefined, having generated nothing, if they do not suit. */
 type Intrinsic = (e: Emitter, args: readonly Operand[], seen: readonly number[]) => Computed | undefined;
@@ -41,26 +42,41 @@ const rounded =
     return { expression: "t", fact: INT };
   };
 
-/** Whether an object descends from a constant class, answered beforehand for each layout that the site has met. */
+/** Whether an object descends from a constant class or one of a constant tuple, if `isPlain` for all that were met. */
 function descent(
   e: Emitter,
   [operand, { fact }]: readonly Operand[],
   isPlain: (cls: Class, wanted: Class) => boolean,
 ): Computed | undefined {
-  const wanted = fact.constant;
-  const layouts = fewSubjects(e.site.others).filter((subject) => subject instanceof Layout);
-  if (!isKind(wanted, Kind.Class) || layouts.length === 0 || !layouts.every(({ cls }) => isPlain(cls, wanted)))
-    return undefined;
-  const choices = layouts.map((layout) => {
-    e.assume(layout.cls.facts);
-    return { condition: isSubject(e, operand, layout), expression: String(layout.cls.order.includes(wanted)) };
-  });
-  e.guard(`(t = ${choose(choices, () => "undefined")}) === undefined`);
+  const candidates = isKind(fact.constant, Kind.Tuple) ? fact.constant.items : [fact.constant];
+  const wanted = candidates.filter((candidate) => isKind(candidate, Kind.Class));
+  const layouts = fewLayouts(e.site.others);
+  const isSuited = wanted.length === candidates.length && wanted.length > 0 && layouts.length > 0;
+  if (!isSuited || !layouts.every(({ cls }) => wanted.every((ancestor) => isPlain(cls, ancestor)))) return undefined;
+  e.guard(`(t = ${choose(descentChoices(e, operand, wanted), () => "undefined")}) === undefined`);
   return { expression: "t", fact: ofSort(Seen.Bool) };
 }
 
+/** A range is seldom anything but looped over, so it is not made until something else wants it. */
+const range: Intrinsic = (e, args, seen) => {
+  const step = args.length === 3 ? args[2].fact.constant : 1;
+  if (typeof step !== "number" || step === 0 || (step | 0) !== step) return undefined;
+  if (!args.every((operand, index) => only(seen[index], INT32) || operand.fact.sort === Seen.Int)) return undefined;
+  if ((e.site.left | e.site.right) & Seen.Large) return undefined;
+  const ends = args.slice(0, 2).map((operand, index) => keptInt(e, operand, index === 0 ? "l" : "r"));
+  e.guard(ends.map((end) => `(${end} | 0) !== ${end}`).join(" || "));
+  const [start, stop] = ends.length === 1 ? ["0", ...ends] : ends;
+  const exact = `new ${e.constant(Range)}(${start}, ${stop}, ${step})`;
+  return { expression: "", fact: deferredFact({ exact, range: { start, stop, step } }, Seen.Range) };
+};
+
 const intrinsics: Partial<Record<PrimitiveName, Intrinsic>> = {
   plain_length(e, [operand], [seen]) {
+    if (seen === Seen.Sized) {
+      const value = `(${e.value(operand)})`;
+      e.guard(`${value}.kind !== ${Kind.Dict} && ${value}.kind !== ${Kind.Set}`);
+      return { expression: `${value}.size`, fact: INT };
+    }
     if (lengthOf("", seen) === undefined) return undefined;
     return { expression: lengthOf(expectSort(e, operand, seen), seen) as string, fact: INT };
   },
@@ -73,6 +89,9 @@ const intrinsics: Partial<Record<PrimitiveName, Intrinsic>> = {
   plain_isinstance: (e, args) =>
     descent(e, args, (cls, wanted) => wanted.meta === e.machine.classes.type && tellsItsClass(e.machine, cls)),
   plain_matches: (e, args) => descent(e, args, (_, wanted) => wanted.isException),
+  range_to: range,
+  range_between: range,
+  range_new: range,
   plain_min_of_two: extreme("<"),
   plain_min_of_three: extreme("<"),
   plain_max_of_two: extreme(">"),

@@ -22,13 +22,15 @@ import { Layout } from "../../values/instance.ts";
 import { Kind, None, NotImplemented } from "../../values/kinds.ts";
 import { Seen } from "../../values/sorts.ts";
 import { isKind, isSame } from "../../values/tests.ts";
-import { all, type Choice, choose, knownCall, shortcutChoices } from "../calls.ts";
+import { knownCall, shortcutChoices } from "../calls.ts";
+import { all, type Choice, choose } from "../choices.ts";
 import type { Emitter } from "../emitter.ts";
 import { ANY, constantFact, Held, ofSort, only, RAW_FLOAT, Reg } from "../facts.ts";
 import {
   expectReal,
   expectSort,
   expectSubject,
+  fewLayouts,
   fewSubjects,
   hasSlots,
   isSort,
@@ -59,7 +61,7 @@ function finishOperator(e: Emitter, call: string, hook: HookName, { symbol }: Op
 function callOperatorMethod(e: Emitter, operator: Operator, left: Operand, right: Operand): boolean {
   const { machine, site } = e;
   const layout = soleLayout(e, site.subjects);
-  const others = fewSubjects(site.others).filter((other) => other instanceof Layout);
+  const others = fewLayouts(site.others);
   if (layout === undefined || others.length === 0) return false;
   const [method, ...rest] = others.map((other) => operatorMethod(machine, operator, layout.cls, other.cls));
   if (method === undefined || rest.some((each) => each !== method)) return false;
@@ -89,6 +91,20 @@ function callReflectedMethod(e: Emitter, operator: Operator, left: Operand, righ
   return true;
 }
 
+/** The operands for which `==` is JavaScript's own: two strings, or None and objects that equal only themselves. */
+function equalityChoices(e: Emitter, operator: string, left: Operand, right: Operand): Choice[] {
+  const { site } = e;
+  const expression = `${e.value(left)} ${operator} ${e.value(right)}`;
+  const conditions: string[] = [];
+  if (site.left & site.right & Seen.Str) conditions.push(all([isSort(e, left, Seen.Str), isSort(e, right, Seen.Str)]));
+  if (site.left & (Seen.Instance | Seen.None) && site.right & (Seen.Instance | Seen.None)) {
+    const isUnique = (value: string): string =>
+      `(${value} === ${e.constant(None)} || (${value}).layout?.cls.facts.comparesByIdentity === true)`;
+    conditions.push(all([isUnique(e.value(left)), isUnique(e.value(right))]));
+  }
+  return conditions.map((condition) => ({ condition, expression }));
+}
+
 function operateGenerally(
   e: Emitter,
   instruction: InstructionOf<"Binary" | "Compare">,
@@ -107,6 +123,7 @@ function operateGenerally(
     if (instruction.op === "Compare") choices.push({ condition: areInts, expression });
     else choices.push({ condition: `${areInts} && (t = ${expression} + 0, !(${isUnsafe("t")}))`, expression: "t" });
   }
+  if (onInts === "===" || onInts === "!==") choices.push(...equalityChoices(e, onInts, left, right));
   choices.push(...shortcutChoices(e, operator.shortcuts, [left, right]));
   const general = (): string => e.general((first, second) => applyOperator(machine, operator, first, second), values);
   giveOutcome(e, Reg.Value, choose(choices, general));
@@ -144,6 +161,10 @@ function binary(e: Emitter, instruction: InstructionOf<"Binary">): void {
     give(e, Reg.Value, expression, fact);
   } else if (areReal && only(site.result, REAL) && ["+", "-", "*"].includes(operator) && !e.isCautious) {
     computeEither(e, operator, left, right);
+  } else if (operator === "+" && only(leftSeen, Seen.Int) && rightSeen === Seen.Bool && only(site.result, Seen.Int)) {
+    const first = term(expectReal(e, left, leftSeen), leftSeen, left);
+    const second = term(`+${expectSort(e, right, Seen.Bool)}`, Seen.Natural, right);
+    give(e, Reg.Value, computeInts(e, operator, first, second).expression, INT);
   } else if (operator === "+" && leftSeen === Seen.Str && rightSeen === Seen.Str) {
     const [first, second] = [expectSort(e, left, Seen.Str), expectSort(e, right, Seen.Str)];
     e.guard(`${first}.length + ${second}.length > ${LONGEST_JOIN}`);
@@ -173,7 +194,10 @@ function unary(e: Emitter, instruction: InstructionOf<"Unary">): void {
     give(e, Reg.Value, `0 - ${expectReal(e, operand, seen)}`, INT);
   else if (instruction.operator === "-" && seen === Seen.Float)
     give(e, Reg.Value, `-${expectReal(e, operand, seen)}`, RAW_FLOAT);
-  else {
+  else if (instruction.operator === "~" && only(seen, Seen.Int) && only(e.site.result, Seen.Int)) {
+    e.guard(`(t = -1 - ${expectReal(e, operand, seen)}) < ${Number.MIN_SAFE_INTEGER}`);
+    give(e, Reg.Value, "t", INT);
+  } else {
     const operator = linkOperator(instruction);
     const general = (): string => e.general((value) => applyUnary(machine, operator, value), [e.value(operand)]);
     giveOutcome(e, Reg.Value, choose(shortcutChoices(e, operator.shortcuts, [operand]), general));

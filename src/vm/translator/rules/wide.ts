@@ -5,8 +5,8 @@ import type { ArithmeticOperator } from "../../../isa/operators.ts";
 import * as integers from "../../primitives/numbers/integers.ts";
 import { Seen } from "../../values/sorts.ts";
 import type { Emitter } from "../emitter.ts";
-import { ANY, type Deferred, Held, only, Reg } from "../facts.ts";
-import { expectSort } from "../guards.ts";
+import { type Deferred, deferredFact, only, Reg } from "../facts.ts";
+import { expectSort, keptInt } from "../guards.ts";
 import type { Operand } from "../variables.ts";
 import { INT } from "./arithmetic.ts";
 import { give } from "./rule.ts";
@@ -22,15 +22,11 @@ const EXACT: Partial<Record<ArithmeticOperator, unknown>> = {
 
 const wideOf = ({ fact }: Operand): Deferred | undefined => (fact.deferred?.low32 ? fact.deferred : undefined);
 
-/** An operand as a deferred value. A safe int is copied to a variable that nothing else will overwrite. */
+/** An operand as a deferred value. */
 function asDeferred(e: Emitter, operand: Operand, side: string): Deferred {
   const wide = wideOf(operand);
   if (wide !== undefined) return wide;
-  let name = expectSort(e, operand, Seen.Int);
-  if (operand.fact.held !== Held.Constant) {
-    e.emit(`${e.variables.local(`${side}${e.pc}`)} = ${name};`);
-    name = `${side}${e.pc}`;
-  }
+  const name = keptInt(e, operand, side);
   return { exact: name, low32: name, modulo: (modulus) => `${e.constant(integers.moduloSmall)}(${name}, ${modulus})` };
 }
 
@@ -80,6 +76,6 @@ export function operateWide(e: Emitter, operator: ArithmeticOperator, left: Oper
     low32: low32(operator, first, second),
     modulo: modulo(e, operator, first, second),
   };
-  give(e, Reg.Value, "", { ...ANY, held: Held.Deferred, deferred });
+  give(e, Reg.Value, "", deferredFact(deferred));
   return true;
 }

@@ -1,67 +1,20 @@
-// Rules for subscripts, loops and unpacking.
+// Rules for loops and unpacking.
 
-import { specialMethod } from "../../operations/calls.ts";
 import { getIterator, nextItem, unpack } from "../../operations/iteration.ts";
-import { loadItem, storeItem } from "../../operations/operators.ts";
 import { nextPair, pair } from "../../primitives/containers/iterators.ts";
 import { linkShortcuts } from "../../primitives/glue.ts";
-import { characterAt, LONG_ROPE } from "../../primitives/text/ropes.ts";
-import type { Outcome, Value } from "../../values/index.ts";
-import { Layout } from "../../values/instance.ts";
 import { DECLINED, DONE, Kind, None } from "../../values/kinds.ts";
 import { Tuple } from "../../values/sequences.ts";
 import { Seen } from "../../values/sorts.ts";
-import { type Choice, choose, hasShortcut, knownCall, resumeCall, shortcutChoices } from "../calls.ts";
+import { knownCall, resumeCall, shortcutChoices } from "../calls.ts";
+import { type Choice, choose } from "../choices.ts";
 import type { Emitter } from "../emitter.ts";
 import { Reason } from "../exits.ts";
-import { ANY, constantFact, type Fact, FIRST_SLOT, Held, ofSort, only, Reg } from "../facts.ts";
-import { expectSort, expectSubject, fewSubjects, isSort, isSubject, soleLayout } from "../guards.ts";
-import type { Operand } from "../variables.ts";
+import { ANY, constantFact, deferredFact, type Fact, FIRST_SLOT, Held, only, Reg } from "../facts.ts";
+import { expectSort, isSort } from "../guards.ts";
 import { INT, INT32 } from "./arithmetic.ts";
-import { give, giveOutcome, type Rules } from "./rule.ts";
-
-/** The expression for the length of an operand of this sort, if it is a sequence that is indexed in place. */
-export function lengthOf(sequence: string, sort: number): string | undefined {
-  if (sort === Seen.List || sort === Seen.Tuple) return `${sequence}.items.length`;
-  return sort === Seen.Str || sort === Seen.ByteArray ? `${sequence}.length` : undefined;
-}
-
-/** Guards a sequence and an index into it, and returns the sequence, its sort and the index counted from the start. */
-function expectIndex(e: Emitter, object: Operand, key: Operand): [string, Seen, string] | undefined {
-  const sort = e.expected(object, e.site.left);
-  const keySeen = e.expected(key, e.site.right);
-  if (e.isCautious || lengthOf("", sort) === undefined || !only(keySeen, Seen.Int)) return undefined;
-  const sequence = expectSort(e, object, sort);
-  const length = lengthOf(sequence, sort);
-  const index = expectSort(e, key, Seen.Int);
-  if (keySeen === Seen.Natural) {
-    e.guard(`${index} < 0 || ${index} >= ${length}`);
-    return [sequence, sort, index];
-  }
-  e.guard(`(u = ${index} < 0 ? ${index} + ${length} : ${index}) < 0 || u >= ${length}`);
-  return [sequence, sort, "u"];
-}
-
-/** Calls a subscript's special method: directly for the one class met, or by the shortcuts of several. */
-function subscript(e: Emitter, name: string, operands: Operand[], operation: (...values: Value[]) => Outcome): string {
-  const sole = soleLayout(e, e.site.subjects);
-  const method = sole && specialMethod(sole.cls, name);
-  if (sole !== undefined && method !== undefined) {
-    e.assume(sole.cls.facts);
-    expectSubject(e, operands[0], sole);
-    return knownCall(e, method, operands);
-  }
-  const values = operands.map((operand) => e.value(operand));
-  const choices = fewSubjects(e.site.subjects).flatMap((layout): Choice[] => {
-    const routine = layout instanceof Layout ? specialMethod(layout.cls, name)?.routine : undefined;
-    if (!(layout instanceof Layout) || routine === undefined || !hasShortcut(routine, operands.length, [])) return [];
-    e.assume(layout.cls.facts);
-    const isMet = isSubject(e, operands[0], layout);
-    const shortcuts = shortcutChoices(e, routine.shortcuts, operands);
-    return shortcuts.map(({ condition, expression }) => ({ condition: `${isMet} && ${condition}`, expression }));
-  });
-  return choose(choices, () => e.general(operation, values));
-}
+import { giveOutcome, type Rules } from "./rule.ts";
+import { itemStep, pairStep } from "./walks.ts";
 
 /** Finishes Iterate together with the JumpIfFalse after it. `advance` gives the item, once there is one. */
 function branchOnEnd(e: Emitter, isDone: string, advance: () => [string, Fact]): void {
@@ -78,9 +31,10 @@ function branchOnEnd(e: Emitter, isDone: string, advance: () => [string, Fact]):
 function iterateRange(e: Emitter, loop: number, seen: number): void {
   const step = expectSort(e, e.slot(loop), Seen.Int);
   const [cursor, limit] = [loop + 1, loop + 2].map((slot) => e.value(e.slot(slot)));
-  if (seen === Seen.Natural && e.slot(loop).fact.constant === undefined) e.guard(`${step} < 0`);
-  const isDone =
-    seen === Seen.Natural ? `${cursor} >= ${limit}` : `${step} > 0 ? ${cursor} >= ${limit} : ${cursor} <= ${limit}`;
+  const known = e.slot(loop).fact.constant;
+  if (known === undefined && seen === Seen.Natural) e.guard(`${step} < 0`);
+  const isRising = typeof known === "number" ? String(known > 0) : seen === Seen.Natural ? "true" : `${step} > 0`;
+  const isDone = choose([{ condition: isRising, expression: `${cursor} >= ${limit}` }], () => `${cursor} <= ${limit}`);
   branchOnEnd(e, isDone, () => {
     e.emit(`t = ${cursor};`);
     e.set(FIRST_SLOT + loop + 1, `t + ${step}`, INT);
@@ -103,14 +57,19 @@ function iterateSequence(e: Emitter, loop: number, seen: number): void {
 /** A loop over `enumerate`, `zip` or a dict's items that unpacks each pair needs no tuple. */
 function iteratePairs(e: Emitter, loop: number): void {
   const iterator = expectSort(e, e.slot(loop), Seen.Iterator);
-  e.guard(`(t = ${e.constant(nextPair)}(m, ${iterator})) === ${e.constant(DECLINED)}`);
-  e.attempt("t");
-  branchOnEnd(e, `t === ${e.constant(DONE)}`, () => {
-    const items = ["l", "r"].map((side) => e.variables.local(`${side}${e.pc}`));
-    e.emit(`${items[0]} = t; ${items[1]} = ${e.constant(pair)}.second;`);
-    const deferred = { exact: `new ${e.constant(Tuple)}([${items.join(", ")}])`, items };
-    return ["", { ...ANY, held: Held.Deferred, deferred }];
-  });
+  const [first, second] = ["l", "r"].map((side) => e.variables.local(`${side}${e.pc}`));
+  const quick = pairStep(iterator, e.site.walks);
+  const slow = `{
+    if ((${first} = ${e.constant(nextPair)}(m, ${iterator})) === ${e.constant(DECLINED)}) ${e.exitBefore(Reason.Surprise)}
+    if (${first} === undefined) ${e.failure()}
+    ${second} = ${e.constant(pair)}.second;
+  }`;
+  const taken = quick && `${first} = ${quick.items[0]}; ${second} = ${quick.items[1]}; ${quick.advance};`;
+  e.emit(quick === undefined ? slow : `if (${quick.isReady}) { ${taken} } else ${slow}`);
+  branchOnEnd(e, `${first} === ${e.constant(DONE)}`, () => [
+    "",
+    deferredFact({ exact: `new ${e.constant(Tuple)}([${first}, ${second}])`, items: [first, second] }),
+  ]);
 }
 
 /** A loop that has walked several sorts of thing, or an iterator. */
@@ -138,7 +97,11 @@ function iterateAnything(e: Emitter, loop: number, seen: number): void {
     const expression = resumeCall(e, walked, e.constant(None));
     choices.push({ condition: isSort(e, operand, Seen.Generator), expression });
   }
-  if (seen & Seen.Iterator) choices.push(...shortcutChoices(e, linkShortcuts("Iterate"), [operand]));
+  if (seen & Seen.Iterator) {
+    const quick = itemStep(walked, e.site.walks);
+    if (quick) choices.push({ condition: quick.isReady, expression: `(t = ${quick.items[0]}, ${quick.advance}, t)` });
+    choices.push(...shortcutChoices(e, linkShortcuts("Iterate"), [operand]));
+  }
   if (seen & Seen.Instance) {
     const condition = `${walked}.layout?.cls.wraps === false`;
     choices.push({ condition, expression: knownCall(e, machine.hook("next_or_done"), [operand]) });
@@ -148,40 +111,15 @@ function iterateAnything(e: Emitter, loop: number, seen: number): void {
   branchOnEnd(e, `t === ${done}`, () => ["t", ANY]);
 }
 
-export const sequenceRules = {
-  LoadItem(e, instruction) {
-    const { machine } = e;
-    const operands = [e.input(instruction.object), e.input(instruction.key)];
-    const indexed = expectIndex(e, operands[0], operands[1]);
-    if (indexed === undefined) {
-      return giveOutcome(
-        e,
-        Reg.Value,
-        subscript(e, "__getitem__", operands, (object, key) => loadItem(machine, object, key)),
-      );
-    }
-    const [sequence, sort, index] = indexed;
-    if (sort === Seen.Str) {
-      const long = `${e.constant(characterAt)}(${sequence}, ${index})`;
-      give(e, Reg.Value, `${sequence}.length < ${LONG_ROPE} ? ${sequence}[${index}] : ${long}`, ofSort(Seen.Str));
-    } else if (sort === Seen.ByteArray) give(e, Reg.Value, `${sequence}.data[${index}]`, INT);
-    else give(e, Reg.Value, `${sequence}.items[${index}]`);
-  },
-  StoreItem(e, instruction) {
-    const { machine } = e;
-    const operands = [e.input(instruction.object), e.input(instruction.key), e.at(Reg.Source)];
-    const isList = e.expected(operands[0], e.site.left) === Seen.List;
-    const indexed = isList ? expectIndex(e, operands[0], operands[1]) : undefined;
-    if (indexed !== undefined) e.emit(`${indexed[0]}.items[${indexed[2]}] = ${e.value(operands[2])};`);
-    else
-      e.attempt(subscript(e, "__setitem__", operands, (object, key, value) => storeItem(machine, object, key, value)));
-    e.clearRegisters();
-  },
-
+export const loopRules = {
   GetIterator(e, { iterable }) {
     const { machine } = e;
     const operand = e.input(iterable);
     const sort = e.expected(operand, e.site.left);
+    if (operand.fact.deferred?.range !== undefined) {
+      e.copy(Reg.Value, operand);
+      return e.clearRegisters([Reg.Value]);
+    }
     if (sort === Seen.Range && !e.isCautious) {
       const range = expectSort(e, operand, sort);
       // Keeping to 32 bits, which nearly every range does, spares asking whether counting could overflow.
@@ -212,9 +150,16 @@ export const sequenceRules = {
   },
   BeginLoop(e, { loop }) {
     const operand = e.at(Reg.Value);
+    const first = FIRST_SLOT + loop;
+    const range = operand.fact.deferred?.range;
+    if (range !== undefined) {
+      e.know(first, constantFact(range.step));
+      e.set(first + 1, range.start, INT);
+      e.set(first + 2, range.stop, INT);
+      return;
+    }
     const value = `(${e.value(operand)})`;
     const isRange = isSort(e, operand, Seen.Range);
-    const first = FIRST_SLOT + loop;
     if (isRange === "false") {
       e.copy(first, operand);
       e.know(first + 1, constantFact(0));
