@@ -7,12 +7,25 @@ from _unicode_tables import CASE_EXPANSIONS, CASE_RUNS, PROPERTIES
 CAPITAL_SIGMA = "\u03a3"
 FINAL_SIGMA = "\u03c2"
 
+# How the tables write numbers.
+BASE = 32
+LEADING_ZERO = 0x30
+LAST_ZERO = 0x5F
+
 known_edges: dict[str, list[int]] = {}
 known_mappings: dict[str, dict[str, str]] = {}
 
 
 def numbers_in(table: str) -> list[int]:
-    return [int(number, 36) for number in table.split()]
+    numbers: list[int] = []
+    leading = 0
+    for digit in table.encode():
+        if digit < LAST_ZERO:
+            leading = (leading + digit - LEADING_ZERO) * BASE
+        else:
+            numbers.append(leading + digit - LAST_ZERO)
+            leading = 0
+    return numbers
 
 
 def edges_of(name: str) -> list[int]:
@@ -92,7 +105,8 @@ def mapping_to(case: str) -> dict[str, str]:
         runs, expansions = numbers_in(CASE_RUNS[case]), numbers_in(CASE_EXPANSIONS[case])
         start = 0
         for index in range(0, len(runs), 4):
-            distance, count, gap, shift = runs[index : index + 4]
+            distance, count, gap, change = runs[index : index + 4]
+            shift = -(change // 2) if change % 2 else change // 2
             start += distance
             for point in range(start, start + count * gap, gap):
                 mapping[chr(point)] = chr(point + shift)

@@ -7,7 +7,7 @@ import { runShrunk } from "./shrunk-machine.ts";
 
 function shrunk(source: string) {
   const { program, library, output } = runShrunk(join(scratchFolder({ "p.py": source }), "p.py"));
-  const units = [...program.main, ...[...library.values()].flat()];
+  const units = [...program.main, ...[...library().values()].flat()];
   return { output, names: units.flatMap(({ codes }) => codes.map(({ qualifiedName }) => qualifiedName)) };
 }
 

@@ -17,7 +17,7 @@ const image = new LibraryImage(LIBRARY);
 const runtime = runtimeFiles(join(ROOT, "src/c-backend/runtime"));
 
 class ShrunkImage extends LibraryImage {
-  constructor(private readonly modules: Shrunk["library"]) {
+  constructor(private readonly modules: ReturnType<Shrunk["library"]>) {
     super(LIBRARY);
   }
 
@@ -34,7 +34,7 @@ export function runShrunk(file: string, classic = false): Shrunk & { output: str
   const shrunk = shrink(optimiseProgram(loadProgram(file, [dirname(file)], classic)), image, runtime);
   const output: string[] = [];
   const host = { writeOutput: (_: number, data: string) => output.push(data) && 0 };
-  const library = new ShrunkImage(shrunk.library);
+  const library = new ShrunkImage(shrunk.library());
   const machine = buildMachine(createSystem({ argv: [file], scriptFolder: dirname(file), classic, library, host }));
   const module = callToEnd(machine, machine.hook("prepare_main"), [file]) as Module;
   callToEnd(machine, machine.hook("run_main"), [machine.link(shrunk.program.main[0], module), module]);

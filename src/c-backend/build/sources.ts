@@ -8,7 +8,7 @@ import { CORE_MODULE } from "../../isa/code.ts";
 import { LibraryImage, moduleFileName } from "../../isa/image.ts";
 import type { Catalogues } from "../catalogues/format.ts";
 import { emitModule } from "../emit/module.ts";
-import { coreNames, coreVariable } from "../emit/scope.ts";
+import { coreNames } from "../emit/scope.ts";
 import { glueFiles } from "../glue.ts";
 import { type CFile, coreUnitName, emitCoreLinks, emitProgram, libraryUnitName } from "../links.ts";
 import { libraryModulesOf } from "../needed-modules.ts";
@@ -36,7 +36,10 @@ const FAST = "-O2";
 const LIBRARY = "-O1";
 /** Optimising this many characters of C would take minutes. Only generated Python is so long. */
 const TOO_LONG_TO_OPTIMISE = 8_000_000;
-const SMALL = "-Os -ffunction-sections -fdata-sections -fno-asynchronous-unwind-tables -fno-stack-protector";
+/** Lets the linker drop what is unused, and leaves out what only a debugger would read. */
+const LEAN =
+  "-ffunction-sections -fdata-sections -fno-asynchronous-unwind-tables -fno-unwind-tables -fno-stack-protector";
+const SMALL = `-Os ${LEAN}`;
 const DEBUG = "-O0 -g -fno-eliminate-unused-debug-types";
 
 /** The runtime's files by their paths in a working folder, the generated ones included. */
@@ -93,12 +96,16 @@ function debuggerSupport(runtime: ReadonlyMap<string, string>): SourceFile {
   return { ...given(path, runtime.get(path) ?? "", DEBUG, false), stamp: `${runtime.get(path)}${runtime.get(script)}` };
 }
 
-function packedLibrary({ library }: Shrunk, own: readonly CFile[], image: LibraryImage): SourceFile {
-  const text = own.map((file) => file.text).join("");
-  const shared = [...coreNames(image.units(CORE_MODULE))].filter((name) =>
-    text.includes(`Value ${coreVariable(name)};`),
-  );
-  return given("library/packed.c", packLibrary(library, shared), SMALL, true);
+function packedLibrary(shrunk: Shrunk, own: readonly CFile[], folder: string): SourceFile {
+  const shared = own.flatMap(({ text }) => [...text.matchAll(/^extern Value core_(\w+);/gm)].map(([, name]) => name));
+  const images = [CORE_MODULE, ...shrunk.modules].map((name) => readFileSync(join(folder, moduleFileName(name))));
+  return {
+    path: "library/packed.c",
+    stamp: digestOf(emitterDigest(), shrunk.selection, shared.join(), ...images),
+    text: () => packLibrary(shrunk.library(), shared),
+    flags: SMALL,
+    isShared: true,
+  };
 }
 
 /** The program's own files come first, since one of them may take longest. */
@@ -110,11 +117,9 @@ export function sourcesOf(
   const library = new LibraryImage(options.library);
   const { debug, smallest } = options;
   const shrunk = smallest ? shrink(options, library, runtime) : null;
-  const needed = shrunk
-    ? [...shrunk.library.keys()].filter((name) => name !== CORE_MODULE)
-    : libraryModulesOf(options, library);
-  const style = debug ? "inspectable" : smallest ? "compact" : "fast";
-  const flags = smallest ? SMALL : FAST;
+  const needed = shrunk?.modules ?? libraryModulesOf(options, library);
+  const style = debug ? "inspectable" : "fast";
+  const flags = smallest ? `${FAST} ${LEAN}` : FAST;
   const flagsFor = (text: string) => (text.length > TOO_LONG_TO_OPTIMISE ? `${flags} -O0` : flags);
   const emitted = emitProgram(shrunk?.program ?? options, library, needed, catalogues, style);
   const own = emitted.map((file) =>
@@ -125,7 +130,7 @@ export function sourcesOf(
   return [
     ...own,
     ...(debug ? [debuggerSupport(runtime)] : []),
-    ...(shrunk ? [packedLibrary(shrunk, emitted, library)] : librarySources(library, options.library, needed)),
-    ...runtimeSources(runtime, flags, options),
+    ...(shrunk ? [packedLibrary(shrunk, emitted, options.library)] : librarySources(library, options.library, needed)),
+    ...runtimeSources(runtime, smallest ? SMALL : FAST, options),
   ];
 }

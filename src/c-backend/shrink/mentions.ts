@@ -1,8 +1,8 @@
 // What an instruction mentions, and which mentions lead to a definition. Both are given as keys.
 
-import { CORE_MODULE, type Code, constantIndex, isConstantInput, type Unit } from "../../isa/code.ts";
+import { CORE_MODULE, type Code, type Constant, constantIndex, isConstantInput, type Unit } from "../../isa/code.ts";
 import { accessesOf, holdsSlot, preparedFrames } from "../../isa/flow.ts";
-import { type Instruction, operandsOf } from "../../isa/instructions.ts";
+import { type Instruction, instructionSet, operandsOf } from "../../isa/instructions.ts";
 import { arithmeticOf, arithmeticStems, isInPlace, unaryStems } from "../../isa/operators.ts";
 import { nameBound, textAt } from "./statements.ts";
 
@@ -41,6 +41,13 @@ const REFLECTIVE_NAMES = /^(__(dict|dir|globals|subclasses|getattribute)__|f_(gl
 const WAYS_TO_BUILTINS = /^(builtins|__builtins__|f_builtins|__subclasses__)$/;
 const PASSIVE = /^(Load(Address|Name|Item|Callable)|Store(Temp|Frame)|Make(Tuple|Frame))$/;
 
+/** Half of all instructions have no operand that could mention anything. */
+const SILENT = new Set(
+  Object.entries(instructionSet)
+    .filter(([, { operands }]) => Object.values(operands).every((kind) => /^(slot|number|target|flag)$/.test(kind)))
+    .map(([op]) => op),
+);
+
 /** The core and the modules next to it look up only the names that they, or their callers, spell out. */
 export const isKernelSide = ({ library, name }: Unit): boolean =>
   library && /^(_(?!classic$)|(sys|time|io|codecs|math|os)\b)/.test(name);
@@ -63,17 +70,18 @@ export function keysOfMakers({ name: module }: Unit, name: string): string[] {
 }
 
 function textsIn({ body }: Code, instruction: Instruction): string[] {
-  const constants = operandsOf(instruction)
-    .flatMap(({ kind, value }) => (kind === "input" || kind === "inputs" ? (value as number | number[]) : []))
-    .filter(isConstantInput)
-    .map((input) => body.constants[constantIndex(input)]);
-  for (const constant of constants)
-    if (constant.kind === "tuple") for (const item of constant.value) constants.push(item);
-  return constants.flatMap((constant) => {
-    if (constant.kind !== "str") return [];
+  const texts: string[] = [];
+  const add = (constant: Constant): void => {
+    if (constant.kind === "tuple") constant.value.forEach(add);
+    if (constant.kind !== "str") return;
     const { value } = constant;
-    return typeof value === "string" ? value : value.map((point) => String.fromCodePoint(point)).join("");
-  });
+    texts.push(typeof value === "string" ? value : value.map((point) => String.fromCodePoint(point)).join(""));
+  };
+  for (const { kind, value } of operandsOf(instruction)) {
+    const inputs = kind === "inputs" ? (value as number[]) : kind === "input" ? [value as number] : [];
+    for (const input of inputs) if (isConstantInput(input)) add(body.constants[constantIndex(input)]);
+  }
+  return texts;
 }
 
 /** The strings that may be attributes' names. In a program, so may any word of one: `"{0.real}".format(x)`. */
@@ -154,8 +162,10 @@ function variablesUsed(unit: Unit, code: Code, pc: number): string[] {
     case "LoadAddress":
     case "StoreAddress":
     case "DeleteAddress": {
-      const uses = makesNothing(unit, code, pc) ? [keys.variable] : [keys.variable, keys.maker];
-      return uses.flatMap((use) => [use(unit.name, instruction.name), use(CORE_MODULE, instruction.name)]);
+      const scopes = unit.name === CORE_MODULE ? [CORE_MODULE] : [unit.name, CORE_MODULE];
+      const variables = scopes.map((scope) => keys.variable(scope, instruction.name));
+      if (makesNothing(unit, code, pc)) return variables;
+      return variables.concat(scopes.map((scope) => keys.maker(scope, instruction.name)));
     }
     case "CallLibrary":
       return [keys.variable(CORE_MODULE, instruction.hook)];
@@ -172,7 +182,7 @@ function variablesUsed(unit: Unit, code: Code, pc: number): string[] {
 
 export function mentionsAt(unit: Unit, code: Code, pc: number): string[] {
   const instruction = code.body.instructions[pc];
-  if (nameBound(code, instruction) !== null) return [];
+  if (SILENT.has(instruction.op) || nameBound(code, instruction) !== null) return [];
   const variables = variablesUsed(unit, code, pc);
   const words = wordsIn(unit, code, instruction);
   const hook = instruction.op === "CallLibrary" ? instruction.hook : null;

@@ -24,6 +24,8 @@ export class Reach {
   /** For each body that can run, the stretches of it that can. */
   readonly kept = new Map<Code, Range[]>();
   readonly modules = new Set<string>();
+  /** The bodies of the modules and classes that the program can get hold of, and so ask for a name. */
+  readonly visible = new Set<Code>();
   private readonly mentioned = new Set<string>();
   private readonly waiting = new Map<string, (() => void)[]>();
   private readonly pending: (() => void)[] = [];
@@ -49,8 +51,14 @@ export class Reach {
     for (const action of this.pending) action();
   }
 
-  get readsDocs(): boolean {
-    return this.mentioned.has(keys.computed) || this.mentioned.has(keys.request("__doc__"));
+  /** Whether anything outside the kernel's own modules may read one of these attributes. */
+  reads(...names: string[]): boolean {
+    return [keys.computed, ...names.map(keys.request)].some((key) => this.mentioned.has(key));
+  }
+
+  /** What follows the prefix in each mention that has it. */
+  namesAfter(prefix: string): string[] {
+    return [...this.mentioned].filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
   }
 
   private mention(key: string): void {
@@ -87,6 +95,8 @@ export class Reach {
   private enter(unit: Unit, code: Code, makers: readonly string[]): void {
     if (this.kept.has(code)) return;
     this.kept.set(code, []);
+    if (code.kind === "class") this.when(makers, () => this.visible.add(code));
+    if (code.kind === "module") this.when([keys.exposed(unit.name)], () => this.visible.add(code));
     const whole = { start: 0, end: code.body.instructions.length, defines: [] };
     // Python itself uses a program's special names, and the kernel reads the slots of a class without instances.
     const isImplicit = (name: string) => (unit.library ? name === "__slots__" : /^__.+__$/.test(name));
