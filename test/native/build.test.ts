@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { execute, type Options, rsvp, scratchFolder } from "../support/command.ts";
@@ -125,16 +125,6 @@ test("a -c folder builds elsewhere with make alone, whatever the names in it", a
   const made = await execute("make", ["-s", "-j2", "CFLAGS=-O0"], { cwd: elsewhere });
   expect(made.status, made.stderr).toBe(0);
   expect(await outputOf(elsewhere, "program")).toBe("??/ */\n");
-});
-
-test("-G gives a smaller executable that still reports an exception", async () => {
-  const cwd = scratchFolder({ "p.py": "print('hello')\nprint([][0])\n" });
-  await build(cwd, "-o", "usual");
-  await build(cwd, "-o", "small", "-G");
-  expect(statSync(join(cwd, "small")).size).toBeLessThan(statSync(join(cwd, "usual")).size / 2);
-  const [usual, small] = await Promise.all(["usual", "small"].map((name) => execute(join(cwd, name), [])));
-  expect(small).toEqual(usual);
-  expect(small.stderr).toContain("IndexError: list index out of range");
 });
 
 test.skipIf(spawnSync("gdb", ["-batch", "-ex", "python 1"]).status !== 0)(

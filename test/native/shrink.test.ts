@@ -41,6 +41,18 @@ test.each([
   expect(shrunk(SHAPES + source).output).toBe(expected);
 });
 
+test.each([
+  ["a function", "spar()", "spare"],
+  ["a method", "Shape().idel()", "idle"],
+  ["a built-in", "rond(1)", "round"],
+  ["a built-in's method", "'a'.swapcas()", "swapcase"],
+  ["a module's function", "import math\nmath.sqr(1)", "sqrt"],
+])("%s that has gone is still suggested", (_, source, name) => {
+  const { output, names } = shrunk(SHAPES + source);
+  expect(output).toContain(`Did you mean: '${name}'?`);
+  expect(names.filter((each) => each.endsWith(name))).toEqual([]);
+});
+
 test.each(testPrograms().filter(({ name }) => /^core\/(classes|control|operators)/.test(name)))(
   "$name prints the same once shrunk",
   ({ file, outputFile }) => expect(runShrunk(file).output).toBe(readFileSync(outputFile, "utf8")),

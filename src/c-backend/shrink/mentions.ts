@@ -37,7 +37,8 @@ const OPERATOR_METHODS = new Set([...stems, ...Object.values(unaryStems)].map((s
 /** These take an attribute's name, which is no trouble if that is written out. */
 const ACCESSORS = /^(get|has|set|del)attr$/;
 const REFLECTIVE_GLOBALS = /^(dir|vars|globals|locals|help|type|__import__)$/;
-const REFLECTIVE_NAMES = /^(__(dict|dir|globals|subclasses|getattribute)__|f_(globals|locals)|modules|metaclass)$/;
+const REFLECTIVE_NAMES =
+  /^(__(dict|dir|globals|subclasses|getattribute|(set|del)attr)__|f_(globals|locals)|modules|metaclass)$/;
 const WAYS_TO_BUILTINS = /^(builtins|__builtins__|f_builtins|__subclasses__)$/;
 const PASSIVE = /^(Load(Address|Name|Item|Callable)|Store(Temp|Frame)|Make(Tuple|Frame))$/;
 
@@ -49,7 +50,7 @@ const SILENT = new Set(
 );
 
 /** The core and the modules next to it look up only the names that they, or their callers, spell out. */
-export const isKernelSide = ({ library, name }: Unit): boolean =>
+const isKernelSide = ({ library, name }: Unit): boolean =>
   library && /^(_(?!classic$)|(sys|time|io|codecs|math|os)\b)/.test(name);
 
 /** The mentions that can lead to a name which a module or a class binds. */
