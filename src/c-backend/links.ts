@@ -82,7 +82,7 @@ function linkFile(
 export function emitProgram(
   program: Program,
   library: LibraryImage,
-  needed = libraryModulesOf(program, library),
+  needed: readonly string[] = libraryModulesOf(program, library),
   catalogues = assignCatalogues(program, {}, {}),
   style: Style = "fast",
 ): CFile[] {

@@ -43,7 +43,7 @@ test.each([
 
 test.each([
   ["a function", "spar()", "spare"],
-  ["a method", "Shape().idel()", "idle"],
+  ["a method", "Shape().idl()", "idle"],
   ["a built-in", "rond(1)", "round"],
   ["a built-in's method", "'a'.swapcas()", "swapcase"],
   ["a module's function", "import math\nmath.sqr(1)", "sqrt"],

@@ -9,8 +9,9 @@ const IS_LINUX = process.platform === "linux";
 export const COMMON_FLAGS = `-std=c11 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -D_FILE_OFFSET_BITS=64 -ffp-contract=off -fno-math-errno -fno-strict-aliasing -pipe${IS_LINUX ? " -fno-pie" : ""}`;
 const LINK_FLAGS = `-pthread${IS_LINUX ? " -no-pie" : ""}`;
 
+/** Each kind of protection for pages would cost up to a page of padding, which is 64 KB on some processors. */
 const DROP_UNUSED =
-  process.platform === "darwin" ? "-Wl,-dead_strip" : "-Wl,--gc-sections,--build-id=none,-z,noseparate-code";
+  process.platform === "darwin" ? "-Wl,-dead_strip" : "-Wl,--gc-sections,--build-id=none,-z,noseparate-code,-z,norelro";
 
 export function linkFlagsFor({ smallest, debug }: { readonly smallest?: boolean; readonly debug?: boolean }): string {
   return smallest ? `${LINK_FLAGS} ${DROP_UNUSED}${debug ? "" : " -s"}` : LINK_FLAGS;
