@@ -65,6 +65,7 @@ export async function execute({ operands, command, classic = false, runner, O }:
     createSystem({ argv, scriptFolder: isFile ? dirname(file) : "", classic, optimises, host }),
   );
   chooseTier(machine);
+  machine.ownsProcess = runner === undefined;
   const module = callToEnd(machine, machine.hook("prepare_main"), [isFile ? fromHostString(file) : None]) as Module;
   startTask(machine, machine.hook("run_main"), [machine.link(unit, module), module]);
   if (runner !== undefined) return runToEnd(machine, waiter, runner(machine));

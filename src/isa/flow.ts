@@ -126,10 +126,17 @@ const registerBits: Record<Register, Locations> = {
   pc: 128n,
 };
 
-const slotBits = (slot: number, count = 1): Locations => ((1n << BigInt(count)) - 1n) << BigInt(slot + 8);
-const inputBit = (input: Input): Locations => (input >= 0 ? slotBits(input) : input === VALUE ? 1n : 0n);
+const slotBits = (slot: number, count: number): Locations => ((1n << BigInt(count)) - 1n) << BigInt(slot + 8);
+const singleBits: Locations[] = [];
 
-export const holdsSlot = (locations: Locations, slot: number): boolean => (locations & slotBits(slot)) !== 0n;
+function slotBit(slot: number): Locations {
+  singleBits[slot] ??= slotBits(slot, 1);
+  return singleBits[slot];
+}
+
+const inputBit = (input: Input): Locations => (input >= 0 ? slotBit(input) : input === VALUE ? 1n : 0n);
+
+export const holdsSlot = (locations: Locations, slot: number): boolean => (locations & slotBit(slot)) !== 0n;
 export const holdsRegister = (locations: Locations, name: Register): boolean => (locations & registerBits[name]) !== 0n;
 
 export function accessesOf(instruction: Instruction): { reads: Locations; writes: Locations } {
@@ -141,7 +148,7 @@ export function accessesOf(instruction: Instruction): { reads: Locations; writes
   for (const { kind, value } of operandsOf(instruction)) {
     if (kind === "input" || kind === "slot") reads |= inputBit(value as Input);
     else if (kind === "inputs") for (const input of value as Input[]) reads |= inputBit(input);
-    else if (kind === "destination") writes |= slotBits(value as number);
+    else if (kind === "destination") writes |= slotBit(value as number);
     else if (kind === "loop") reads |= slotBits(value as number, LOOP_SLOTS);
     else if (kind === "newLoop") writes |= slotBits(value as number, LOOP_SLOTS);
   }

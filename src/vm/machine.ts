@@ -34,6 +34,7 @@ export enum Signal {
 
 /** What a user's frame counts against the recursion limit, where a library frame counts 1. */
 export const FRAME_WEIGHT = 32;
+export const DEFAULT_RECURSION_LIMIT = 1000;
 /** Whatever the recursion limit is, so that the frame stack stays within what one array can hold. */
 const DEEPEST_RECURSION = 1_000_000;
 /** The `id` of a constant. Constants outlive checkpoints, so their real identities are kept in the machine. */
@@ -58,7 +59,7 @@ export class Machine {
   tasks: Task[] = [];
   /** The sum of the running frames' weights. */
   depth = 0;
-  recursionLimit = 1000;
+  recursionLimit = DEFAULT_RECURSION_LIMIT;
 
   /** The exception being handled, or None. */
   handled: Value = None;
@@ -82,6 +83,8 @@ export class Machine {
 
   /** How hot code must be to be translated; Infinity keeps everything in the interpreter. */
   translationThreshold = 150;
+  /** Whether the process does nothing but run this machine to its end, so that V8 may be set to suit it. */
+  ownsProcess = false;
   /** Stop when an exception first reaches a frame outside the library. */
   stopsOnRaise = false;
   /** Stop when returning or unwinding leaves no more than this many frames. There must be more when `run` is called. */

@@ -14,8 +14,8 @@ export type Handler = (machine: Machine, instruction: never, frame: Frame, site:
 
 let handlers: Handlers<InstructionName> | undefined;
 
-export function handlerFor(name: InstructionName): Handler {
+export function allHandlers(): Handlers<InstructionName> {
   // Gathered on first use, since the handlers and the machine import each other.
   handlers ??= { ...dataHandlers, ...operatorHandlers, ...callHandlers, ...controlHandlers };
-  return handlers[name];
+  return handlers;
 }

@@ -13,6 +13,7 @@ import { type Closure, type Generator, GeneratorState } from "../values/function
 import type { Outcome, Value } from "../values/index.ts";
 import type { Instance } from "../values/instance.ts";
 import { DONE, None } from "../values/kinds.ts";
+import { allHandlers } from "./handlers.ts";
 import { complete, Step } from "./steps.ts";
 
 /** How much of the JavaScript stack Python frames may take, at about 550 bytes to the unit. */
@@ -173,4 +174,9 @@ export function interpretResume(machine: Machine, room: number, generator: Gener
   warmResume(machine, generator.body);
   const frame = new Frame(generator.closure, generator.pc, generator);
   return interpretNested(machine, room, frame, generator.slots);
+}
+
+/** The larger functions that only the interpreter runs. */
+export function interpreterFunctions(): unknown[] {
+  return [runFrame, deliver, advance, interpretTask, interpretNested, ...Object.values(allHandlers())];
 }

@@ -14,7 +14,7 @@ import type { Layout } from "../values/instance.ts";
 import { Kind } from "../values/kinds.ts";
 import type { Address } from "../values/module.ts";
 import { isKind } from "../values/tests.ts";
-import { type Handler, handlerFor } from "./handlers.ts";
+import { allHandlers, type Handler } from "./handlers.ts";
 
 /** A site that has met more than this many layouts or callees is not specialised. */
 export const MAXIMUM_SUBJECTS = 8;
@@ -51,7 +51,7 @@ export class Site {
     readonly instruction: Instruction,
     readonly prepared: PreparedFrame | null,
   ) {
-    this.run = handlerFor(instruction.op);
+    this.run = allHandlers()[instruction.op];
   }
 
   noteSubject(subject: Subject): void {

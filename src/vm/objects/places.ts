@@ -137,7 +137,7 @@ export function resolvePlace(machine: Machine, layout: Layout, name: string): Pl
 }
 
 /** The place of an attribute of a class object, which involves both the class and its metaclass. */
-export function resolveClassPlace(machine: Machine, cls: Class, name: string): Place {
+function resolveClassPlace(machine: Machine, cls: Class, name: string): Place {
   const { meta } = cls;
   const place = new Place(name, cls, cls.facts, meta.facts);
   if (!keepsDefault(machine, meta, "__getattribute__")) return place;

@@ -5,6 +5,7 @@ import type { HookName } from "../../isa/hooks.ts";
 import type { Continuation } from "../frames.ts";
 import { interpretCall } from "../interpreter/loop.ts";
 import { type Machine, Signal } from "../machine.ts";
+import { copyArray } from "../primitives/containers/arrays.ts";
 import { tryShortcuts } from "../primitives/glue.ts";
 import type { Class } from "../values/class.ts";
 import type { Closure } from "../values/function.ts";
@@ -12,7 +13,7 @@ import type { Outcome, Value } from "../values/index.ts";
 import { DECLINED, Kind, None, NotImplemented } from "../values/kinds.ts";
 import type { List, Tuple } from "../values/sequences.ts";
 import { isFunction, isKind } from "../values/tests.ts";
-import { type Text, toHostString } from "../values/text.ts";
+import { isText, toHostString } from "../values/text.ts";
 import { fillDefaults, NO_KEYWORDS, packArguments, placeArguments } from "./arguments.ts";
 import { construct, initialise } from "./construct.ts";
 
@@ -26,7 +27,7 @@ export function specialMethod(cls: Class, name: string): Closure | undefined {
 }
 
 /** Runs a function's body, without trying its shortcuts. */
-export function enterFunction(machine: Machine, closure: Closure, args: Value[], keywords = NO_KEYWORDS): Outcome {
+function enterFunction(machine: Machine, closure: Closure, args: Value[], keywords = NO_KEYWORDS): Outcome {
   const { routine } = closure;
   const { room } = machine;
   let placed: (Value | undefined)[] | undefined;
@@ -77,15 +78,14 @@ export function callValue(machine: Machine, target: Value, given: Value[], keywo
 
 /** The instruction JumpWithArguments. */
 export function callWithArguments(machine: Machine, callee: Value, positional: Value, named: Value): Outcome {
-  const args = (positional as List | Tuple).items.slice();
+  const args = copyArray((positional as List | Tuple).items);
+  if (!isKind(named, Kind.Dict) || named.size === 0) return callValue(machine, callee, args);
   const keywords: string[] = [];
-  if (isKind(named, Kind.Dict)) {
-    for (const [key, value] of named.entries()) {
-      const name = machine.unwrap(key);
-      if (machine.typeOf(name) !== machine.classes.str) return machine.fail("TypeError", "keywords must be strings");
-      keywords.push(toHostString(name as Text));
-      args.push(value);
-    }
+  for (const [key, value] of named.entries()) {
+    const name = machine.unwrap(key);
+    if (!isText(name)) return machine.fail("TypeError", "keywords must be strings");
+    keywords.push(toHostString(name));
+    args.push(value);
   }
   return callValue(machine, callee, args, keywords);
 }

@@ -10,7 +10,7 @@ import { isKind } from "../values/tests.ts";
 import { callHook } from "./calls.ts";
 
 /** Whether a loop can count through a range without leaving the safe integers, even one step past its end. */
-export function isCountable({ start, stop, step }: Range): boolean {
+function isCountable({ start, stop, step }: Range): boolean {
   if (typeof start !== "number" || typeof stop !== "number" || typeof step !== "number") return false;
   return Number.isSafeInteger(stop + step);
 }

@@ -11,7 +11,7 @@ import type { Machine } from "../machine.ts";
 import type { Routine } from "../routine.ts";
 import type { Outcome, Value } from "../values/index.ts";
 import { Seen } from "../values/sorts.ts";
-import { type Exit, type Exits, MAXIMUM_FAILURES, Reason, type Source } from "./exits.ts";
+import { type Exit, type Exits, MAXIMUM_FAILURES, Reason } from "./exits.ts";
 import { ANY, constantFact, type Fact, FIRST_SLOT, Held, REGISTERS, UNBOUND } from "./facts.ts";
 import { Structure } from "./structure.ts";
 import { type Operand, Variables } from "./variables.ts";
@@ -23,13 +23,19 @@ export interface Edge {
   readonly uncounted: number;
 }
 
+/** An exit. Its code too is written last, since most passes are thrown away. */
+export interface Departure extends Omit<Exit, "sources"> {
+  readonly live: Locations;
+  readonly facts: readonly Fact[];
+  readonly end: number;
+  readonly isLikely: boolean;
+}
+
 export class Emitter {
   readonly structure = new Structure();
   readonly variables = new Variables();
   readonly edges: Edge[] = [];
-  readonly exits: Exit[] = [];
-  /** The variables that every exit hands over, each with its index. */
-  readonly handedOver = new Map<string, number>();
+  readonly departures: Departure[] = [];
 
   pc = 0;
   facts: Fact[] = [];
@@ -42,7 +48,8 @@ export class Emitter {
   lastingAt = -1;
   /** With a breakpoint in the routine, even registers that will not be read again are kept, for the user to see. */
   private readonly keepsRegisters: boolean;
-  private readonly namedEnd: number;
+  /** The location after the last named variable. */
+  readonly namedEnd: number;
 
   constructor(
     readonly machine: Machine,
@@ -127,15 +134,18 @@ export class Emitter {
 
   /** Gives the aliases of a location that is about to change their own copies. */
   private release(location: number): void {
+    const { facts } = this;
+    const held = facts[location]?.held ?? Held.Constant;
+    if (held === Held.Alias || held === Held.Constant) return;
     const operand = this.at(location);
     const live = this.routine.liveness[this.pc + 1] ?? 0n;
-    this.facts.forEach((fact, other) => {
-      if (fact.held !== Held.Alias || fact.root !== location) return;
+    for (let other = 0; other < facts.length; other++) {
+      if (facts[other].root !== location) continue;
       if (this.isLive(other, live)) {
-        this.emit(this.variables.move(operand, other, operand.fact.held));
-        this.facts[other] = { ...operand.fact, isSaved: false };
-      } else this.facts[other] = UNBOUND;
-    });
+        this.emit(this.variables.move(operand, other, held));
+        facts[other] = { ...operand.fact, isSaved: false };
+      } else facts[other] = UNBOUND;
+    }
   }
 
   /** Records a fact that needs no code: a constant, or nothing. */
@@ -177,7 +187,8 @@ export class Emitter {
   /** Python code or a primitive may be about to run, and could move any instance to another layout. */
   forgetLayouts(): void {
     this.hasCalled = true;
-    this.facts = this.facts.map((fact) => (fact.layout === null ? fact : { ...fact, layout: null }));
+    const { facts } = this;
+    for (let at = 0; at < facts.length; at++) if (facts[at].layout !== null) facts[at] = { ...facts[at], layout: null };
   }
 
   // Counting, jumping and leaving
@@ -210,39 +221,11 @@ export class Emitter {
     return `@${this.edges.push(edge) - 1}@${transfer}`;
   }
 
-  private handOver(name: string): number {
-    if (!this.handedOver.has(name)) this.handedOver.set(name, this.handedOver.size);
-    return this.handedOver.get(name) as number;
-  }
-
-  /**
-   * A block that leaves. Named variables are handed over from where they are, and the few live temporaries are copied,
-   * so that V8 need not keep dead ones for the sake of exits.
-   */
+  /** A block that leaves, with the locations below `end`. */
   exit(reason: Reason, uncounted: number, live: Locations, end = this.facts.length): string {
-    const sources: Source[] = [];
-    let copies = "";
-    for (let location = 0, copied = 0; location < Math.min(end, this.facts.length); location++) {
-      const operand = this.at(location);
-      const { held, constant } = operand.fact;
-      if (operand.fact === UNBOUND || !this.isLive(location, live)) continue;
-      let boxed = -1;
-      let raw = -1;
-      if (held !== Held.Constant && (operand.location < FIRST_SLOT || operand.location >= this.namedEnd)) {
-        const name = this.variables.local(`h${copied++}`);
-        copies += `${name} = ${this.variables.boxed(operand)};`;
-        boxed = this.handOver(name);
-      } else if (held !== Held.Constant) {
-        if (held !== Held.Raw) boxed = this.handOver(this.variables.boxedName(operand.location));
-        if (held === Held.Raw || held === Held.Either) raw = this.handOver(this.variables.rawName(operand.location));
-      }
-      sources.push({ location, boxed, raw, constant });
-    }
-    const index = this.exits.push({ reason, pc: this.pc, uncounted, sources }) - 1;
-    // V8 compiles nothing after an addition that has never run, which keeps unlikely exits out of its graph. The price
-    // is compiling again when one is first taken.
     const isLikely = reason !== Reason.Surprise && this.lastingAt === this.pc;
-    return `{ x ${isLikely ? "=" : "+="} ${index}; ${copies} break exit; }`;
+    const facts = this.facts.slice();
+    return `#${this.departures.push({ reason, pc: this.pc, uncounted, live, facts, end, isLikely }) - 1}#`;
   }
 
   /** A block that leaves the current instruction, which has been counted, to the interpreter. */
@@ -272,7 +255,7 @@ export class Emitter {
     const live = mayRetry ? routine.liveness[pc] : (later >> 8n) << 8n;
     const leave = this.exit(Reason.Incomplete, this.uncounted, live, FIRST_SLOT + extentOf(body, prepared));
     if (handler === undefined || !routine.sites[handler].isReached) return leave;
-    const catches = `${this.constant(this.runtime)}.catches(${this.exits.length - 1}, c)`;
+    const catches = `${this.constant(this.runtime)}.catches(${this.departures.length - 1}, c)`;
     return `{ if (${catches}) { ${this.jump(handler, 0)} } ${leave} }`;
   }
 

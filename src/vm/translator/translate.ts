@@ -9,7 +9,9 @@ import { interpretResume } from "../interpreter/loop.ts";
 import type { Machine } from "../machine.ts";
 import type { Routine } from "../routine.ts";
 import { GeneratorState } from "../values/function.ts";
+import { Departures } from "./departures.ts";
 import { type Edge, Emitter } from "./emitter.ts";
+import { whileTranslating } from "./engine.ts";
 import { Exits, Reason } from "./exits.ts";
 import { ANY, type Fact, FIRST_SLOT, Held, merge, UNBOUND, UNKNOWN } from "./facts.ts";
 import { attributeRules } from "./rules/attributes.ts";
@@ -172,18 +174,20 @@ class Pass {
   /** Aliases are copied out first, because converting a variable in place may overwrite what they stand for. */
   private edgeText({ target, operands, uncounted }: Edge): string {
     const join = (this.heads.get(target) ?? this.joins.get(target)) as Join;
-    const moves = (areCopies: boolean): string[] =>
-      operands.map((operand, location) =>
-        (operand.location !== location) === areCopies
-          ? this.e.variables.move(operand, location, join.facts[location].held)
-          : "",
-      );
-    const saves = operands.map((operand, location) => {
-      const isOwed = join.facts[location].isSaved && !(operand.location === location && operand.fact.isSaved);
-      return isOwed ? `slots[${location - FIRST_SLOT}] = ${this.e.variables.boxed(operand)};` : "";
-    });
+    const { variables } = this.e;
+    let [saves, copies, conversions] = ["", "", ""];
+    for (let location = 0; location < operands.length; location++) {
+      const operand = operands[location];
+      const { held, isSaved } = join.facts[location];
+      const isInPlace = operand.location === location;
+      if (isSaved && !(isInPlace && operand.fact.isSaved)) {
+        saves += `slots[${location - FIRST_SLOT}] = ${variables.boxed(operand)};`;
+      }
+      if (!isInPlace) copies += variables.move(operand, location, held);
+      else if (operand.fact.held !== held) conversions += variables.move(operand, location, held);
+    }
     const owed = uncounted - join.uncounted;
-    return [...saves, ...moves(true), ...moves(false), owed === 0 ? "" : `m.fuel -= ${owed};`].join("");
+    return `${saves}${copies}${conversions}${owed === 0 ? "" : `m.fuel -= ${owed};`}`;
   }
 
   private header(parameters: readonly string[]): string {
@@ -203,13 +207,19 @@ class Pass {
   source(): string {
     const { e, routine } = this;
     const { variables } = e;
-    const body = e.structure.text().replace(/@(\d+)@/g, (_, index) => this.edgeText(e.edges[Number(index)]));
+    const departures = new Departures(e);
+    const body = e.structure
+      .text()
+      .replace(/([@#])(\d+)\1/g, (_, mark, index) =>
+        mark === "@" ? this.edgeText(e.edges[Number(index)]) : departures.text(Number(index)),
+      );
+    e.runtime.list = departures.exits;
     const count = this.start === "entry" ? routine.parameterCount : 0;
     const parameters = Array.from({ length: count }, (_, slot) => variables.boxedName(FIRST_SLOT + slot));
     routine.roomNeeded = Math.max(routine.roomNeeded, Math.ceil(variables.declared.size / VARIABLES_PER_ROOM));
     // Starting from 0 rather than undefined lets V8 keep a variable in a machine register across a loop.
     const locals = [...variables.declared].filter((name) => !parameters.includes(name)).map((name) => `, ${name} = 0`);
-    const leave = `${e.constant(e.runtime)}.leave(${["x", "c", "g", ...e.handedOver.keys()].join(", ")})`;
+    const leave = `${e.constant(e.runtime)}.leave(${["x", "c", "g", ...departures.handedOver.keys()].join(", ")})`;
     const header = this.header(parameters);
     return `"use strict";
       return (function translated${header}
@@ -220,8 +230,7 @@ class Pass {
   }
 }
 
-/** `retire` is called when the translation has been surprised often enough to be worth making again. */
-export function translate(machine: Machine, routine: Routine, start: Start, retire: () => void): unknown {
+function generate(machine: Machine, routine: Routine, start: Start, retire: () => void): unknown {
   routine.prepare();
   const runtime = new Exits(machine, routine, retire);
   const loops = loopsOf(routine.code.body);
@@ -231,11 +240,15 @@ export function translate(machine: Machine, routine: Routine, start: Start, reti
     pass = new Pass(machine, routine, runtime, start, loops, heads);
     pass.run();
   } while (!pass.isSettled);
-  runtime.list = pass.e.exits;
   const source = pass.source();
   machine.widenMargin(pass.length);
   if (start === "entry") routine.isBrief = pass.e.lastingAt < 0;
   // As parameters, the constants need none of the checks that V8 makes on each use of an outer `const`.
   const { constants } = pass.e.variables;
   return new Function("m", ...constants.values(), source)(machine, ...constants.keys());
+}
+
+/** `retire` is called when the translation has been surprised often enough to be worth making again. */
+export function translate(machine: Machine, routine: Routine, start: Start, retire: () => void): unknown {
+  return whileTranslating(machine, () => generate(machine, routine, start, retire));
 }

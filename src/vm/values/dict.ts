@@ -29,6 +29,8 @@ export class Dict {
   hashed = false;
   /** The index while not `hashed`, unless the dict is tiny. */
   names: Map<string, number> | null = null;
+  /** A copy shares `names` with its original until either gains or loses a key. */
+  sharesNames = false;
   /** The index once `hashed`, unless the dict is tiny: open addressing, a power of two long. */
   buckets: Int32Array | null = null;
   /** How many more buckets may be taken before the index is rebuilt. */
@@ -124,14 +126,14 @@ export class Dict {
     const position = this.cells.length;
     this.cells.push(key, value, hash);
     this.size++;
-    if (this.names !== null) this.names.set(key as string, position);
+    if (this.names !== null) this.ownNames(this.names).set(key as string, position);
     else if (this.buckets !== null && this.room-- > 0) occupy(this.buckets, hash, position);
     else if (this.buckets !== null || position >= TINY_CELLS) this.buildIndex();
   }
 
   removeAt(position: number): void {
     const { cells, buckets } = this;
-    this.names?.delete(cells[position] as string);
+    if (this.names !== null) this.ownNames(this.names).delete(cells[position] as string);
     if (buckets !== null) vacate(buckets, this.hashAt(position), position);
     cells[position] = cells[position + 1] = undefined;
     this.size--;
@@ -149,9 +151,17 @@ export class Dict {
     this.cells = other.cells.slice();
     this.first = other.first;
     this.hashed = other.hashed;
-    this.names = other.names === null ? null : new Map(other.names);
+    this.names = other.names;
+    if (other.names !== null) this.sharesNames = other.sharesNames = true;
     this.buckets = other.buckets === null ? null : other.buckets.slice();
     this.room = other.room;
+  }
+
+  private ownNames(names: Map<string, number>): Map<string, number> {
+    if (!this.sharesNames) return names;
+    this.sharesNames = false;
+    this.names = new Map(names);
+    return this.names;
   }
 
   private compact(): void {

@@ -52,7 +52,7 @@ function itemsOfDict(dict: Dict, walk: Walk): Value[] {
 }
 
 /** A new array of a collection's items. */
-export function copyItems(machine: Machine, value: Value): Value[] | undefined {
+function copyItems(machine: Machine, value: Value): Value[] | undefined {
   if (value instanceof List || value instanceof Tuple) return copyArray(value.items);
   const length = lengthOf(machine, value);
   if (length === undefined || length > MAX_ITEMS) return undefined;

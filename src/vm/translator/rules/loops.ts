@@ -139,6 +139,10 @@ export const loopRules = {
           choices.push({ condition: `${isWalked} && ${condition}`, expression });
         }
       }
+      if (e.site.left & Seen.Instance) {
+        const condition = `${value}.layout?.cls.wraps === false && !${value}.layout.cls.isCore`;
+        choices.push({ condition, expression: knownCall(e, machine.hook("get_iterator"), [operand]) });
+      }
       return giveOutcome(
         e,
         Reg.Value,
