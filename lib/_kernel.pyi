@@ -405,6 +405,9 @@ def packed_load(bytearray_1: Any, str_2: Any, value_3: Any, /) -> Any:
 def packed_store(bytearray_1: Any, str_2: Any, value_3: Any, value_4: Any, /) -> Any:
     "Store there an exact int that fits, or for `f` and `d` an exact float."
 
+def twister_seed(bytes_1: Any, /) -> bytes:
+    "The Mersenne Twister's state for a key of one or more words."
+
 def twister_bits(bytearray_1: Any, index_2: Any, /) -> int:
     "The top 1 to 32 bits of the Mersenne Twister's next word. Its state is 624 words and a position, each four bytes with the lowest first."
 
@@ -471,6 +474,9 @@ def str_split_limited(str_1: Any, str_2: Any, index_3: Any, /) -> list[Any]:
 def str_replace(str_1: Any, str_2: Any, str_3: Any, /) -> str:
     "Replace every occurrence of a substring."
 
+def str_translate(str_1: Any, value_2: Any, /) -> Any:
+    "Text below code point 256 mapped by an exact dict with int keys, to None or to such code points or text."
+
 def str_strip(str_1: Any, /) -> str:
     "A string without whitespace at either end."
 
@@ -516,11 +522,14 @@ def ascii_lower(str_1: Any, /) -> Any:
 def ascii_upper(str_1: Any, /) -> Any:
     "ASCII text in upper case."
 
+def ascii_title(str_1: Any, /) -> Any:
+    "ASCII text with a capital at the start of each run of letters, and no other."
+
 def ascii_repr(str_1: Any, /) -> Any:
     "ASCII text in quotes, with escapes."
 
 def plain_str(value_1: Any, /) -> Any:
-    "`str` of an exact str, small int, float, bool or None."
+    "`str` of an exact str, small int, float, bool or None; or of a small list, tuple or dict of what has a plain `repr`."
 
 def plain_repr(value_1: Any, /) -> Any:
     "`repr` of the same, if it is ASCII."
@@ -534,8 +543,8 @@ def plain_format(value_1: Any, str_2: Any, /) -> Any:
 def plain_percent(str_1: Any, value_2: Any, /) -> Any:
     "`%` with one such value or an exact tuple of them, for the common conversions."
 
-def plain_template(str_1: Any, tuple_2: Any, /) -> Any:
-    "`str.format` with such values, for fields that give at most a position and a common specification."
+def plain_template(str_1: Any, tuple_2: Any, dict_3: Any, /) -> Any:
+    "`str.format` with such values, for fields that give at most a position or name and a common specification."
 
 def utf8_encode(str_1: Any, /) -> Any:
     "The UTF-8 of text without surrogates."
@@ -549,11 +558,23 @@ def bytes_text(bytes_1: Any, /) -> str:
 def bytes_from_text(str_1: Any, /) -> Any:
     "The reverse, if every code point is below 256."
 
-def bytes_from_list(value_1: Any, /) -> Any:
-    "The bytes in an exact list of exact ints from 0 to 255."
+def plain_bytes(value_1: Any, /) -> Any:
+    "The bytes in an exact bytearray, or an exact list of exact ints from 0 to 255."
 
 def bytes_concat(bytes_1: Any, bytes_2: Any, /) -> bytes:
     "One run of bytes after another."
+
+def bytes_join(bytes_1: Any, value_2: Any, /) -> Any:
+    "Join a list of exact bytes."
+
+def bytes_words(bytes_1: Any, /) -> list[Any]:
+    "The stretches between ASCII whitespace."
+
+def bytes_translate(bytes_1: Any, bytes_2: Any, /) -> Any:
+    "Bytes mapped by a table of 256."
+
+def bytes_hex(bytes_1: Any, /) -> str:
+    "Two hexadecimal digits for each byte."
 
 def bytes_item(bytes_1: Any, value_2: Any, /) -> Any:
     "The byte at an index in range, or a slice made of ints and None."
@@ -563,6 +584,9 @@ def bytearray_new() -> bytearray:
 
 def bytearray_item(bytearray_1: Any, index_2: Any, /) -> Any:
     "The byte at an index in range."
+
+def bytearray_slice(bytearray_1: Any, slice_2: Any, /) -> Any:
+    "The bytes in a slice made of ints and None."
 
 def bytearray_store(bytearray_1: Any, index_2: Any, index_3: Any, /) -> Any:
     "Store a byte at an index in range."
@@ -975,11 +999,23 @@ def debugger_break() -> None:
 def regex_find(tuple_1: Any, str_2: Any, index_3: Any, index_4: Any, index_5: Any, bool_6: Any, /) -> Any:
     "Run a program from lib/re/_flat.py on text between two positions, for a match that ends at the third or later, from the first position only or, if asked, from the leftmost that has one. Gives the registers, None, or the starting position at which it gave up."
 
+def regex_part(value_1: Any, list_2: Any, value_3: Any, value_4: Any, /) -> Any:
+    "A part of a match, given its str or bytes and its registers: for an int that group's text, or the last argument if it is unset; for a tuple, a tuple of such parts; else the part itself."
+
+def regex_gather(tuple_1: Any, value_2: Any, index_3: Any, index_4: Any, index_5: Any, tuple_6: Any, value_7: Any, /) -> Any:
+    "The same parts of each match in a str or bytes between two positions, up to a limit other than 0. A first part of None is the text since the match before, and then the rest comes last."
+
 def json_read(str_1: Any, index_2: Any, /) -> Any:
     "The value of the strict, shallow JSON at a position, and the position after it."
 
 def json_write(value_1: Any, str_2: Any, str_3: Any, value_4: Any, bool_5: Any, bool_6: Any, /) -> Any:
     "Shallow data of exact types as JSON, given the item and key separators, the indentation or None, and whether to keep to ASCII and to sort keys."
+
+def record_pack(str_1: Any, bool_2: Any, tuple_3: Any, /) -> Any:
+    "Numbers that `packed_store` takes, given a type code for each or `x` for a byte of padding, and whether the highest byte comes first."
+
+def record_unpack(str_1: Any, bool_2: Any, bytes_3: Any, /) -> Any:
+    "The reverse, for bytes of just the right length."
 
 def unbound_local(name: Any, /) -> Any:
     "Raise UnboundLocalError."

@@ -22,7 +22,8 @@ __all__ = [
 ]  # fmt: skip
 
 _WORDS = 624
-_WORD_MASK = 0xFFFFFFFF
+# Up to this many bits, shifting words into an int is quicker than going through bytes.
+_FEW_BITS = 512
 
 
 def _pack_words(words: Iterable[int]) -> bytearray:
@@ -33,28 +34,8 @@ def _unpack_words(data: bytes) -> list[int]:
     return [kernel.int_from_bytes(data[start : start + 4], True) for start in range(0, len(data), 4)]
 
 
-def _scramble(word: int, factor: int) -> int:
-    """`(word ^ word >> 30) * factor` in 32 bits, by halves so that no big int is made."""
-    word ^= word >> 30
-    return ((word * (factor >> 16) & 0xFFFF) * 0x10000 + word * (factor & 0xFFFF)) & _WORD_MASK
-
-
 def _seeded_state(seed: int) -> bytearray:
-    """The generator's standard initialisation from a key, which is the seed's words."""
-    key = _unpack_words(seed.to_bytes(4 * max((seed.bit_length() + 31) // 32, 1), "little"))
-    words = [19650218]
-    for index in range(1, _WORDS):
-        words.append((_scramble(words[-1], 1812433253) + index) & _WORD_MASK)
-    keyed_steps = max(_WORDS, len(key))
-    previous = words[0]
-    for step in range(keyed_steps + _WORDS - 1):
-        index = step % (_WORDS - 1) + 1
-        if step < keyed_steps:
-            mixed = (words[index] ^ _scramble(previous, 1664525)) + key[step % len(key)] + step % len(key)
-        else:
-            mixed = (words[index] ^ _scramble(previous, 1566083941)) - index
-        previous = words[index] = mixed & _WORD_MASK
-    return _pack_words([0x80000000, *words[1:], _WORDS])
+    return bytearray(kernel.twister_seed(seed.to_bytes(4 * max((seed.bit_length() + 31) // 32, 1), "little")))
 
 
 def _unpredictable_state() -> bytearray:
@@ -189,6 +170,11 @@ class Random:
         if type(k) is int and 0 < k <= 32:
             return kernel.twister_bits(self._state, k)
         k = _bit_count(k)
+        if k <= _FEW_BITS:
+            number = 0
+            for shift in range(0, k, 32):
+                number |= kernel.twister_bits(self._state, min(k - shift, 32)) << shift
+            return number
         words = bytearray((k + 31) // 32 * 4)
         for start in range(0, len(words), 4):
             word = kernel.twister_bits(self._state, min(k - 8 * start, 32))

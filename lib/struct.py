@@ -25,6 +25,8 @@ _BYTE_NAMES = {"b": "byte", "B": "ubyte"}
 _SHORT_NAMES = {"h": "short", "H": "ushort"}
 _HALF_INFINITY = 0x7C00
 _CACHE_SIZE = 100
+_LONGEST_SPELLED_OUT = 1 << 20
+_SIZED_CODES = {("l", 4): "i", ("L", 4): "I", ("l", 8): "q", ("L", 8): "Q"}
 
 
 class error(Exception):  # noqa: N801, N818 - the standard name
@@ -158,7 +160,7 @@ def _byte_view(buffer: Any) -> Any:
 class Struct:
     """A format, parsed once."""
 
-    __slots__ = ("_format", "_item_count", "_order", "_runs", "_size")
+    __slots__ = ("_codes", "_format", "_item_count", "_order", "_runs", "_size")
 
     def __init__(self, format: str | bytes) -> None:
         if not isinstance(format, (str, bytes)):  # pyright: ignore[reportUnnecessaryIsInstance]
@@ -171,6 +173,16 @@ class Struct:
         self._size = self._item_count = 0
         for code, count in _counted_codes(text[marked:]):
             self._add_run(code, count)
+        self._codes = self._spell_out() if self._size <= _LONGEST_SPELLED_OUT else "?"
+
+    def _spell_out(self) -> str:
+        """A code for each item and each byte of padding. The primitives decline those that `array` does not have."""
+        codes = ""
+        end = 0
+        for code, size, count, offset in self._runs:
+            codes += "x" * (offset - end) + _SIZED_CODES.get((code, size), code) * count
+            end = offset + size * count
+        return codes + "x" * (self._size - end)
 
     def _add_run(self, code: str, count: int) -> None:
         size = (_NATIVE_SIZES if self._order == "@" else _STANDARD_SIZES).get(code)
@@ -196,6 +208,9 @@ class Struct:
         return self._size
 
     def _pack(self, items: tuple[Any, ...], function: str) -> bytes:
+        packed = kernel.record_pack(self._codes, self._order == ">", items)
+        if packed is not kernel.DECLINED:
+            return packed
         if len(items) != self._item_count:
             raise error(f"{function} expected {self._item_count} items for packing (got {len(items)})")
         record = bytearray(self._size)
@@ -235,6 +250,9 @@ class Struct:
 
     def unpack(self, buffer: Any, /) -> tuple[Any, ...]:
         data = _contents(buffer)
+        unpacked = kernel.record_unpack(self._codes, self._order == ">", data)
+        if unpacked is not kernel.DECLINED:
+            return unpacked
         if len(data) != self._size:
             raise error(f"unpack requires a buffer of {self._size} bytes")
         items: list[Any] = []
@@ -276,7 +294,7 @@ def calcsize(format: str | bytes, /) -> int:
 
 
 def pack(format: str | bytes, /, *items: Any) -> bytes:
-    return _parsed(format).pack(*items)
+    return _parsed(format)._pack(items, "pack")
 
 
 def pack_into(format: str | bytes, buffer: Any, offset: int, /, *items: Any) -> None:

@@ -45,7 +45,7 @@ def __getattr__(name: str) -> Any:
 
 def compile(pattern: Any, flags: int = 0) -> Pattern:
     """Compiles a pattern, or returns the result of compiling it earlier."""
-    if isinstance(pattern, Pattern):
+    if type(pattern) is not str and isinstance(pattern, Pattern):
         if flags:
             raise ValueError("cannot process flags argument with a compiled pattern")
         return pattern

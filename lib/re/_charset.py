@@ -1,27 +1,31 @@
-"""Sets of characters: a table answers for the first 256 code points, and a slower test for the rest."""
+"""Sets of characters: a table answers for the first 256 code points, and a slower test for the rest.
+
+A set's summary is an int with a bit for each member below WIDE, and the bit WIDE if a higher one might be a member.
+Its table has the same bits as a str of "0" and "1", indexed by code point.
+"""
 
 from __future__ import annotations
 
-import _kernel as kernel
-
 WIDE = 256
-"""The first code point outside the tables. In a summary of a set it stands for all such code points."""
+"""The first code point outside the tables."""
 
 EXACT = 0
 FOLD_ASCII = 1
 FOLD_UNICODE = 2
 
-_ASCII_MEMBERS = {
-    "d": "0123456789",
-    "s": " \t\n\r\f\v",
-    "w": "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz",
+_NARROW = (1 << WIDE) - 1
+_ASCII = (1 << 128) - 1
+# Written out, which spares most programs the loading of the Unicode tables.
+_CATEGORY_MEMBERS = {
+    "d": 0x3FF000000000000,
+    "s": 0x100000020000000000000000000000001F0003E00,
+    "w": 0xFF7FFFFFFF7FFFFF762C04000000000007FFFFFE87FFFFFE03FF000000000000,
 }
-# What Unicode adds below WIDE. Listing them spares most programs the loading of the Unicode tables.
-_LATIN_MEMBERS = {
-    "d": "",
-    "s": "\x1c\x1d\x1e\x1f\x85\xa0",
-    "w": "ª²³µ¹º¼½¾ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿ",
-}
+_ASCII_SPACES = 0x100003E00
+# Each has its lower case 32 code points further on.
+_CAPITALS = 0x7F7FFFFF00000000000000000000000007FFFFFE0000000000000000
+# The letters below WIDE whose other case lies beyond it.
+_LONE_LETTERS = (0xB5, 0xFF)
 
 
 def _wide_in_category(letter: str, code: int, ascii_only: bool) -> bool:
@@ -32,10 +36,12 @@ def _wide_in_category(letter: str, code: int, ascii_only: bool) -> bool:
     return found == (kind == letter)
 
 
-def _narrow_members(letter: str, ascii_only: bool) -> set[int]:
+def _narrow_members(letter: str, ascii_only: bool) -> int:
     kind = letter.lower()
-    members = set(kernel.bytes_from_text(_ASCII_MEMBERS[kind] + ("" if ascii_only else _LATIN_MEMBERS[kind])))
-    return members if kind == letter else set(range(WIDE)) - members
+    members = _CATEGORY_MEMBERS[kind]
+    if ascii_only:
+        members = _ASCII_SPACES if kind == "s" else members & _ASCII
+    return members if kind == letter else members ^ _NARROW
 
 
 def case_variants(code: int, folding: int) -> list[int]:
@@ -49,19 +55,12 @@ def case_variants(code: int, folding: int) -> list[int]:
     return variants
 
 
-def table_of(members: set[int]) -> list[bool]:
-    """Turns a summary into a list indexed by code point, up to and including WIDE."""
-    table = [False] * (WIDE + 1)
-    for code in members:
-        table[code] = True
-    return table
+def table_of(summary: int) -> str:
+    return bin(summary | 2 << WIDE)[:2:-1]
 
 
 class CharSet:
-    """A union of inclusive ranges and categories, perhaps negated.
-
-    `summary` holds the members below WIDE, and WIDE itself if a higher code point might be a member.
-    """
+    """A union of inclusive ranges and categories, perhaps negated."""
 
     __slots__ = ("ascii_only", "categories", "folding", "negated", "ranges", "summary", "table", "wide_answers")
 
@@ -82,33 +81,37 @@ class CharSet:
         self.summary = self._summarise()
         self.table = table_of(self.summary)
 
-    def _summarise(self) -> set[int]:
-        members: set[int] = set()
+    def _summarise(self) -> int:
+        members = 0
         reaches_wide = False
         for low, high in self.ranges:
-            members.update(range(low, min(high + 1, WIDE)))
+            members |= (1 << min(high + 1, WIDE)) - (1 << min(low, WIDE))
             reaches_wide = reaches_wide or high >= WIDE
         if self.folding != EXACT:
-            candidates = range(WIDE) if reaches_wide else members
-            variants = [case_variants(code, self.folding) for code in candidates]
-            members = {code for group in variants if self._covers_any(group) for code in group if code < WIDE}
+            capitals = _CAPITALS if self.folding == FOLD_UNICODE else _CAPITALS & _ASCII
+            members |= (members & capitals) << 32 | members >> 32 & capitals
+            for code in _LONE_LETTERS if reaches_wide else ():
+                members |= self._covers_any(case_variants(code, self.folding)) << code
         for letter in self.categories:
             members |= _narrow_members(letter, self.ascii_only)
         if self.negated:
-            members = set(range(WIDE)) - members
+            members ^= _NARROW
         if reaches_wide or self.negated or self.categories or self.folding == FOLD_UNICODE:
-            members.add(WIDE)
+            members |= 1 << WIDE
         return members
 
     def _covers_any(self, codes: list[int]) -> bool:
         return any(low <= code <= high for code in codes for low, high in self.ranges)
 
-    def wide_verdict(self) -> bool | None:
-        """What `has_wide` says of every code point, or None if that varies."""
+    def exact_table(self) -> str:
+        """The table, with what `has_wide` says of every code point in its last entry, or "?" if that varies."""
         by_category = self.categories and not (self.ascii_only and self.categories.islower())
-        if by_category or self.folding == FOLD_UNICODE or any(high >= WIDE for _, high in self.ranges):
-            return None
-        return self.negated
+        if by_category or self.folding == FOLD_UNICODE or (self.summary >> WIDE and self._covers_wide()):
+            return self.table[:WIDE] + "?"
+        return self.table[:WIDE] + ("1" if self.negated else "0")
+
+    def _covers_wide(self) -> bool:
+        return any(high >= WIDE for _, high in self.ranges)
 
     def has_wide(self, code: int) -> bool:
         """Tests a code point of WIDE or above."""
@@ -121,14 +124,14 @@ class CharSet:
         return answer
 
     def has(self, code: int) -> bool:
-        return self.table[code] if code < WIDE else self.has_wide(code)
+        return self.table[code] == "1" if code < WIDE else self.has_wide(code)
 
     def skip(self, text: str, position: int, limit: int) -> int:
         """Returns the end of the run of members that starts at `position`, going no further than `limit`."""
         table = self.table
         while position < limit:
             code = ord(text[position])
-            if not (table[code] if code < WIDE else self.has_wide(code)):
+            if not (table[code] == "1" if code < WIDE else self.has_wide(code)):
                 break
             position += 1
         return position

@@ -62,14 +62,14 @@ def _at_anchor(step: Step, text: str, position: int, end: int) -> bool:
     return end > 0 and (word_before != word_after) == (kind == WORD_EDGE)
 
 
-def _allows(guard: list[bool], text: str, position: int, end: int) -> bool:
+def _allows(guard: str, text: str, position: int, end: int) -> bool:
     """Says whether a match could go on from here. An empty guard allows anything."""
     if not guard:
         return True
     if position >= end:
         return False
     code = ord(text[position])
-    return guard[code if code < WIDE else WIDE]
+    return guard[code if code < WIDE else WIDE] == "1"
 
 
 def _after_reference(step: Step, text: str, position: int, end: int, registers: list[int]) -> int:

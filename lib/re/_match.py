@@ -13,31 +13,6 @@ if TYPE_CHECKING:
     from ._pattern import Pattern
 
 
-def captured(subject: Any, registers: list[int], number: int, default: Any) -> Any:
-    """Returns a group's text, or `default` if the group took no part in the match."""
-    end = registers[2 * number + 1]
-    return default if end < 0 else subject[registers[2 * number] : end]
-
-
-def captured_groups(subject: Any, registers: list[int], count: int, default: Any) -> tuple[Any, ...]:
-    """Returns the same for the groups from 1 to `count`."""
-    texts = [default] * count
-    for index in range(count):
-        end = registers[2 * index + 3]
-        if end >= 0:
-            texts[index] = subject[registers[2 * index + 2] : end]
-    return kernel.list_to_tuple(texts)
-
-
-def fill_template(parts: list[str | bytes | int], subject: Any, registers: list[int], pieces: list[Any]) -> None:
-    """Appends the expansion of a parsed template to `pieces`."""
-    for part in parts:
-        if not isinstance(part, int):
-            pieces.append(part)
-        elif registers[2 * part + 1] >= 0:
-            pieces.append(subject[registers[2 * part] : registers[2 * part + 1]])
-
-
 class Match:
     """A match. Groups are cut from `_subject`, which is `string` as a plain str or bytes."""
 
@@ -63,21 +38,21 @@ class Match:
         return group
 
     def __getitem__(self, group: int | str) -> Any:
-        return captured(self._subject, self._registers, self._number(group), None)
+        return kernel.regex_part(self._subject, self._registers, self._number(group), None)
 
     def group(self, first: int | str = 0, /, *others: int | str) -> Any:
         """Returns the text of one group, or a tuple for several."""
-        text = captured(self._subject, self._registers, self._number(first), None)
-        return (text, *[self[group] for group in others]) if others else text
+        part = tuple([self._number(group) for group in (first, *others)]) if others else self._number(first)
+        return kernel.regex_part(self._subject, self._registers, part, None)
 
     def groups(self, default: Any = None) -> tuple[Any, ...]:
         """Returns the text of every group from 1 up."""
-        return captured_groups(self._subject, self._registers, self.re.groups, default)
+        return kernel.regex_part(self._subject, self._registers, self.re._numbers, default)
 
     def groupdict(self, default: Any = None) -> dict[str, Any]:
         """Returns the text of every named group."""
         names = self.re._names
-        return {name: captured(self._subject, self._registers, names[name], default) for name in names}
+        return {name: kernel.regex_part(self._subject, self._registers, names[name], default) for name in names}
 
     def start(self, group: int | str = 0, /) -> int:
         return self._registers[2 * self._number(group)]
@@ -91,9 +66,8 @@ class Match:
 
     def expand(self, template: str | bytes) -> Any:
         """Fills in a template as `sub` would."""
-        pieces: list[Any] = []
-        fill_template(self.re._template(template), self._subject, self._registers, pieces)
-        return self._subject[:0].join(pieces)
+        empty = self._subject[:0]
+        return empty.join(kernel.regex_part(self._subject, self._registers, self.re._template(template), empty))
 
     @property
     def regs(self) -> tuple[tuple[int, int], ...]:

@@ -1,4 +1,7 @@
-"""Compiled patterns. The engine reads only str, so a bytes subject is matched through its Latin-1 decoding."""
+"""Compiled patterns. The engine reads only str, so a bytes subject is matched as text with one character to a byte.
+
+`findall`, `split` and `sub` each list the same parts of every match, as the primitive `regex_gather` describes them.
+"""
 
 from __future__ import annotations
 
@@ -6,9 +9,10 @@ from types import GenericAlias, MappingProxyType
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
+from _core.text.buffers import buffer_text
 
 from ._flat import flatten
-from ._match import Match, captured, captured_groups, fill_template
+from ._match import Match
 from ._parser import UNICODE, Parser
 from ._program import Program
 from ._template import parse_template
@@ -18,6 +22,8 @@ if TYPE_CHECKING:
     from typing import Any
 
 _NO_LIMIT = 1 << 52
+# As a part: the text since the match before.
+_GAP = None
 _TEMPLATE_CACHE_SIZE = 64
 _FLAG_NAMES = ("TEMPLATE", "IGNORECASE", "LOCALE", "MULTILINE", "DOTALL", "UNICODE", "VERBOSE", "DEBUG", "ASCII")
 
@@ -26,12 +32,17 @@ def _clamp(index: int, length: int) -> int:
     return 0 if index < 0 else length if index > length else index
 
 
+def _text_of(subject: str | bytes) -> str:
+    return subject if type(subject) is str else kernel.bytes_text(subject)
+
+
 class Pattern:
     """A compiled regular expression."""
 
     __module__ = "re"
     __slots__ = (
-        "_code", "_decoded", "_names", "_names_by_number", "_program", "_templates", "flags", "groups", "pattern",
+        "_code", "_kind", "_names", "_names_by_number", "_numbers", "_program", "_templates", "flags", "groups",
+        "pattern",
     )  # fmt: skip
     __class_getitem__ = classmethod(GenericAlias)
 
@@ -45,34 +56,28 @@ class Pattern:
         self._names_by_number = {number: name for name, number in parser.names.items()}
         self._program = Program(term, parser.group_count, parser.has_references)
         self._code = flatten(self._program)
-        self._templates: dict[str | bytes, list[str | bytes | int]] = {}
-        self._decoded = (b"", "")
+        self._templates: dict[str | bytes, tuple[str | bytes | int, ...]] = {}
+        self._numbers = tuple(range(1, parser.group_count + 1))
+        self._kind = str if parser.is_text else bytes
 
     @property
     def groupindex(self) -> Mapping[str, int]:
         return MappingProxyType(self._names) if self._names else {}
 
     def _subject(self, string: Any) -> Any:
-        """Checks that `string` suits this pattern, and returns it as str or bytes."""
+        """Checks that `string` suits this pattern, and returns it as an exact str or bytes."""
         if isinstance(string, str):
-            if isinstance(self.pattern, str):
-                return string
+            if self._kind is str:
+                return kernel.str_exact(string)
             raise TypeError("cannot use a bytes pattern on a string-like object")
-        if not isinstance(string, (bytes, bytearray, memoryview)):
+        data = buffer_text(string)
+        if data is None:
             raise TypeError(f"expected string or bytes-like object, got '{type(string).__name__}'")
-        if isinstance(self.pattern, str):
+        if self._kind is str:
             raise TypeError("cannot use a string pattern on a bytes-like object")
-        return string if type(string) is bytes else bytes(string)
+        return kernel.bytes_from_text(data)
 
-    def _text(self, subject: str | bytes) -> str:
-        if isinstance(subject, str):
-            return subject
-        # A tokenizer matches the same bytes at one position after another; decoding each time would be quadratic.
-        if self._decoded[0] is not subject:
-            self._decoded = (subject, subject.decode("latin-1"))
-        return self._decoded[1]
-
-    def _template(self, source: Any) -> list[str | bytes | int]:
+    def _template(self, source: Any) -> tuple[str | bytes | int, ...]:
         if isinstance(source, (bytearray, memoryview)):
             source = bytes(source)
         elif not isinstance(source, (str, bytes)):
@@ -85,14 +90,13 @@ class Pattern:
         return parts
 
     def _match_once(self, string: Any, pos: int, endpos: int, whole: bool, scans: bool) -> Match | None:
-        subject = text = string
-        if type(string) is not str or type(self.pattern) is not str:
-            subject = self._subject(string)
-            text = self._text(subject)
-        pos = _clamp(pos, len(text))
-        endpos = _clamp(endpos, len(text))
-        registers = self._find(text, pos, endpos, endpos if whole else 0, scans)
-        return None if registers is None else Match(self, string, subject, pos, endpos, registers)
+        subject = string if type(string) is self._kind else self._subject(string)
+        text = _text_of(subject)
+        end = len(text)
+        if pos != 0 or endpos < end:
+            pos, end = _clamp(pos, end), _clamp(endpos, end)
+        registers = self._find(text, pos, end, end if whole else 0, scans)
+        return None if registers is None else Match(self, string, subject, pos, end, registers)
 
     def _find(self, text: str, position: int, end: int, least_end: int, scans: bool) -> list[int] | None:
         """Returns the registers of a match that ends at `least_end` or later, with its span in the first two."""
@@ -103,10 +107,30 @@ class Pattern:
             return finish_search(self._program, self._code, text, found, end, least_end, scans)
         return found
 
-    def _find_after(self, text: str, previous: list[int], end: int) -> list[int] | None:
-        """Finds the next match. It may be empty, but not in the same place as an empty one before it."""
-        position = previous[1]
-        return self._find(text, position, end, position + 1 if position == previous[0] else 0, True)
+    def _find_all(self, text: str, position: int, end: int, limit: int) -> Iterator[list[int]]:
+        """Gives the registers of each match, up to a limit other than 0. No two empty ones have the same place."""
+        least_end = 0
+        while (registers := self._find(text, position, end, least_end, True)) is not None:
+            position = registers[1]
+            least_end = position + 1 if position == registers[0] else 0
+            yield registers
+            limit -= 1
+            if limit == 0:
+                return
+
+    def _gather(self, subject: Any, pos: int, end: int, limit: int, parts: tuple[Any, ...], absent: Any) -> list[Any]:
+        """The primitive `regex_gather`, or else the same one match at a time."""
+        pieces = kernel.regex_gather(self._code, subject, pos, end, min(limit, _NO_LIMIT), parts, absent)
+        if pieces is not kernel.DECLINED:
+            return pieces
+        pieces = []
+        for registers in self._find_all(_text_of(subject), pos, end, limit):
+            gap = subject[pos : registers[0]]
+            pieces += [gap if part is _GAP else kernel.regex_part(subject, registers, part, absent) for part in parts]
+            pos = registers[1]
+        if parts[0] is _GAP:
+            pieces.append(subject[pos:end])
+        return pieces
 
     def match(self, string: Any, pos: int = 0, endpos: int = _NO_LIMIT) -> Match | None:
         """Matches at the start of the string."""
@@ -123,47 +147,23 @@ class Pattern:
     def finditer(self, string: Any, pos: int = 0, endpos: int = _NO_LIMIT) -> Iterator[Match]:
         """Iterates over the matches that do not overlap."""
         subject = self._subject(string)
-        return self._matches(string, subject, _clamp(pos, len(subject)), _clamp(endpos, len(subject)))
-
-    def _matches(self, string: Any, subject: Any, pos: int, endpos: int) -> Iterator[Match]:
-        text = self._text(subject)
-        registers = self._find(text, pos, endpos, 0, True)
-        while registers is not None:
-            yield Match(self, string, subject, pos, endpos, registers)
-            registers = self._find_after(text, registers, endpos)
+        pos, end = _clamp(pos, len(subject)), _clamp(endpos, len(subject))
+        found = self._find_all(_text_of(subject), pos, end, 0)
+        return (Match(self, string, subject, pos, end, registers) for registers in found)
 
     def findall(self, string: Any, pos: int = 0, endpos: int = _NO_LIMIT) -> list[Any]:
         """Lists the text of each match, or of its groups if the pattern has any."""
-        subject = self._subject(string)
-        text = self._text(subject)
-        empty = subject[:0]
-        end = _clamp(endpos, len(text))
-        found: list[Any] = []
-        registers = self._find(text, _clamp(pos, len(text)), end, 0, True)
-        while registers is not None:
-            if self.groups < 2:
-                found.append(captured(subject, registers, self.groups, empty))
-            else:
-                found.append(captured_groups(subject, registers, self.groups, empty))
-            registers = self._find_after(text, registers, end)
-        return found
+        subject = string if type(string) is self._kind else self._subject(string)
+        pos, end = _clamp(pos, len(subject)), _clamp(endpos, len(subject))
+        part = self.groups if self.groups < 2 else self._numbers
+        return self._gather(subject, pos, end, 0, (part,), "" if self._kind is str else b"")
 
     def split(self, string: Any, maxsplit: int = 0) -> list[Any]:
         """Lists the text between matches, with each match's groups in between."""
-        subject = self._subject(string)
-        text = self._text(subject)
-        pieces: list[Any] = []
-        done = splits = 0
-        registers = self._find(text, 0, len(text), 0, True) if maxsplit >= 0 else None
-        while registers is not None:
-            pieces.append(subject[done : registers[0]])
-            if self.groups:
-                pieces += captured_groups(subject, registers, self.groups, None)
-            done = registers[1]
-            splits += 1
-            registers = None if splits == maxsplit else self._find_after(text, registers, len(text))
-        pieces.append(subject[done:])
-        return pieces
+        subject = string if type(string) is self._kind else self._subject(string)
+        if maxsplit < 0:
+            return [subject]
+        return self._gather(subject, 0, len(subject), maxsplit, (_GAP,) + self._numbers, None)
 
     def sub(self, repl: Any, string: Any, count: int = 0) -> Any:
         """Replaces matches by a template, or by what a function returns for each."""
@@ -171,24 +171,34 @@ class Pattern:
 
     def subn(self, repl: Any, string: Any, count: int = 0) -> tuple[Any, int]:
         """Works as `sub`, and also returns the number of replacements."""
-        parts = None if callable(repl) else self._template(repl)
-        subject = self._subject(string)
-        text = self._text(subject)
+        template = self._template(repl) if type(repl) is self._kind or not callable(repl) else None
+        subject = string if type(string) is self._kind else self._subject(string)
+        if count < 0:
+            return subject, 0
+        if template is None:
+            return self._replace_by_calls(repl, string, subject, count)
+        if self._kind is str or isinstance(repl, str):
+            empty = "" if self._kind is str else b""
+            pieces = self._gather(subject, 0, len(subject), count, (_GAP,) + template, empty)
+            result = empty.join(pieces)
+        else:
+            # Binary pieces are quicker to cut and to join as text.
+            parts = [part if isinstance(part, int) else _text_of(part) for part in template]
+            pieces = self._gather(_text_of(subject), 0, len(subject), count, (_GAP, *parts), "")
+            result = kernel.bytes_from_text("".join(pieces))
+        return result, (len(pieces) - 1) // (len(template) + 1)
+
+    def _replace_by_calls(self, function: Any, string: Any, subject: Any, count: int) -> tuple[Any, int]:
         pieces: list[Any] = []
         done = replaced = 0
-        registers = self._find(text, 0, len(text), 0, True) if count >= 0 else None
-        while registers is not None:
+        for registers in self._find_all(_text_of(subject), 0, len(subject), count):
             if registers[0] > done:
                 pieces.append(subject[done : registers[0]])
-            if parts is None:
-                replacement = repl(Match(self, string, subject, 0, len(text), registers))
-                if replacement is not None:
-                    pieces.append(replacement)
-            else:
-                fill_template(parts, subject, registers, pieces)
+            replacement = function(Match(self, string, subject, 0, len(subject), registers))
+            if replacement is not None:
+                pieces.append(replacement)
             done = registers[1]
             replaced += 1
-            registers = None if replaced == count else self._find_after(text, registers, len(text))
         pieces.append(subject[done:])
         return subject[:0].join(pieces), replaced
 

@@ -34,7 +34,7 @@ REFERENCE = 17  # Matches the text of the group at register `value` again, under
 IF_GROUP = 18  # Goes to `next` if the group at register `value` has matched, and otherwise to `other`.
 
 _NO_CHARS = CharSet([])
-_NO_GUARD: list[bool] = []
+_NO_GUARD = ""
 
 
 class Step:
@@ -42,7 +42,7 @@ class Step:
 
     __slots__ = ("chars", "first", "guard", "high", "low", "next", "operation", "other", "text", "value")
 
-    def __init__(self, operation: int, following: Step | None, first: set[int] | None, value: int = 0) -> None:
+    def __init__(self, operation: int, following: Step | None, first: int | None, value: int = 0) -> None:
         self.operation = operation
         self.next: Step = self if following is None else following
         self.other: Step = self
@@ -58,11 +58,11 @@ class Step:
         return self.operation in (ONE_OF, RUN, FIRM_RUN, LAZY_RUN, ANCHOR)
 
 
-def _either(left: set[int] | None, right: set[int] | None) -> set[int] | None:
+def _either(left: int | None, right: int | None) -> int | None:
     return None if left is None or right is None else left | right
 
 
-def _guard_for(step: Step) -> list[bool]:
+def _guard_for(step: Step) -> str:
     return _NO_GUARD if step.first is None else table_of(step.first)
 
 
@@ -131,7 +131,7 @@ class _Compiler:
 
     def literal(self, text: str, following: Step) -> Step:
         code = ord(text[0])
-        step = Step(CHAR if len(text) == 1 else TEXT, following, {min(code, WIDE)}, code)
+        step = Step(CHAR if len(text) == 1 else TEXT, following, 1 << min(code, WIDE), code)
         step.text = text
         return step
 
@@ -170,7 +170,7 @@ class _Compiler:
 
     def run(self, term: tree.Repeat, chars: CharSet, following: Step) -> Step:
         # When what follows cannot begin with a character of the run, only the longest run can succeed.
-        disjoint = following.first is not None and following.first.isdisjoint(chars.summary)
+        disjoint = following.first is not None and not following.first & chars.summary
         if disjoint or term.mode == tree.POSSESSIVE or term.low == term.high:
             operation = FIRM_RUN
         else:

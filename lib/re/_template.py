@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from collections.abc import Mapping
 
 
-def parse_template(source: str | bytes, group_count: int, names: Mapping[str, int]) -> list[str | bytes | int]:
+def parse_template(source: str | bytes, group_count: int, names: Mapping[str, int]) -> tuple[str | bytes | int, ...]:
     """Splits a template into literal pieces of the source's type and group numbers."""
     reader = Reader(source)
     parts: list[str | int] = []
@@ -23,7 +23,8 @@ def parse_template(source: str | bytes, group_count: int, names: Mapping[str, in
             parts += (literal, part)
             literal = ""
     parts.append(literal)
-    return [part if reader.is_text or isinstance(part, int) else part.encode("latin-1") for part in parts if part != ""]
+    kept = [part for part in parts if part != ""]
+    return tuple([part if reader.is_text or isinstance(part, int) else part.encode("latin-1") for part in kept])
 
 
 def _escape(reader: Reader, group_count: int, names: Mapping[str, int]) -> str | int:

@@ -59,6 +59,8 @@ def split_base_prefix(text: str, base: int) -> tuple[str, int]:
 
 def int_from_text(source: Any, base: int) -> int:
     text = number_text(source)
+    if base == 10 and (value := kernel.int_parse_short(text, 10)) is not kernel.DECLINED:
+        return value
     digits, radix = split_base_prefix(text[1:] if text.startswith(("+", "-")) else text, base)
     if "_" in digits and digits[0] != "_" and digits[-1] != "_" and "__" not in digits:
         digits = digits.replace("_", "")
@@ -72,6 +74,8 @@ def int_from_text(source: Any, base: int) -> int:
 
 
 def int_from_object(value: Any) -> int:
+    if type(value) is str or type(value) is bytes:
+        return int_from_text(value, 10)
     method = lookup_special(value, "__int__")
     if method is not kernel.MISSING:
         result = method()

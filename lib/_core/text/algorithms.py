@@ -178,17 +178,6 @@ def text_expand_tabs(text: str, size: int) -> str:
     return "".join(pieces)
 
 
-def ascii_title(text: str) -> str:
-    lower, upper = text.lower(), text.upper()
-    pieces: list[str] = []
-    start = 0
-    for position in range(len(text)):
-        if lower[position] != upper[position] and (position == 0 or lower[position - 1] == upper[position - 1]):
-            pieces.append(lower[start:position] + upper[position])
-            start = position + 1
-    return "".join(pieces) + lower[start:]
-
-
 def escape_code_point(point: int) -> str:
     return f"\\x{point:02x}" if point < 0x100 else f"\\u{point:04x}" if point < 0x10000 else f"\\U{point:08x}"
 

@@ -20,8 +20,8 @@ def bytes_from_iterable(iterable: Any, noun: str, complaint: str) -> bytes:
     """The bytes that an iterable yields. `complaint` is the TypeError for anything else, with `{}` for its type."""
     if not is_iterable(iterable):
         raise TypeError(complaint.format(type_name(iterable)))
-    data = kernel.bytes_from_list(iterable)
-    return kernel.bytes_from_list([to_byte(item, noun) for item in iterable]) if data is kernel.DECLINED else data
+    data = kernel.plain_bytes(iterable)
+    return kernel.plain_bytes([to_byte(item, noun) for item in iterable]) if data is kernel.DECLINED else data
 
 
 def bytes_from_source(source: Any, encoding: Any, errors: Any, name: str) -> bytes:
@@ -89,7 +89,10 @@ def binary_has_affix(data: Any, affixes: Any, start: Any, end: Any, method: str)
             raise TypeError(f"{method} first arg must be bytes or a tuple of bytes, not {type_name(affixes)}")
         affixes = (affixes,)
     text = binary_text(data)
-    return any(text_has_affix(text, require_buffer(affix), start, end, method == "endswith") for affix in affixes)
+    for affix in affixes:
+        if text_has_affix(text, require_buffer(affix), start, end, method == "endswith"):
+            return True
+    return False
 
 
 def binary_as_ascii(data: Any) -> str:
@@ -117,8 +120,7 @@ def hex_separator(value: Any) -> str:
 
 def binary_to_hex(text: str, separator: Any, group: Any) -> str:
     """Groups are counted from the right, or from the left if their size is negative."""
-    # A byte in front keeps the leading zeros.
-    digits = kernel.int_digits(kernel.int_from_bytes(kernel.bytes_from_text("\1" + text), False), 16)[1:]
+    digits = kernel.bytes_hex(kernel.bytes_from_text(text))
     size = 2 * to_index(group)
     if separator is kernel.MISSING:
         return digits
@@ -141,4 +143,4 @@ def binary_from_hex(digits: str) -> bytes:
             high = int(digit, 16) if high < 0 else -1
         elif high >= 0 or digit not in ASCII_BLANKS:
             raise ValueError(f"non-hexadecimal number found in fromhex() arg at position {position}")
-    return kernel.bytes_from_list(values)
+    return kernel.plain_bytes(values)

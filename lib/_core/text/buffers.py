@@ -27,6 +27,8 @@ def binary_text(data: Any) -> str:
 
 def buffer_text(value: Any) -> str | None:
     """The contents of a bytes-like object; None for anything else."""
+    if type(value) is bytes:
+        return kernel.bytes_text(value)
     if is_binary(value):
         return binary_text(value)
     export = lookup_special(value, "_export_buffer")

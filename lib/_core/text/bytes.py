@@ -220,15 +220,18 @@ class Bytes:
         table = list(range(256))
         for index in range(len(source)):
             table[ord(source[index])] = ord(target[index])
-        return kernel.bytes_from_list(table)
+        return kernel.plain_bytes(table)
 
     def translate(self, table: Any, /, delete: Any = b"") -> Any:
         mapping = None if table is None else require_buffer(table)
         if mapping is not None and len(mapping) != 256:
             raise ValueError("translation table must be 256 characters long")
-        deleted = require_buffer(delete)
-        kept = [character for character in binary_text(self) if character not in deleted]
-        return binary_like(self, "".join(kept if mapping is None else [mapping[ord(character)] for character in kept]))
+        text = binary_text(self)
+        for character in require_buffer(delete):
+            text = text.replace(character, "")
+        if mapping is not None:
+            text = binary_text(kernel.bytes_translate(kernel.bytes_from_text(text), kernel.bytes_from_text(mapping)))
+        return binary_like(self, text)
 
     def lower(self) -> Any:
         return binary_like(self, binary_recase(self, str.lower))

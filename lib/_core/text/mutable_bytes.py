@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
-from _core.containers.slices import slice_bounds
+from _core.containers.slices import plain_slice, slice_bounds
 from _core.objects.protocols import to_index, type_name
 from _core.text.algorithms import acts_as_index, text_index, text_quote, text_repeat
 from _core.text.binary_operands import binary_from_hex, bytes_from_iterable, bytes_from_source
@@ -21,14 +21,6 @@ def bytearray_position(array: Any, key: Any) -> int:
     if not acts_as_index(key):
         raise TypeError(f"bytearray indices must be integers or slices, not {type_name(key)}")
     return text_index(key, len(kernel.unwrap(array)), "bytearray index out of range")
-
-
-def bytearray_gather(array: Any, start: int, step: int, count: int) -> str:
-    """Bytes a step apart, without reading the rest of the array."""
-    if count == 0:
-        return ""
-    last = start + (count - 1) * step
-    return kernel.bytearray_text(array, min(start, last), max(start, last) + 1)[::step]
 
 
 def bytearray_replace(array: Any, text: str) -> None:
@@ -79,8 +71,7 @@ class ByteArray:
     def __getitem__(self, key: Any, /) -> Any:
         if type(key) is not slice:
             return kernel.bytearray_item(self, bytearray_position(self, key))
-        start, _, step, count = slice_bounds(key, len(kernel.unwrap(self)))
-        return make_bytearray(bytearray_gather(self, start, step, count))
+        return kernel.bytearray_slice(self, plain_slice(key))
 
     def __setitem__(self, key: Any, value: Any, /) -> None:
         if type(key) is not slice:
@@ -123,7 +114,7 @@ class ByteArray:
         kernel.bytearray_extend(self, data)
 
     def insert(self, index: Any, item: Any, /) -> None:
-        bytearray_assign(self, slice(to_index(index), index), kernel.bytes_from_list([to_byte(item)]))
+        bytearray_assign(self, slice(to_index(index), index), kernel.plain_bytes([to_byte(item)]))
 
     def pop(self, index: Any = -1, /) -> int:
         array, index = kernel.unwrap(self), to_index(index)

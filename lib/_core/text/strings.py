@@ -13,7 +13,6 @@ from _core.text.algorithms import (
     RARE_LINE_ENDS,
     UNICODE_BLANKS,
     acts_as_index,
-    ascii_title,
     text_center,
     text_count,
     text_expand_tabs,
@@ -202,7 +201,7 @@ class Str:
         return Str.__mod__(template, self) if kernel.is_instance(template, str) else NotImplemented
 
     def format(self, /, *args: Any, **keywords: Any) -> str:
-        text = kernel.plain_template(self, args)
+        text = kernel.plain_template(self, args, keywords)
         return TemplateFiller(args, keywords).fill(kernel.str_exact(self), 0) if text is kernel.DECLINED else text
 
     def format_map(self, mapping: Any, /) -> str:
@@ -318,7 +317,7 @@ class Str:
 
     def title(self) -> str:
         text = kernel.str_exact(self)
-        return ascii_title(text) if text.isascii() else unicode_database().title(text)
+        return kernel.ascii_title(text) if text.isascii() else unicode_database().title(text)
 
     def swapcase(self) -> str:
         text = kernel.str_exact(self)
@@ -357,7 +356,7 @@ class Str:
         text = kernel.str_exact(self)
         if not text.isascii():
             return unicode_database().is_title(text)
-        return text == ascii_title(text) and text != text.lower()
+        return text == kernel.ascii_title(text) and text != text.lower()
 
     def isprintable(self) -> bool:
         text = kernel.str_exact(self)

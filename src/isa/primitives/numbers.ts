@@ -88,6 +88,7 @@ export const numberPrimitives = {
   packed_load: primitive(["bytearray", "str", "value"], "value", "The item at an int index in range, of bytes seen as an array with a numeric type code.", { declines: true }),
   packed_store: primitive(["bytearray", "str", "value", "value"], "none", "Store there an exact int that fits, or for `f` and `d` an exact float.", { declines: true }),
 
+  twister_seed: primitive(["bytes"], "bytes", "The Mersenne Twister's state for a key of one or more words."),
   twister_bits: primitive(["bytearray", "index"], "index", "The top 1 to 32 bits of the Mersenne Twister's next word. Its state is 624 words and a position, each four bytes with the lowest first."),
   twister_float: primitive(["bytearray"], "float", "A float in [0, 1) from the next two words."),
 } as const;

@@ -9,7 +9,7 @@ import type { Implementation } from "./glue.ts";
 // biome-ignore format: a name to a line would fill two screens
 const BULK = new Set<PrimitiveName>([
   "str_repeat", "str_join", "str_contains", "str_count", "str_words", "str_split", "str_replace",
-  "str_split_limited", "ascii_lower", "ascii_upper", "ascii_repr", "utf8_encode", "utf8_decode", "bytes_from_list",
+  "str_split_limited", "ascii_lower", "ascii_upper", "ascii_repr", "utf8_encode", "utf8_decode", "plain_bytes",
   "int_power_modulo", "int_gcd", "int_digits", "int_parse", "int_to_bytes", "int_from_bytes",
 ]);
 

@@ -21,6 +21,19 @@ word = re.compile(r"ab+")
 print(word.search("xxabbb", 1, 4), word.search("xxabbb", 3), word.search("ab", 2, 1), word.match("xab", 1))
 print(re.compile(r"^a").search("ba", 1), re.compile(r"a$").search("ab", 0, 1), re.compile("").match("ab", 9))
 
+print("long runs")
+letters = "a" * 50000
+print(re.search(r"\w+!", letters), len(re.findall(r"\w+!", "ab! " * 20000)), re.sub(r"a*ab|c", "-", "aab" * 9000)[-3:])
+
+print("parts")
+for pattern in (r"(a)?(b)|(c)", r"((a)|b)(?:c|(d))??$", r"(?<=a)(b*)", r"(a{1,2}+)(a)?", r"()|(a)", r"(?:(a)|b)+"):
+    for subject in ("aabcbd", "éāab"):
+        compiled = re.compile(pattern)
+        print([(found.regs, found.lastindex) for found in compiled.finditer(subject)], compiled.findall(subject, 1, 5))
+        print(compiled.split(subject, 2), compiled.subn(r"<\1>", subject), compiled.fullmatch(subject, 2, 3))
+binary = re.compile(rb"(\xe9)|b")
+print(binary.findall(b"a\xe9b"), binary.split(bytearray(b"a\xe9b")), binary.subn(rb"\1\1", b"a\xe9b", 1))
+
 print("generated")
 state = 1
 

@@ -1,278 +1,91 @@
-// The backtracking matcher of lib/re/_engine.py, for attempts that are short and need no Unicode tables. It gives up on
-// the others, and the library's matcher, which can be interrupted, does them.
-//
-// The program is the tuple that lib/re/_flat.py makes. Its offsets are checked as they are used, and a bad one is
-// another reason to give up.
+// The primitives of `re`: finding matches, and cutting their parts out of the subject.
 
-#include "../rsvp.h"
+#include "regex.h"
 
-enum {
-  CHAR, ONE_OF, RUN, FIRM_RUN, FORK, OPEN, CLOSE, ACCEPT, TEXT, ANCHOR, LAZY_RUN, ENTER_LOOP, LOOP, LAZY_LOOP, LOOK,
-  LOOK_NOT, ATOMIC, REFERENCE, IF_GROUP,
-};
-enum { TEXT_START, LINE_START, TEXT_END, LAST_LINE_END, LINE_END, WORD_EDGE };
-enum { WIDE = 256, FUEL = 1 << 25, MAX_REGISTERS = 512, MAX_DEPTH = 32, TRAIL_SIZE = 1 << 15, FAILED = -1 };
+#include "../text/internal.h"
 
-typedef struct {
-  Value prefix, register_count, entry, shortest, anchored, guard, leading_run;
-} Header;
-
-typedef struct {
-  Value operation, next, other, value, low, high, chars, guard;
-} Step;
-
-// Something to retry; or, without a step, a register and its earlier value.
-typedef struct {
-  const Step *step;
-  int64_t first, second;
-} Mark;
-
-typedef struct {
-  const Value *code;
-  uint64_t last_offset;  // a whole table lies after this, so any step or table that starts here or before is in bounds
-  Str *text;
-  int64_t end;
-  int64_t register_count;
-  int64_t fuel;  // negative once the matcher has given up, after which no result counts
-} Matcher;
-
-// Scratch space, which means nothing between calls. The trail has room for what one step may add beyond its size.
-static int64_t registers[MAX_REGISTERS + 1];
-static Mark trail[TRAIL_SIZE + MAX_REGISTERS + 4];
-
-RS_INLINE const Value *part_at(Matcher *matcher, Value offset) {
-  if (RS_LIKELY(offset >> 1 <= matcher->last_offset)) return matcher->code + (offset >> 1);
-  matcher->fuel = -1;
-  return matcher->code;
-}
-
-RS_INLINE const Step *step_at(Matcher *matcher, Value offset) { return (const Step *)part_at(matcher, offset); }
-RS_INLINE int64_t count_in(Value field) { return (uint32_t)(field >> 1); }
-RS_INLINE int64_t register_in(Value field) { return (field >> 1) % MAX_REGISTERS; }
-RS_INLINE int64_t lesser(int64_t left, int64_t right) { return left < right ? left : right; }
-
-RS_INLINE Value entry_for(Matcher *matcher, const Value *table, int64_t position) {
-  uint32_t point = rs_point_at(matcher->text, position);
-  if (RS_LIKELY(point < WIDE)) return table[point];
-  if (table[WIDE] == RS_NONE) matcher->fuel = -1;
-  return table[WIDE];
-}
-
-RS_INLINE bool has(Matcher *matcher, Value table, int64_t position) {
-  return entry_for(matcher, part_at(matcher, table), position) == RS_TRUE;
-}
-
-RS_INLINE bool allows(Matcher *matcher, Value guard, int64_t position) {
-  return guard == RS_SMALL(0) || (position < matcher->end && has(matcher, guard, position));
-}
-
-// The first position, up to `limit`, at which the table's entry is not `entry`.
-RS_INLINE int64_t skip(Matcher *matcher, Value offset, Value entry, int64_t position, int64_t limit) {
-  const Value *table = part_at(matcher, offset);
-  if (RS_LIKELY(matcher->text->width == 1)) {
-    const uint8_t *data = matcher->text->data;
-    while (position < limit && table[data[position]] == entry) position++;
-  } else {
-    while (position < limit && entry_for(matcher, table, position) == entry) position++;
-  }
-  return position;
-}
-
-static bool at_anchor(Matcher *matcher, const Step *step, int64_t position) {
-  int64_t end = matcher->end, kind = count_in(step->value);
-  switch (kind) {
-    case TEXT_START: return position == 0;
-    case TEXT_END: return position == end;
-    case LINE_START: return position == 0 || rs_point_at(matcher->text, position - 1) == '\n';
-    case LINE_END: return position == end || rs_point_at(matcher->text, position) == '\n';
-    case LAST_LINE_END: return position == end || (position == end - 1 && rs_point_at(matcher->text, position) == '\n');
-  }
-  bool before = position > 0 && has(matcher, step->chars, position - 1);
-  bool after = position < end && has(matcher, step->chars, position);
-  return end > 0 && (before != after) == (kind == WORD_EDGE);
-}
-
-RS_INLINE int64_t after_text(Matcher *matcher, const Step *step, int64_t position) {
-  int64_t first = count_in(step->value), length = count_in(step->low);
-  if (position + length > matcher->end || (uint64_t)(first + length) > matcher->last_offset) return FAILED;
-  for (int64_t at = 0; at < length; at++) {
-    if (rs_small(rs_point_at(matcher->text, position + at)) != matcher->code[first + at]) return FAILED;
-  }
-  return position + length;
-}
-
-static int64_t after_reference(Matcher *matcher, const Step *step, int64_t position) {
-  int64_t start = registers[register_in(step->value)], stop = registers[register_in(step->value) + 1];
-  int64_t length = stop - start;
-  if (start < 0 || length < 0 || stop > matcher->end || position + length > matcher->end) return FAILED;
-  bool folds_case = step->low != RS_SMALL(0);
-  matcher->fuel = folds_case ? -1 : matcher->fuel - length;
-  for (int64_t at = 0; at < length; at++) {
-    if (rs_point_at(matcher->text, position + at) != rs_point_at(matcher->text, start + at)) return FAILED;
-  }
-  return position + length;
-}
-
-static int64_t extend_lazily(Matcher *matcher, const Step *step, int64_t position, int64_t limit) {
-  while (position < limit && has(matcher, step->chars, position)) {
-    matcher->fuel--;
-    if (allows(matcher, step->guard, ++position)) return position;
-  }
-  return FAILED;
-}
-
-RS_INLINE Mark *assign(Mark *top, int64_t index, int64_t value) {
-  *top = (Mark){NULL, index, registers[index]};
-  registers[index] = value;
-  return top + 1;
-}
-
-RS_INLINE Mark *set_loop(Mark *top, const Step *step, int64_t count, int64_t position) {
-  return assign(assign(top, register_in(step->value), count), register_in(step->value) + 1, position);
-}
-
-// Where a match ends, or FAILED with the registers as they were. It uses the trail from `base` up. A step that succeeds
-// continues the outer loop; one that fails breaks to the inner loop, which unwinds the trail.
-static int64_t execute(Matcher *matcher, Value next, int64_t position, int64_t least_end, Mark *base, int depth) {
-  const int64_t end = matcher->end;
-  if (depth > MAX_DEPTH) matcher->fuel = -1;
-  for (Mark *top = base;;) {
-    const Step *step = step_at(matcher, next);
-    if (RS_UNLIKELY(top > trail + TRAIL_SIZE)) matcher->fuel = -1;
-    if (RS_UNLIKELY(--matcher->fuel < 0)) return FAILED;
-    next = step->next;
-    int64_t operation = count_in(step->operation);
-    switch (operation) {
-      case CHAR:
-        if (position < end && rs_small(rs_point_at(matcher->text, position++)) == step->value) continue;
-        break;
-      case ONE_OF:
-        if (position < end && has(matcher, step->chars, position++)) continue;
-        break;
-      case RUN:
-      case FIRM_RUN: {
-        int64_t least = position + count_in(step->low);
-        position = skip(matcher, step->chars, RS_TRUE, position, lesser(end, position + count_in(step->high)));
-        if (position < least) break;
-        matcher->fuel -= position - least;
-        if (operation == RUN && position > least) *top++ = (Mark){step, position, least};
-        continue;
-      }
-      case FORK:
-        if (allows(matcher, step->guard, position)) *top++ = (Mark){step, position, 0};
-        else next = step->other;
-        continue;
-      case OPEN: top = assign(top, register_in(step->value), position); continue;
-      case CLOSE:
-        top = assign(top, register_in(step->value), position);
-        top = assign(top, register_in(step->low), register_in(step->value) / 2);
-        continue;
-      case ACCEPT:
-        if (position >= least_end) return position;
-        break;
-      case TEXT:
-        if ((position = after_text(matcher, step, position)) >= 0) continue;
-        break;
-      case REFERENCE:
-        if ((position = after_reference(matcher, step, position)) >= 0) continue;
-        break;
-      case ANCHOR:
-        if (at_anchor(matcher, step, position)) continue;
-        break;
-      case LAZY_RUN: {
-        int64_t least = position + count_in(step->low);
-        if (least > end || skip(matcher, step->chars, RS_TRUE, position, least) < least) break;
-        *top++ = (Mark){step, least, lesser(end, position + count_in(step->high))};
-        position = least;
-        continue;
-      }
-      case ENTER_LOOP: top = set_loop(top, step, 0, -1); continue;
-      case LOOP:
-      case LAZY_LOOP: {
-        int64_t count = registers[register_in(step->value)], previous = registers[register_in(step->value) + 1];
-        if (count >= count_in(step->low)) {
-          if (count >= count_in(step->high) || position == previous) continue;
-          *top++ = (Mark){step, position, count};
-          if (operation == LAZY_LOOP) continue;
-          previous = position;
-        }
-        top = set_loop(top, step, count + 1, previous);
-        next = step->other;
-        continue;
-      }
-      case IF_GROUP:
-        if (registers[register_in(step->value) + 1] < 0) next = step->other;
-        continue;
-      default: {
-        // These drop their body's trail, so every register is saved first.
-        for (int64_t index = 2; index < matcher->register_count; index++) top = assign(top, index, registers[index]);
-        int64_t from = position - count_in(step->value);
-        int64_t reached = from < 0 ? FAILED : execute(matcher, step->other, from, 0, top, depth + 1);
-        if ((reached < 0) != (operation == LOOK_NOT)) break;
-        if (operation == ATOMIC) position = reached;
-        continue;
-      }
-    }
-    for (;;) {
-      if (top == base) return FAILED;
-      Mark mark = *--top;
-      if (!mark.step) {
-        registers[mark.first] = mark.second;
-        continue;
-      }
-      position = mark.first;
-      operation = count_in(mark.step->operation);
-      if (operation == RUN) {
-        do position--;
-        while (position > mark.second && !allows(matcher, mark.step->guard, position));
-        if (position > mark.second) top++->first = position;
-      } else if (operation == LAZY_RUN) {
-        if ((position = extend_lazily(matcher, mark.step, position, mark.second)) < 0) continue;
-        top++->first = position;
-      } else if (operation == LAZY_LOOP) {
-        top = set_loop(top, mark.step, mark.second + 1, position);
-      }
-      next = operation == FORK || operation == LAZY_LOOP ? mark.step->other : mark.step->next;
-      break;
-    }
-  }
-}
-
-// The first place from `position` on at which a match could begin, or one beyond the end.
-static int64_t candidate(Matcher *matcher, const Header *header, int64_t position) {
-  int64_t end = matcher->end;
-  if (rs_is_str(header->prefix) && rs_as_str(header->prefix)->length > 0) {
-    int64_t found = rs_as_small(rs_str_search(matcher->text, rs_as_str(header->prefix), position, end, false));
-    return found < 0 ? end + 1 : found;
-  }
-  if (header->guard == RS_SMALL(0)) return position;
-  position = skip(matcher, header->guard, RS_FALSE, position, end);
-  return position == end ? end + 1 : position;
-}
-
-static Value capture(int64_t count, int64_t start, int64_t reached) {
-  Value items[MAX_REGISTERS];
-  items[0] = rs_small(start);
-  items[1] = rs_small(reached);
-  for (int64_t index = 2; index < count; index++) items[index] = rs_small(registers[index]);
-  return rs_list_of((size_t)count, items);
-}
+// A search of many matches gets more fuel for each character, so its time is still bounded by the size of the text.
+enum { FUEL = 1 << 25, FUEL_PER_CHARACTER = 256 };
 
 Value rs_regex_find(Tuple *program, Str *text, int64_t start, int64_t end, int64_t least_end, bool scans) {
-  if (start < 0 || start > end || end > text->length) return RS_NONE;
-  const Header *header = (const Header *)program->items;
-  if (program->length <= WIDE || count_in(header->register_count) > MAX_REGISTERS) return rs_small(start);
-  uint64_t last_offset = (uint64_t)program->length - WIDE - 1;
-  Matcher matcher = {program->items, last_offset, text, end, count_in(header->register_count), FUEL};
-  for (int64_t index = 2; index < matcher.register_count; index++) registers[index] = -1;
-  int64_t last_start = lesser(end - count_in(header->shortest), !scans ? start : header->anchored == RS_TRUE ? 0 : end);
-  for (int64_t position = start; position <= last_start; position++) {
-    if (scans && (position = candidate(&matcher, header, position)) > last_start) break;
-    int64_t reached = execute(&matcher, header->entry, position, least_end, trail, 0);
-    if (matcher.fuel < 0) return rs_small(position);
-    if (reached >= 0) return capture(matcher.register_count, position, reached);
-    if (!scans || header->leading_run == RS_SMALL(0)) continue;
-    position = skip(&matcher, header->leading_run, RS_TRUE, position, end);
+  Search search = {program, text, end, FUEL, 0};
+  Verdict verdict = rs_regex_search(&search, start, least_end, scans);
+  if (verdict != MATCHED) return verdict == NO_MATCH ? RS_NONE : rs_small(rs_regex_registers[0]);
+  Value items[MAX_REGISTERS];
+  for (int64_t index = 0; index < search.register_count; index++) items[index] = rs_small(rs_regex_registers[index]);
+  return rs_list_of((size_t)search.register_count, items);
+}
+
+// The registers are those of a list or, without one, the matcher's own.
+typedef struct {
+  Str *text;
+  bool is_binary;
+  Value absent;
+  const List *registers;
+  int64_t register_count;
+} Match;
+
+static Str *text_of(Value subject) {
+  return rs_is_str(subject) ? rs_as_str(subject) : rs_is_bytes(subject) ? rs_as_bytes(subject)->text : NULL;
+}
+
+static Value cut(const Match *match, int64_t start, int64_t stop) {
+  stop = rs_text_clamp(stop, 0, match->text->length);
+  Value piece = rs_substring(match->text, rs_text_clamp(start, 0, stop), stop);
+  return match->is_binary ? rs_bytes_around(piece) : piece;
+}
+
+RS_INLINE int64_t register_at(const Match *match, int64_t index) {
+  return match->registers ? rs_as_small(match->registers->items[index]) : rs_regex_registers[index];
+}
+
+static Value simple_part(const Match *match, Value part) {
+  if (!rs_is_small(part)) return part;
+  int64_t group = rs_as_small(part);
+  if (group < 0 || group >= match->register_count / 2 || register_at(match, 2 * group + 1) < 0) return match->absent;
+  return cut(match, register_at(match, 2 * group), register_at(match, 2 * group + 1));
+}
+
+static Value part_of(const Match *match, Value part) {
+  if (!rs_is_tuple(part)) return simple_part(match, part);
+  const Tuple *parts = rs_as_tuple(part);
+  if (parts->length == 0) return part;
+  Value result = rs_tuple_of((size_t)parts->length, parts->items);
+  for (int64_t index = 0; result && index < parts->length; index++) {
+    Value piece = simple_part(match, parts->items[index]);
+    if (!piece) return RS_ERROR;
+    rs_as_tuple(result)->items[index] = piece;
   }
-  return RS_NONE;
+  return result;
+}
+
+Value rs_regex_part(Value subject, List *registers, Value part, Value absent) {
+  Match match = {text_of(subject), rs_is_bytes(subject), absent, registers, registers->length};
+  return match.text ? part_of(&match, part) : rs_fail("TypeError", "expected string or bytes-like object");
+}
+
+// False after an error.
+static bool add(Value pieces, Value piece) { return piece && rs_list_append(rs_as_list(pieces), piece); }
+
+Value rs_regex_gather(Tuple *program, Value subject, int64_t start, int64_t end, int64_t limit, Tuple *parts,
+                      Value absent) {
+  Match match = {text_of(subject), rs_is_bytes(subject), absent, NULL, 0};
+  if (!match.text) return RS_DECLINED;
+  Search search = {program, match.text, end, FUEL + FUEL_PER_CHARACTER * match.text->length, 0};
+  bool keeps_gaps = parts->length > 0 && parts->items[0] == RS_NONE;
+  Value pieces = rs_list_new();
+  int64_t least_end = 0;
+  do {
+    Verdict verdict = rs_regex_search(&search, start, least_end, true);
+    if (verdict == GAVE_UP) return RS_DECLINED;
+    if (verdict == NO_MATCH) break;
+    match.register_count = search.register_count;
+    if (keeps_gaps && !add(pieces, cut(&match, start, rs_regex_registers[0]))) return RS_ERROR;
+    for (int64_t index = keeps_gaps; index < parts->length; index++) {
+      if (!add(pieces, part_of(&match, parts->items[index]))) return RS_ERROR;
+    }
+    start = rs_regex_registers[1];
+    least_end = start == rs_regex_registers[0] ? start + 1 : 0;
+  } while (--limit != 0);
+  return !keeps_gaps || add(pieces, cut(&match, start, end)) ? pieces : RS_ERROR;
 }

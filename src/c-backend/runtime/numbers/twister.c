@@ -17,6 +17,30 @@ static void write_word(uint8_t *state, size_t index, uint32_t word) {
   at[0] = (uint8_t)word, at[1] = (uint8_t)(word >> 8), at[2] = (uint8_t)(word >> 16), at[3] = (uint8_t)(word >> 24);
 }
 
+static uint32_t scramble(uint32_t word, uint32_t factor) { return (word ^ word >> 30) * factor; }
+
+// The generator's standard initialisation from a key.
+Value rs_twister_seed(Bytes *key) {
+  size_t key_length = (size_t)key->length / 4, keyed_steps = key_length > WORDS ? key_length : WORDS;
+  if (key_length == 0) return rs_fail("ValueError", "invalid state");
+  uint8_t state[STATE_BYTES];
+  write_word(state, 0, 19650218);
+  for (uint32_t index = 1; index < WORDS; index++) {
+    write_word(state, index, scramble(read_word(state, index - 1), 1812433253) + index);
+  }
+  uint32_t previous = read_word(state, 0);
+  for (size_t step = 0; step < keyed_steps + WORDS - 1; step++) {
+    uint32_t index = (uint32_t)(step % (WORDS - 1)) + 1, place = (uint32_t)(step % key_length);
+    bool is_keyed = step < keyed_steps;
+    uint32_t mixed = read_word(state, index) ^ scramble(previous, is_keyed ? 1664525 : 1566083941);
+    previous = is_keyed ? mixed + read_word(key->data, place) + place : mixed - index;
+    write_word(state, index, previous);
+  }
+  write_word(state, 0, 0x80000000);
+  write_word(state, WORDS, WORDS);
+  return rs_bytes_from(state, sizeof state);
+}
+
 static void refill(uint8_t *state) {
   for (size_t index = 0; index < WORDS; index++) {
     uint32_t joined = (read_word(state, index) & 0x80000000) | (read_word(state, (index + 1) % WORDS) & 0x7fffffff);

@@ -61,6 +61,18 @@ static Value flip_case(const Str *text, uint8_t first) {
 Value rs_ascii_lower(Str *text) { return flip_case(text, 'A'); }
 Value rs_ascii_upper(Str *text) { return flip_case(text, 'a'); }
 
+Value rs_ascii_title(Str *text) {
+  if (!text->ascii) return RS_DECLINED;
+  Str *result = rs_allocate_str(text->length, 0);
+  if (!result) return RS_ERROR;
+  bool was_letter = false;
+  for (int64_t index = 0; index < text->length; index++) {
+    result->data[index] = flipped(text->data[index], was_letter ? 'A' : 'a');
+    was_letter = is_letter_from(flipped(text->data[index], 'A'), 'a');
+  }
+  return rs_value(result);
+}
+
 enum { LONGEST_ESCAPE = 4 };
 
 // Write a character as it appears between quotes, and return how many characters that took.

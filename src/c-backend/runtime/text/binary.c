@@ -19,7 +19,34 @@ Value rs_bytes_from_text(Str *text) { return text->width == 1 ? rs_bytes_around(
 
 Value rs_bytes_concat(Bytes *left, Bytes *right) { return rs_bytes_around(rs_str_concat(left->text, right->text)); }
 
-Value rs_bytes_from_list(Value items) {
+Value rs_bytes_join(Bytes *separator, Value pieces) {
+  if (!rs_is_list(pieces)) return RS_DECLINED;
+  Value copy = rs_list_copy(rs_as_list(pieces));
+  if (!copy) return RS_ERROR;
+  List *texts = rs_as_list(copy);
+  for (int64_t index = 0; index < texts->length; index++) {
+    if (!rs_is_bytes(texts->items[index])) return RS_DECLINED;
+    texts->items[index] = rs_value(rs_as_bytes(texts->items[index])->text);
+  }
+  return rs_bytes_around(rs_str_join(separator->text, copy));
+}
+
+static bool is_blank(uint8_t byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
+
+Value rs_bytes_words(Bytes *bytes) {
+  Value words = rs_list_new();
+  for (int64_t position = 0; position < bytes->length; position++) {
+    int64_t start = position;
+    while (position < bytes->length && !is_blank(bytes->data[position])) position++;
+    if (position == start) continue;
+    Value word = rs_bytes_around(rs_substring(bytes->text, start, position));
+    if (!word || !rs_list_append(rs_as_list(words), word)) return RS_ERROR;
+  }
+  return words;
+}
+
+Value rs_plain_bytes(Value items) {
+  if (rs_is_bytearray(items)) return rs_bytes_around(rs_bytearray_text(rs_as_bytearray(items), 0, INT64_MAX));
   if (!rs_is_list(items)) return RS_DECLINED;
   const List *list = rs_as_list(items);
   uint32_t bound = 0;
@@ -60,6 +87,18 @@ Value rs_bytearray_new(void) {
 Value rs_bytearray_item(ByteArray *array, int64_t index) {
   int64_t position = rs_text_position(index, array->length);
   return position < 0 ? RS_DECLINED : rs_small(array->data[position]);
+}
+
+Value rs_bytearray_slice(ByteArray *array, Slice *slice) {
+  SliceBounds bounds;
+  if (!rs_slice_bounds(slice, array->length, &bounds)) return RS_DECLINED;
+  ByteArray *part = rs_new(&rs_bytearray_layout, sizeof(ByteArray));
+  if (!reserve(part, bounds.count + 1)) return RS_ERROR;
+  for (int64_t index = 0; index < bounds.count; index++) {
+    part->data[index] = array->data[bounds.start + index * bounds.step];
+  }
+  part->length = bounds.count;
+  return rs_value(part);
 }
 
 Value rs_bytearray_store(ByteArray *array, int64_t index, int64_t byte) {

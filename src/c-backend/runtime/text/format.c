@@ -6,6 +6,8 @@
 #include "internal.h"
 
 enum { OUTPUT_SIZE = 1024, DIGITS_SIZE = 64 };
+// A container that holds itself is too deep.
+enum { DEEPEST_CONTAINER = 4 };
 
 typedef struct {
   int64_t length;
@@ -44,6 +46,49 @@ RS_INLINE uint8_t *write_digits(uint8_t *end, int64_t number, unsigned base, con
   return end;
 }
 
+static bool is_container(Value value) { return rs_is_list(value) || rs_is_tuple(value) || rs_is_dict(value); }
+static bool put_literal(Output *output, const char *text) {
+  return put(output, (const uint8_t *)text, (int64_t)strlen(text));
+}
+
+static bool put_repr(Output *output, Value value, int depth);
+
+static bool put_items(Output *output, const Value *items, int64_t count, int depth) {
+  for (int64_t index = 0; index < count; index++) {
+    if (!put_literal(output, index > 0 ? ", " : "") || !put_repr(output, items[index], depth + 1)) return false;
+  }
+  return true;
+}
+
+static bool put_pairs(Output *output, const Dict *dict, int depth) {
+  Value key, value;
+  const char *separator = "";
+  for (int64_t position = 0; rs_dict_walk(dict, &position, &key, &value); separator = ", ") {
+    if (!put_literal(output, separator) || !put_repr(output, key, depth + 1)) return false;
+    if (!put_literal(output, ": ") || !put_repr(output, value, depth + 1)) return false;
+  }
+  return true;
+}
+
+static bool put_repr(Output *output, Value value, int depth) {
+  if (!is_container(value)) {
+    // A str too long for the output is turned away first, so that quoting it cannot fail.
+    Value text = rs_is_str(value) && rs_as_str(value)->length > OUTPUT_SIZE ? RS_DECLINED : rs_plain_repr(value);
+    return text != RS_DECLINED && put(output, rs_as_str(text)->data, rs_as_str(text)->length);
+  }
+  if (depth > DEEPEST_CONTAINER) return false;
+  if (rs_is_dict(value)) {
+    return put_literal(output, "{") && put_pairs(output, rs_as_dict(value), depth) && put_literal(output, "}");
+  }
+  if (rs_is_list(value)) {
+    const List *list = rs_as_list(value);
+    return put_literal(output, "[") && put_items(output, list->items, list->length, depth) && put_literal(output, "]");
+  }
+  const Tuple *tuple = rs_as_tuple(value);
+  return put_literal(output, "(") && put_items(output, tuple->items, tuple->length, depth) &&
+         put_literal(output, tuple->length == 1 ? ",)" : ")");
+}
+
 Value rs_plain_str(Value value) {
   static Str true_text = RS_STATIC_STR("True"), false_text = RS_STATIC_STR("False"), none_text = RS_STATIC_STR("None");
   if (rs_is_small(value)) {
@@ -55,7 +100,10 @@ Value rs_plain_str(Value value) {
   if (rs_is_str(value)) return value;
   if (rs_is_float(value)) return rs_number_repr(value);
   if (rs_is_bool(value)) return rs_value(value == RS_TRUE ? &true_text : &false_text);
-  return value == RS_NONE ? rs_value(&none_text) : RS_DECLINED;
+  if (value == RS_NONE) return rs_value(&none_text);
+  Output output;
+  output.length = 0;
+  return is_container(value) && put_repr(&output, value, 0) ? finish(&output) : RS_DECLINED;
 }
 
 Value rs_plain_repr(Value value) { return rs_is_str(value) ? rs_ascii_repr(rs_as_str(value)) : rs_plain_str(value); }
@@ -227,7 +275,19 @@ static bool put_template_field(Output *output, Scanner *scanner, Value value) {
   return as_text ? put_converted(output, value, conversion, &spec) : put_formatted(output, value, &spec);
 }
 
-Value rs_plain_template(Str *template, Tuple *values) {
+static bool is_name_character(uint8_t character) {
+  return character == '_' || (uint8_t)((character | 0x20) - 'a') < 26 || (uint8_t)(character - '0') < 10;
+}
+
+// The keyword argument whose name comes next; RS_UNBOUND if there is none.
+static Value accept_keyword(Scanner *scanner, Dict *keywords) {
+  const uint8_t *start = scanner->next;
+  while (scanner->next < scanner->end && is_name_character(*scanner->next)) scanner->next++;
+  Value name = rs_str_from_latin1(start, (size_t)(scanner->next - start));
+  return name ? rs_dict_get_str(keywords, rs_as_str(name)) : RS_UNBOUND;
+}
+
+Value rs_plain_template(Str *template, Tuple *values, Dict *keywords) {
   if (template->width != 1) return RS_DECLINED;
   Output output;
   output.length = 0;
@@ -239,10 +299,16 @@ Value rs_plain_template(Str *template, Tuple *values) {
       continue;
     }
     int64_t index = accept_number(&scanner, 4);
-    if (index < 0) index = automatic++;
-    else numbered++;
-    if (character == '}' || (automatic && numbered) || index >= values->length) return RS_DECLINED;
-    if (!put_template_field(&output, &scanner, values->items[index])) return RS_DECLINED;
+    Value value;
+    if (index < 0 && scanner.next < scanner.end && is_name_character(*scanner.next)) {
+      value = accept_keyword(&scanner, keywords);
+    } else {
+      if (index < 0) index = automatic++;
+      else numbered++;
+      value = index < values->length ? values->items[index] : RS_UNBOUND;
+    }
+    if (character == '}' || (automatic && numbered) || !value) return RS_DECLINED;
+    if (!put_template_field(&output, &scanner, value)) return RS_DECLINED;
   }
   return finish(&output);
 }

@@ -1,6 +1,5 @@
 // A compiled pattern, decoded from the tuple that lib/re/_flat.py makes. lib/re/_program.py explains the operations.
 
-import { None } from "../../values/kinds.ts";
 import type { Tuple } from "../../values/sequences.ts";
 
 export enum Operation {
@@ -48,6 +47,7 @@ export enum Field {
 
 /** The offsets of the program's own fields. */
 export enum Header {
+  Tables,
   Prefix,
   RegisterCount,
   Entry,
@@ -59,30 +59,40 @@ export enum Header {
 
 /** The last entry of a table, which stands for this code point and all above. */
 export const WIDE = 256;
-/** In that entry: only the library can tell. */
-export const UNKNOWN = -1;
+
+/** The entries of a table. Only the last may be Unknown, which the library alone can settle. */
+export enum Entry {
+  Stranger = 48,
+  Member = 49,
+  Unknown = 63,
+}
 
 /** More than any text is long, and small enough that adding a position leaves a 32-bit integer. */
-const LARGEST_COUNT = 2 ** 30 - 1;
+export const LARGEST_COUNT = 2 ** 30 - 1;
 
 export interface Program {
   readonly code: Int32Array;
+  readonly tables: Uint8Array;
   readonly prefix: string;
 }
 
-const decoded = new WeakMap<Tuple, Program>();
+const textIn = (field: unknown): string => (typeof field === "string" ? field : "");
 
-export function programOf(tuple: Tuple): Program {
-  let program = decoded.get(tuple);
-  if (program === undefined) {
-    const { items } = tuple;
-    const code = new Int32Array(items.length);
-    items.forEach((item, at) => {
-      code[at] = typeof item === "number" ? Math.min(item, LARGEST_COUNT) : item === None ? UNKNOWN : +(item === true);
-    });
-    const prefix = items[Header.Prefix];
-    program = { code, prefix: typeof prefix === "string" ? prefix : "" };
-    decoded.set(tuple, program);
-  }
-  return program;
+export function decodeProgram({ items }: Tuple): Program {
+  const code = new Int32Array(items.length);
+  items.forEach((item, at) => {
+    code[at] = typeof item === "number" ? Math.min(item, LARGEST_COUNT) : +(item === true);
+  });
+  return { code, tables: Buffer.from(textIn(items[Header.Tables]), "latin1"), prefix: textIn(items[Header.Prefix]) };
+}
+
+export const MAX_REGISTERS = 512;
+
+/** Those of the latest match. After `Verdict.GaveUp` the first is where that attempt started. */
+export const registers = new Int32Array(MAX_REGISTERS);
+
+export enum Verdict {
+  NoMatch,
+  Matched,
+  GaveUp,
 }

@@ -1,307 +1,140 @@
-// The backtracking matcher of lib/re/_engine.py, for attempts that are short and need no Unicode tables. It gives up on
-// the others, so one call takes a bounded time and the library's matcher, which can be interrupted, does the rest.
+// The primitives of `re`: finding matches, and cutting their parts out of the subject.
 
 import type { Machine } from "../../machine.ts";
 import { exert } from "../../overtime.ts";
-import type { Value } from "../../values/index.ts";
-import { None } from "../../values/kinds.ts";
-import { List, type Tuple } from "../../values/sequences.ts";
-import { pointAt, type Text, textLength } from "../../values/text.ts";
-import { Anchor, Field, Header, Operation, programOf, UNKNOWN, WIDE } from "./regex-program.ts";
+import { Bytes } from "../../values/bytes.ts";
+import type { Outcome, Value } from "../../values/index.ts";
+import { DECLINED, None } from "../../values/kinds.ts";
+import { List, Tuple } from "../../values/sequences.ts";
+import { isText, sliceText, type Text, textLength } from "../../values/text.ts";
+import { CompiledProgram } from "./regex-compiled.ts";
+import { Matcher } from "./regex-matcher.ts";
+import { decodeProgram, Header, MAX_REGISTERS, type Program, registers, Verdict } from "./regex-program.ts";
 
 const FUEL = 1 << 23;
-const MAX_REGISTERS = 512;
-const MAX_DEPTH = 32;
-const TRAIL_SIZE = 3 << 15;
-/** What one step may add to the trail. */
-const TRAIL_MARGIN = 3 * (MAX_REGISTERS + 4);
-/** In place of a step on the trail: the two numbers are a register and its earlier value. */
-const RESTORE = -1;
-const FAILED = -1;
-const NEWLINE = 10;
-
-/** Scratch space, which means nothing between calls. */
-class Matcher {
-  code: Int32Array = new Int32Array(0);
-  text: Text = "";
-  end = 0;
-  /** Negative once the matcher has given up, after which no result counts. */
-  fuel = 0;
-  readonly registers = new Int32Array(MAX_REGISTERS);
-  readonly trail = new Int32Array(TRAIL_SIZE + TRAIL_MARGIN);
-
-  has(table: number, position: number): boolean {
-    const point = pointAt(this.text, position);
-    if (point < WIDE) return this.code[table + point] === 1;
-    if (this.code[table + WIDE] === UNKNOWN) this.fuel = -1;
-    return this.code[table + WIDE] === 1;
-  }
-
-  allows(guard: number, position: number): boolean {
-    return guard === 0 || (position < this.end && this.has(guard, position));
-  }
-
-  /** The first position, up to `limit`, at which the table's entry is not `entry`. */
-  skip(table: number, entry: number, start: number, limit: number): number {
-    const { code, text } = this;
-    let position = start;
-    for (; position < limit; position++) {
-      const point = pointAt(text, position);
-      const found = code[table + Math.min(point, WIDE)];
-      if (found === entry) continue;
-      if (found === UNKNOWN) this.fuel = -1;
-      break;
-    }
-    return position;
-  }
-
-  atAnchor(step: number, position: number): boolean {
-    const { code, text, end } = this;
-    const kind: Anchor = code[step + Field.Value];
-    if (kind === Anchor.TextStart) return position === 0;
-    if (kind === Anchor.TextEnd) return position === end;
-    if (kind === Anchor.LineStart) return position === 0 || pointAt(text, position - 1) === NEWLINE;
-    if (kind === Anchor.LineEnd || kind === Anchor.LastLineEnd) {
-      const mayEndHere = kind === Anchor.LineEnd || position === end - 1;
-      return position === end || (mayEndHere && pointAt(text, position) === NEWLINE);
-    }
-    const before = position > 0 && this.has(code[step + Field.Chars], position - 1);
-    const after = position < end && this.has(code[step + Field.Chars], position);
-    return end > 0 && (before !== after) === (kind === Anchor.WordEdge);
-  }
-
-  afterText(step: number, position: number): number {
-    const { code, text } = this;
-    const points = code[step + Field.Value];
-    const length = code[step + Field.Low];
-    if (position + length > this.end) return FAILED;
-    for (let at = 0; at < length; at++) if (pointAt(text, position + at) !== code[points + at]) return FAILED;
-    return position + length;
-  }
-
-  afterReference(step: number, position: number): number {
-    const { code, text, registers } = this;
-    const start = registers[code[step + Field.Value]];
-    const length = registers[code[step + Field.Value] + 1] - start;
-    if (start < 0 || length < 0 || position + length > this.end) return FAILED;
-    const foldsCase = code[step + Field.Low] !== 0;
-    this.fuel = foldsCase ? -1 : this.fuel - length;
-    for (let at = 0; at < length; at++) if (pointAt(text, position + at) !== pointAt(text, start + at)) return FAILED;
-    return position + length;
-  }
-
-  extendLazily(step: number, start: number, limit: number): number {
-    let position = start;
-    while (position < limit && this.has(this.code[step + Field.Chars], position)) {
-      this.fuel--;
-      if (this.allows(this.code[step + Field.Guard], ++position)) return position;
-    }
-    return FAILED;
-  }
-
-  push(top: number, step: number, first: number, second: number): number {
-    const { trail } = this;
-    trail[top] = step;
-    trail[top + 1] = first;
-    trail[top + 2] = second;
-    return top + 3;
-  }
-
-  assign(top: number, register: number, value: number): number {
-    const earlier = this.registers[register];
-    this.registers[register] = value;
-    return this.push(top, RESTORE, register, earlier);
-  }
-
-  setLoop(top: number, step: number, count: number, position: number): number {
-    const register = this.code[step + Field.Value];
-    return this.assign(this.assign(top, register, count), register + 1, position);
-  }
-
-  /**
-   * Where a match ends, or FAILED with the registers as they were. It uses the trail from `base` up. A step that
-   * succeeds continues the outer loop; one that fails breaks to the inner loop, which unwinds the trail.
-   */
-  execute(entry: number, start: number, leastEnd: number, base: number, depth: number): number {
-    const { code, text, end, registers, trail } = this;
-    let step = entry;
-    let position = start;
-    let top = base;
-    for (;;) {
-      if (top > TRAIL_SIZE || depth > MAX_DEPTH) this.fuel = -1;
-      if (--this.fuel < 0) return FAILED;
-      const operation: Operation = code[step];
-      const next = code[step + Field.Next];
-      const value = code[step + Field.Value];
-      switch (operation) {
-        case Operation.Char:
-          if (position >= end || pointAt(text, position++) !== value) break;
-          step = next;
-          continue;
-        case Operation.OneOf:
-          if (position >= end || !this.has(code[step + Field.Chars], position++)) break;
-          step = next;
-          continue;
-        case Operation.Run:
-        case Operation.FirmRun: {
-          const least = position + code[step + Field.Low];
-          const limit = Math.min(end, position + code[step + Field.High]);
-          position = this.skip(code[step + Field.Chars], 1, position, limit);
-          if (position < least) break;
-          this.fuel -= position - least;
-          if (operation === Operation.Run && position > least) top = this.push(top, step, position, least);
-          step = next;
-          continue;
-        }
-        case Operation.Fork:
-          if (this.allows(code[step + Field.Guard], position)) {
-            top = this.push(top, step, position, 0);
-            step = next;
-          } else step = code[step + Field.Other];
-          continue;
-        case Operation.Open:
-          top = this.assign(top, value, position);
-          step = next;
-          continue;
-        case Operation.Close:
-          top = this.assign(this.assign(top, value, position), code[step + Field.Low], value >> 1);
-          step = next;
-          continue;
-        case Operation.Accept:
-          if (position >= leastEnd) return position;
-          break;
-        case Operation.Text:
-        case Operation.Reference:
-          position =
-            operation === Operation.Text ? this.afterText(step, position) : this.afterReference(step, position);
-          if (position < 0) break;
-          step = next;
-          continue;
-        case Operation.Anchor:
-          if (!this.atAnchor(step, position)) break;
-          step = next;
-          continue;
-        case Operation.LazyRun: {
-          const least = position + code[step + Field.Low];
-          if (least > end || this.skip(code[step + Field.Chars], 1, position, least) < least) break;
-          top = this.push(top, step, least, Math.min(end, position + code[step + Field.High]));
-          position = least;
-          step = next;
-          continue;
-        }
-        case Operation.EnterLoop:
-          top = this.setLoop(top, step, 0, -1);
-          step = next;
-          continue;
-        case Operation.Loop:
-        case Operation.LazyLoop: {
-          const count = registers[value];
-          const previous = registers[value + 1];
-          let repeats = true;
-          if (count < code[step + Field.Low]) top = this.setLoop(top, step, count + 1, previous);
-          else if (count >= code[step + Field.High] || position === previous) repeats = false;
-          else {
-            top = this.push(top, step, position, count);
-            repeats = operation === Operation.Loop;
-            if (repeats) top = this.setLoop(top, step, count + 1, position);
-          }
-          step = repeats ? code[step + Field.Other] : next;
-          continue;
-        }
-        case Operation.IfGroup:
-          step = registers[value + 1] >= 0 ? next : code[step + Field.Other];
-          continue;
-        default: {
-          // These drop their body's trail, so every register is saved first.
-          for (let at = 2; at < code[Header.RegisterCount]; at++) top = this.push(top, RESTORE, at, registers[at]);
-          const from = position - value;
-          const reached = from < 0 ? FAILED : this.execute(code[step + Field.Other], from, 0, top, depth + 1);
-          if (reached < 0 !== (operation === Operation.LookNot)) break;
-          if (operation === Operation.Atomic) position = reached;
-          step = next;
-          continue;
-        }
-      }
-      for (;;) {
-        if (top === base) return FAILED;
-        top -= 3;
-        step = trail[top];
-        position = trail[top + 1];
-        const second = trail[top + 2];
-        if (step === RESTORE) {
-          registers[position] = second;
-          continue;
-        }
-        const retried: Operation = code[step];
-        if (retried === Operation.Run) {
-          position--;
-          while (position > second && !this.allows(code[step + Field.Guard], position)) position--;
-          if (position > second) top = this.push(top, step, position, second);
-        } else if (retried === Operation.LazyRun) {
-          position = this.extendLazily(step, position, second);
-          if (position < 0) continue;
-          top = this.push(top, step, position, second);
-        } else if (retried === Operation.LazyLoop) top = this.setLoop(top, step, second + 1, position);
-        step = code[step + (retried === Operation.Fork || retried === Operation.LazyLoop ? Field.Other : Field.Next)];
-        break;
-      }
-    }
-  }
-
-  /** The first place from `position` on at which a match could begin, or one beyond the end. */
-  candidate(prefix: string, position: number): number {
-    const { code, text, end } = this;
-    if (prefix !== "" && typeof text === "string" && end === text.length) {
-      const found = text.indexOf(prefix, position);
-      return found < 0 ? end + 1 : found;
-    }
-    if (code[Header.Guard] === 0) return position;
-    const found = this.skip(code[Header.Guard], 0, position, end);
-    return found === end ? end + 1 : found;
-  }
-
-  capture(start: number, reached: number): List {
-    const items: Value[] = [start, reached];
-    for (let at = 2; at < this.code[Header.RegisterCount]; at++) items.push(this.registers[at]);
-    return new List(items);
-  }
-
-  find(prefix: string, start: number, leastEnd: number, scans: boolean): Value {
-    const { code, end } = this;
-    for (let at = 2; at < code[Header.RegisterCount]; at++) this.registers[at] = -1;
-    const lastStart = Math.min(end - code[Header.Shortest], !scans ? start : code[Header.Anchored] ? 0 : end);
-    for (let position = start; position <= lastStart; position++) {
-      if (scans) position = this.candidate(prefix, position);
-      if (position > lastStart) break;
-      const reached = this.execute(code[Header.Entry], position, leastEnd, 0, 0);
-      if (this.fuel < 0) return position;
-      if (reached >= 0) return this.capture(position, reached);
-      if (scans && code[Header.LeadingRun] !== 0) position = this.skip(code[Header.LeadingRun], 1, position, end);
-    }
-    return None;
-  }
-}
+/** A search of many matches gets more fuel for each character, so its time is still bounded by the size of the text. */
+const FUEL_PER_CHARACTER = 256;
+const MOST_FUEL = 1 << 29;
+const MOST_PIECES = 1 << 25;
 
 let matcher: Matcher | undefined;
 
+/** A program with the means to run it. */
+class Searcher {
+  readonly registerCount: number;
+  private readonly compiled: CompiledProgram | undefined;
+  /** How many more steps the matcher may take. */
+  fuel = 0;
+
+  constructor(private readonly program: Program) {
+    this.registerCount = program.code[Header.RegisterCount];
+    this.compiled = this.registerCount <= MAX_REGISTERS ? CompiledProgram.from(program) : undefined;
+  }
+
+  search(text: Text, start: number, end: number, leastEnd: number, scans: boolean): Verdict {
+    if (start < 0 || start > end || end > textLength(text)) return Verdict.NoMatch;
+    if (typeof text === "string" && this.compiled?.suits(text)) {
+      const verdict = this.compiled.search(end === text.length ? text : text.slice(0, end), start, scans);
+      // Only the matcher can pass over a match that ends too soon.
+      if (verdict === Verdict.NoMatch || registers[1] >= leastEnd) return verdict;
+    }
+    registers[0] = start;
+    if (!(this.registerCount <= MAX_REGISTERS)) return Verdict.GaveUp;
+    matcher ??= new Matcher();
+    matcher.fuel = this.fuel;
+    const verdict = matcher.search(this.program, text, start, end, leastEnd, scans);
+    exert(this.fuel - matcher.fuel);
+    this.fuel = matcher.fuel;
+    return verdict;
+  }
+}
+
+const searchers = new WeakMap<Tuple, Searcher>();
+
+function searcherFor(code: Tuple, fuel: number): Searcher {
+  let searcher = searchers.get(code);
+  if (searcher === undefined) {
+    searcher = new Searcher(decodeProgram(code));
+    searchers.set(code, searcher);
+  }
+  searcher.fuel = fuel;
+  return searcher;
+}
+
 export function findMatch(
   _: Machine,
-  tuple: Tuple,
+  code: Tuple,
   text: Text,
   start: number,
   end: number,
   leastEnd: number,
   scans: boolean,
 ): Value {
-  const { code, prefix } = programOf(tuple);
-  if (start < 0 || start > end || end > textLength(text)) return None;
-  if (code.length <= WIDE || code[Header.RegisterCount] > MAX_REGISTERS) return start;
-  matcher ??= new Matcher();
-  matcher.code = code;
-  matcher.text = text;
-  matcher.end = end;
-  matcher.fuel = FUEL;
-  const found = matcher.find(prefix, start, leastEnd, scans);
-  exert(FUEL - matcher.fuel + (scans && found === None ? end - start : 0));
-  return found;
+  const searcher = searcherFor(code, FUEL);
+  const verdict = searcher.search(text, start, end, leastEnd, scans);
+  exert((verdict === Verdict.Matched ? registers[1] : end) - start);
+  if (verdict !== Verdict.Matched) return verdict === Verdict.NoMatch ? None : registers[0];
+  const items = new Array<Value>(searcher.registerCount);
+  for (let at = 0; at < items.length; at++) items[at] = registers[at];
+  return new List(items);
+}
+
+type Subject = Text | Bytes;
+
+const isSubject = (value: Value): value is Subject => isText(value) || value instanceof Bytes;
+
+function cut(subject: Subject, start: number, stop: number): Value {
+  if (typeof subject === "string") return subject.slice(start, stop);
+  return subject instanceof Bytes ? new Bytes(subject.text.slice(start, stop)) : sliceText(subject, start, stop);
+}
+
+function simplePart(subject: Subject, spans: ArrayLike<Value>, part: Value, absent: Value): Value {
+  if (typeof part !== "number") return part;
+  const start = spans[2 * part];
+  const stop = spans[2 * part + 1];
+  return typeof start === "number" && typeof stop === "number" && stop >= 0 ? cut(subject, start, stop) : absent;
+}
+
+function partOf(subject: Subject, spans: ArrayLike<Value>, part: Value, absent: Value): Value {
+  if (!(part instanceof Tuple)) return simplePart(subject, spans, part, absent);
+  const pieces = new Array<Value>(part.items.length);
+  for (let at = 0; at < pieces.length; at++) pieces[at] = simplePart(subject, spans, part.items[at], absent);
+  return new Tuple(pieces);
+}
+
+export function matchPart(machine: Machine, subject: Value, spans: List, part: Value, absent: Value): Outcome {
+  if (!isSubject(subject)) return machine.fail("TypeError", "expected string or bytes-like object");
+  return partOf(subject, spans.items, part, absent);
+}
+
+export function gatherParts(
+  _: Machine,
+  code: Tuple,
+  subject: Value,
+  start: number,
+  end: number,
+  limit: number,
+  { items: parts }: Tuple,
+  absent: Value,
+): Value {
+  if (!isSubject(subject)) return DECLINED;
+  const text = subject instanceof Bytes ? subject.text : subject;
+  const searcher = searcherFor(code, Math.min(FUEL + FUEL_PER_CHARACTER * textLength(text), MOST_FUEL));
+  const keepsGaps = parts[0] === None;
+  const pieces: Value[] = [];
+  let position = start;
+  let leastEnd = 0;
+  for (let count = 0; limit === 0 || count < limit; count++) {
+    const verdict = searcher.search(text, position, end, leastEnd, true);
+    if (verdict === Verdict.NoMatch) break;
+    if (verdict === Verdict.GaveUp || pieces.length > MOST_PIECES) return DECLINED;
+    if (keepsGaps) pieces.push(cut(subject, position, registers[0]));
+    for (let at = keepsGaps ? 1 : 0; at < parts.length; at++)
+      pieces.push(partOf(subject, registers, parts[at], absent));
+    position = registers[1];
+    leastEnd = position === registers[0] ? position + 1 : 0;
+  }
+  if (keepsGaps) pieces.push(cut(subject, position, end));
+  exert(textLength(text));
+  return new List(pieces);
 }

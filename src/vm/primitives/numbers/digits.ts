@@ -1,9 +1,10 @@
 // Numbers to and from text and bytes. All rounding is to the nearest, and to even on an exact tie.
 
 import { UNCHECKED_DIGITS } from "../../../isa/primitives/numbers.ts";
+import { exert } from "../../overtime.ts";
 import type { Int } from "../../values/index.ts";
 import { decompose, scale } from "./floats.ts";
-import { divideToEven, negate, normalize, toBig } from "./integers.ts";
+import { divideToEven, magnitude, negate, normalize, toBig } from "./integers.ts";
 
 /** No float has a digit other than zero this far after its point or its first digit. */
 const EXACT_DECIMALS = 1100;
@@ -17,6 +18,13 @@ export function shortIntRepr(value: Int): string | undefined {
   return typeof value === "number" || (value < UNCHECKED_BOUND && -value < UNCHECKED_BOUND) ? `${value}` : undefined;
 }
 
+/** The digits of an int's size. */
+export function digitsOf(value: Int, base: number): string {
+  const text = magnitude(value).toString(base);
+  exert(text.length);
+  return text;
+}
+
 /** The shortest text that reads back as the same float, laid out as Python does. */
 export function floatRepr(value: number): string {
   const size = Math.abs(value);
@@ -27,7 +35,7 @@ export function floatRepr(value: number): string {
   return value > 0 ? "inf" : "-inf";
 }
 
-const widenExponent = (text: string): string => text.replace(/(?<=e[+-])\d$/, "0$&");
+const widenExponent = (text: string): string => (text.at(-3) === "e" ? `${text.slice(0, -1)}0${text.at(-1)}` : text);
 
 /** The digits of the integer nearest to `size * 10**power`. */
 function scaledDigits(size: number, power: number): string {
@@ -47,6 +55,9 @@ export function fixedText(size: number, decimals: number): string {
 
 /** `%e` for a finite float that is not negative. */
 export function scientificText(size: number, decimals: number): string {
+  // toExponential is exact too, and rounds a tie upwards. The digit after the last is 5 in any tie.
+  if (decimals < 100 && !size.toExponential(decimals + 1).includes("5e"))
+    return widenExponent(size.toExponential(decimals));
   const exact = Math.min(decimals, EXACT_DECIMALS);
   let exponent = Number(size.toExponential(30).split("e")[1]);
   const digits = scaledDigits(size, exact - exponent);
@@ -80,6 +91,7 @@ function digitValue(code: number): number {
 
 export function parseDigits(text: string, base: number): Int | undefined {
   if (text === "" || base < 2 || base > 36) return undefined;
+  exert(text.length);
   let value = 0;
   for (let index = 0; index < text.length; index++) {
     const digit = digitValue(text.charCodeAt(index));
@@ -116,7 +128,16 @@ function shortBytes(value: Int, count: number, lowestFirst: boolean): string {
   return text;
 }
 
+/** This many bytes make a safe integer. */
+const SAFE_BYTES = 6;
+
 function shortFromBytes(text: string, lowestFirst: boolean): Int {
+  if (text.length <= SAFE_BYTES) {
+    let value = 0;
+    for (let index = 0; index < text.length; index++)
+      value = value * 256 + text.charCodeAt(lowestFirst ? text.length - 1 - index : index);
+    return value;
+  }
   for (let index = 0; index < 8; index++) {
     word.setUint8(index, index < text.length ? text.charCodeAt(lowestFirst ? index : text.length - 1 - index) : 0);
   }
@@ -125,6 +146,7 @@ function shortFromBytes(text: string, lowestFirst: boolean): Int {
 
 export function intFromBytes(text: string, lowestFirst: boolean): Int {
   if (text.length <= 8) return shortFromBytes(text, lowestFirst);
+  exert(text.length);
   const bytes = Buffer.from(text, "latin1");
   return normalize(BigInt(`0x0${(lowestFirst ? bytes.reverse() : bytes).toString("hex")}`));
 }

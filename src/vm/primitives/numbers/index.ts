@@ -17,7 +17,7 @@ import * as operators from "./operators.ts";
 import { intOf, numberOf, withinMemory } from "./operators.ts";
 import { loadPacked, storePacked } from "./packed.ts";
 import { acos, asin, atan, atan2, cos, norm, sin, tan } from "./trigonometry.ts";
-import { nextBits, nextFloat, STATE_BYTES } from "./twister.ts";
+import { nextBits, nextFloat, STATE_BYTES, seededState } from "./twister.ts";
 
 const { atanh, cbrt, expm1, log1p, sqrt, tanh } = Math;
 
@@ -113,14 +113,13 @@ export const numberImplementations: Implementations<typeof numberPrimitives> = {
   int_bit_length: (_, value) => integers.bitLength(value),
   int_digits(machine, value, base) {
     if (![2, 8, 10, 16].includes(base)) return machine.fail("ValueError", "unsupported base");
-    return withinMemory(machine, () => integers.magnitude(value).toString(base));
+    return withinMemory(machine, () => digits.digitsOf(value, base));
   },
   int_parse: (machine, text, base) =>
     typeof text === "string" ? withinMemory(machine, () => digits.parseDigits(text, base) ?? DECLINED) : DECLINED,
   int_parse_short: (_, text, base) =>
     (typeof text === "string" ? digits.parseShortInt(text, base) : undefined) ?? DECLINED,
-  int_binary: (machine, value) =>
-    withinMemory(machine, () => (value < 0 ? "-0b" : "0b") + integers.magnitude(value).toString(2)),
+  int_binary: (machine, value) => withinMemory(machine, () => (value < 0 ? "-0b" : "0b") + digits.digitsOf(value, 2)),
   int_to_bytes: (machine, value, count, lowestFirst) =>
     withinMemory(machine, () => new Bytes(digits.intToBytes(value, Math.max(count, 0), lowestFirst))),
   int_from_bytes: (machine, bytes, lowestFirst) =>
@@ -167,6 +166,10 @@ export const numberImplementations: Implementations<typeof numberPrimitives> = {
   packed_load: (_, storage, code, index) => loadPacked(storage, code, index),
   packed_store: (_, storage, code, index, item) => storePacked(storage, code, index, item),
 
+  twister_seed(machine, { text }) {
+    if (text.length < 4) return failTwister(machine);
+    return new Bytes(Buffer.from(seededState(Buffer.from(text, "latin1"))).toString("latin1"));
+  },
   twister_bits: (machine, state, count) =>
     isTwisterState(state) && count >= 1 && count <= 32 ? nextBits(state.data, count) : failTwister(machine),
   twister_float: (machine, state) => (isTwisterState(state) ? new Float(nextFloat(state.data)) : failTwister(machine)),

@@ -169,6 +169,7 @@ export function powerModulo(base: Int, exponent: Int, modulus: Int): Int {
   const divisor = toBig(modulus);
   let result = 1n;
   for (const bit of exponent.toString(2)) {
+    exert(BIG_OPERAND_EFFORT);
     result = (result * result) % divisor;
     if (bit === "1") result = (result * factor) % divisor;
   }

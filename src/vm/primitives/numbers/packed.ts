@@ -2,9 +2,9 @@
 
 import type { ByteArray } from "../../values/bytes.ts";
 import { Float } from "../../values/float.ts";
-import type { Value } from "../../values/index.ts";
+import type { Int, Value } from "../../values/index.ts";
 import { DECLINED, None } from "../../values/kinds.ts";
-import { normalize, toBig } from "./integers.ts";
+import { toBig } from "./integers.ts";
 
 interface ItemType {
   readonly size: number;
@@ -32,7 +32,12 @@ function narrowInt(size: number, signed: boolean): ItemType {
 }
 
 function wideInt(signed: boolean): ItemType {
-  const load = () => normalize(signed ? scratch.getBigInt64(0, true) : scratch.getBigUint64(0, true));
+  const load = (): Int => {
+    const high = signed ? scratch.getInt32(4, true) : scratch.getUint32(4, true);
+    const value = high * 2 ** 32 + scratch.getUint32(0, true);
+    if (Number.isSafeInteger(value)) return value;
+    return signed ? scratch.getBigInt64(0, true) : scratch.getBigUint64(0, true);
+  };
   return {
     size: 8,
     load,
@@ -73,6 +78,8 @@ const typesByCode: [string, ItemType][] = [
 ];
 const itemTypes: ItemType[] = [];
 for (const [code, type] of typesByCode) itemTypes[code.charCodeAt(0)] = type;
+
+export const itemSize = (code: string): number | undefined => itemType(code)?.size;
 
 const itemType = (code: Value): ItemType | undefined =>
   typeof code === "string" && code.length === 1 ? itemTypes[code.charCodeAt(0)] : undefined;

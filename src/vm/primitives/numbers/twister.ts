@@ -20,6 +20,28 @@ function write(state: Uint8Array, index: number, word: number): void {
   state[at + 3] = word >>> 24;
 }
 
+const scramble = (word: number, factor: number): number => Math.imul(word ^ (word >>> 30), factor);
+
+/** The generator's standard initialisation from a key of one or more words. */
+export function seededState(key: Uint8Array): Uint8Array {
+  const state = new Uint8Array(STATE_BYTES);
+  const keyLength = key.length >> 2;
+  write(state, 0, 19650218);
+  for (let index = 1; index < WORDS; index++) write(state, index, scramble(read(state, index - 1), 1812433253) + index);
+  const keyedSteps = Math.max(WORDS, keyLength);
+  let previous = read(state, 0);
+  for (let step = 0; step < keyedSteps + WORDS - 1; step++) {
+    const index = (step % (WORDS - 1)) + 1;
+    const isKeyed = step < keyedSteps;
+    const mixed = read(state, index) ^ scramble(previous, isKeyed ? 1664525 : 1566083941);
+    previous = (mixed + (isKeyed ? read(key, step % keyLength) + (step % keyLength) : -index)) | 0;
+    write(state, index, previous);
+  }
+  write(state, 0, 0x80000000);
+  write(state, WORDS, WORDS);
+  return state;
+}
+
 function refill(state: Uint8Array): void {
   for (let index = 0; index < WORDS; index++) {
     const joined = (read(state, index) & 0x80000000) | (read(state, (index + 1) % WORDS) & 0x7fffffff);

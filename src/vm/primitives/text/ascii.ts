@@ -1,5 +1,6 @@
 // Character classes and quoting for ASCII text. Everything beyond ASCII is left to the library's Unicode tables.
 
+import { exert } from "../../overtime.ts";
 import type { Value } from "../../values/index.ts";
 import { DECLINED } from "../../values/kinds.ts";
 import type { Text } from "../../values/text.ts";
@@ -25,10 +26,31 @@ function classesIn(text: Text): number {
 }
 
 const NOT_ASCII = /[\x80-\uffff]/;
+const BEYOND_LATIN1 = /[\u0100-\uffff]/;
+
+export const isLatin1 = (text: Text): text is string => typeof text === "string" && !BEYOND_LATIN1.test(text);
 
 export function isAscii(text: Text): text is string {
   if (typeof text !== "string") return false;
+  exert(text.length);
   return text.length === 1 ? text.charCodeAt(0) < 0x80 : !NOT_ASCII.test(text);
+}
+
+export function titleAscii(text: Text): Value {
+  if (!isAscii(text)) return DECLINED;
+  const [lower, upper] = [text.toLowerCase(), text.toUpperCase()];
+  let result = "";
+  let done = 0;
+  let wasLetter = false;
+  for (let index = 0; index < text.length; index++) {
+    const isLetter = classOf(lower.charCodeAt(index)) === LOWER;
+    if (isLetter && !wasLetter) {
+      result += lower.slice(done, index) + upper[index];
+      done = index + 1;
+    }
+    wasLetter = isLetter;
+  }
+  return result + lower.slice(done);
 }
 
 /** Whether there are characters, all of them in the allowed classes. */
@@ -48,12 +70,16 @@ const NAMED_ESCAPES: Readonly<Record<string, string>> = { "\t": "\\t", "\n": "\\
 const escapeCharacter = (character: string): string =>
   NAMED_ESCAPES[character] ?? `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
 
+const NOT_VERBATIM = /[^ -&(-[\]-~]/;
+
 /** Beyond this length, escaping could outgrow the longest string. */
 const LONGEST_QUOTED = 2 ** 26;
 
 /** The `repr` of ASCII text; undefined for any other. */
 export function quoteAscii(text: Text): string | undefined {
-  if (!isAscii(text) || text.length > LONGEST_QUOTED) return undefined;
+  if (typeof text !== "string" || text.length > LONGEST_QUOTED) return undefined;
+  if (!NOT_VERBATIM.test(text)) return `'${text}'`;
+  if (!isAscii(text)) return undefined;
   const escaped = text.replace(/[^ -[\]-~]/g, escapeCharacter);
   if (!text.includes("'")) return `'${escaped}'`;
   return text.includes('"') ? `'${escaped.replaceAll("'", "\\'")}'` : `"${escaped}"`;

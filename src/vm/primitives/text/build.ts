@@ -1,8 +1,9 @@
 // Making strings out of other strings: concatenation, repetition, joining and slicing.
 
 import type { Machine } from "../../machine.ts";
+import { exert } from "../../overtime.ts";
 import type { Value } from "../../values/index.ts";
-import { DECLINED } from "../../values/kinds.ts";
+import { DECLINED, None } from "../../values/kinds.ts";
 import { Slice } from "../../values/sequences.ts";
 import {
   fromPoint,
@@ -16,7 +17,8 @@ import {
   WideText,
 } from "../../values/text.ts";
 import { sliceBounds } from "../containers/slices.ts";
-import { appendToRope, characterAt, endOf } from "./ropes.ts";
+import { isLatin1 } from "./ascii.ts";
+import { appendToRope, characterAt, endOf, LONG_ROPE } from "./ropes.ts";
 
 export const tooLong = (machine: Machine): undefined => machine.failWith("MemoryError", []);
 
@@ -65,6 +67,7 @@ export function repeatText(machine: Machine, text: Text, count: number): Text | 
   if (count <= 0 || text === "") return "";
   const length = textLength(text);
   if (length * count > MAX_TEXT_LENGTH) return tooLong(machine);
+  exert(length * count);
   if (typeof text === "string") return text.repeat(count);
   const points = new Uint32Array(length * count);
   points.set(text.points);
@@ -93,6 +96,7 @@ export function joinText(machine: Machine, separator: Text, pieces: readonly Val
   }
   if (pieces.length === 1) return pieces[0];
   if (length > MAX_TEXT_LENGTH) return tooLong(machine);
+  exert(length + pieces.length);
   if (narrow) return joinNarrow(separator as string, pieces as readonly string[]);
   const points = new Uint32Array(length);
   let offset = 0;
@@ -108,6 +112,12 @@ function gather(text: Text, start: number, step: number, count: number): Text {
     for (let index = 0; index < count; index++) result += text[start + index * step];
     return result;
   }
+  exert(count);
+  if (step === -1 && isLatin1(text)) {
+    return Buffer.from(text.slice(start + 1 - count, start + 1), "latin1")
+      .reverse()
+      .toString("latin1");
+  }
   const points = new Uint32Array(count);
   for (let index = 0; index < count; index++) points[index] = pointAt(text, start + index * step);
   return fromPoints(points);
@@ -116,6 +126,11 @@ function gather(text: Text, start: number, step: number, count: number): Text {
 /** `text[key]` for a slice made of ints and None; otherwise undefined. */
 export function plainSlice(text: Text, key: Value): Text | undefined {
   if (!(key instanceof Slice)) return undefined;
+  const { start: from, stop: to } = key;
+  const isSimple = typeof from === "number" && typeof to === "number" && key.step === None;
+  // Without a step, JavaScript reads the bounds as Python does.
+  if (isSimple && typeof text === "string" && (text.length < LONG_ROPE || (from >= 0 && to < text.length)))
+    return text.slice(from, to);
   const bounds = sliceBounds(key, textLength(text));
   if (bounds === undefined) return undefined;
   const { start, stop, step, count } = bounds;

@@ -18,7 +18,8 @@ export interface Spec {
 interface Field {
   /** The literal text since the last field. */
   readonly before: string;
-  readonly index: number;
+  /** The position or the name of its value. */
+  readonly key: number | string;
   /** `s`, `r` or empty. */
   readonly conversion: string;
   readonly spec: Spec | undefined;
@@ -84,7 +85,7 @@ function parseFields(
     }
     const field = match[0].length > 1 ? readField(match, fields.length) : undefined;
     if (field === undefined) return undefined;
-    fields.push({ before, index: field.index, conversion: field.conversion, spec: field.spec });
+    fields.push({ before, key: field.key, conversion: field.conversion, spec: field.spec });
     before = "";
   }
   return { fields, tail: before + text.slice(end) };
@@ -95,20 +96,23 @@ export const parsePercent = remembering((text) =>
     const [, left, sign, zero, width = "", precision = "", kind] = match;
     const isText = kind === "s" || kind === "r";
     const rest = width + precision;
-    if (isText && rest === "") return { index, conversion: kind, spec: undefined };
+    if (isText && rest === "") return { key: index, conversion: kind, spec: undefined };
     const layout = isText ? (left ? "<" : ">") : left ? `<${sign}` : sign + zero;
     const spec = parseSpec(layout + rest + (isText ? "" : kind));
-    return spec && { index, conversion: isText ? kind : "", spec };
+    return spec && { key: index, conversion: isText ? kind : "", spec };
   }),
 );
 
 export const parseTemplate = remembering((text) => {
-  let automatic: boolean | undefined;
-  return parseFields(text, /\{\{|\}\}|\{(\d{0,4})(?:!([sr]))?(?::([^{}]*))?\}|[{}]/g, (match, position) => {
-    const [, number, conversion = "", specText = ""] = match;
-    automatic ??= number === "";
+  let automatic = 0;
+  let numbered = 0;
+  return parseFields(text, /\{\{|\}\}|\{([A-Za-z_]\w*|\d{0,4})(?:!([sr]))?(?::([^{}]*))?\}|[{}]/g, (match) => {
+    const [, name, conversion = "", specText = ""] = match;
+    const isNumbered = /^\d/.test(name);
+    if (isNumbered) numbered++;
+    const key = isNumbered ? Number(name) : name || automatic++;
     const spec = specText === "" ? undefined : parseSpec(specText);
-    if (automatic !== (number === "") || (specText !== "" && spec === undefined)) return undefined;
-    return { index: automatic ? position : Number(number), conversion, spec };
+    if ((automatic > 0 && numbered > 0) || (specText !== "" && spec === undefined)) return undefined;
+    return { key, conversion, spec };
   });
 });

@@ -1,9 +1,12 @@
 // The everyday part of `str`, `repr`, `format`, `%` and `str.format`. Every function here gives undefined for what
 // it does not cover, errors included, and the library takes over.
 
+import { exert } from "../../overtime.ts";
+import { Dict } from "../../values/dict.ts";
 import { Float } from "../../values/float.ts";
 import type { Value } from "../../values/index.ts";
 import { None } from "../../values/kinds.ts";
+import { List, Tuple } from "../../values/sequences.ts";
 import { MAX_TEXT_LENGTH, type Text, WideText } from "../../values/text.ts";
 import { fixedText, floatRepr } from "../numbers/digits.ts";
 import { quoteAscii } from "./ascii.ts";
@@ -15,11 +18,45 @@ export function plainStr(value: Value): Text | undefined {
   if (typeof value === "boolean") return value ? "True" : "False";
   if (value instanceof Float) return floatRepr(value.value);
   if (value instanceof WideText) return value;
-  return value === None ? "None" : undefined;
+  return value === None ? "None" : containerRepr(value, 0);
 }
 
 export function plainRepr(value: Value): Text | undefined {
   return typeof value === "string" || value instanceof WideText ? quoteAscii(value) : plainStr(value);
+}
+
+/** A container that holds itself is too deep. */
+const DEEPEST_CONTAINER = 4;
+const LONGEST_CONTAINER_TEXT = 1 << 16;
+
+const isContainer = (value: Value): boolean => value instanceof List || value instanceof Tuple || value instanceof Dict;
+
+/** The items' texts with commas between them, or with a colon after each key. */
+function itemsRepr(items: readonly Value[], arePairs: boolean, depth: number): string | undefined {
+  let text = "";
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    const piece = isContainer(item) ? containerRepr(item, depth + 1) : plainRepr(item);
+    if (typeof piece !== "string" || text.length + piece.length > LONGEST_CONTAINER_TEXT) return undefined;
+    text += index === 0 ? piece : (arePairs && index % 2 === 1 ? ": " : ", ") + piece;
+  }
+  exert(text.length);
+  return text;
+}
+
+function containerRepr(value: Value, depth: number): string | undefined {
+  if (depth > DEEPEST_CONTAINER) return undefined;
+  if (value instanceof Dict) {
+    if (value.size > LONGEST_CONTAINER_TEXT) return undefined;
+    const items: Value[] = [];
+    for (const entry of value.entries()) items.push(entry[0], entry[1]);
+    const text = itemsRepr(items, true, depth);
+    return text === undefined ? text : `{${text}}`;
+  }
+  if (!(value instanceof List || value instanceof Tuple)) return undefined;
+  const text = itemsRepr(value.items, false, depth);
+  if (text === undefined) return undefined;
+  return value instanceof List ? `[${text}]` : value.items.length === 1 ? `(${text},)` : `(${text})`;
 }
 
 function pad(text: string, { fill, width }: Spec, align: string): string {
@@ -82,11 +119,11 @@ export function plainFormat(value: Value, specText: Text): Text | undefined {
   return spec && formatBySpec(value, spec);
 }
 
-function fill({ fields, tail }: Template, values: readonly Value[]): string | undefined {
+function fill({ fields, tail }: Template, values: readonly Value[], keywords?: Dict): string | undefined {
   let text = "";
-  for (const { before, index, conversion, spec } of fields) {
-    if (index >= values.length) return undefined;
-    const given = values[index];
+  for (const { before, key, conversion, spec } of fields) {
+    const given = typeof key === "number" ? values[key] : keywords?.getName(key);
+    if (given === undefined) return undefined;
     const value = conversion === "" ? given : conversion === "r" ? plainRepr(given) : plainStr(given);
     if (value === undefined) return undefined;
     const piece = spec === undefined ? plainStr(value) : formatBySpec(value, spec);
@@ -102,7 +139,7 @@ export function plainPercent(text: Text, values: readonly Value[]): string | und
   return template?.fields.length === values.length ? fill(template, values) : undefined;
 }
 
-export function plainTemplate(text: Text, values: readonly Value[]): string | undefined {
+export function plainTemplate(text: Text, values: readonly Value[], keywords: Dict): string | undefined {
   const template = parseTemplate(text);
-  return template && fill(template, values);
+  return template && fill(template, values, keywords);
 }

@@ -8,27 +8,32 @@ import { DECLINED, None } from "../../values/kinds.ts";
 import { List, Tuple } from "../../values/sequences.ts";
 import { fromPoint, MAX_TEXT_LENGTH, pointAt, type Text, textLength } from "../../values/text.ts";
 import type { Implementations } from "../types.ts";
-import { consistsOf, DIGIT, hasOnlyCase, isAscii, LOWER, quoteAscii, UPPER } from "./ascii.ts";
+import { consistsOf, DIGIT, hasOnlyCase, isAscii, isLatin1, LOWER, quoteAscii, titleAscii, UPPER } from "./ascii.ts";
 import {
   appendByte,
-  bytesFromItems,
   bytesItem,
   decodeUtf8,
   encodeUtf8,
   isByte,
+  joinBytes,
+  plainBytes,
   readBetween,
   scatter,
+  sliceArray,
   splice,
+  splitBytes,
+  toHexadecimal,
 } from "./binary.ts";
 import { concatText, joinText, positionOf, repeatText, textItem, tooLong } from "./build.ts";
 import { plainFormat, plainPercent, plainRepr, plainStr, plainTemplate } from "./format.ts";
+import { translateBytes, translateText } from "./mapping.ts";
 import {
   countOccurrences,
   endsWith,
   findFrom,
   isAllSpace,
   matchesAt,
-  piecesAround,
+  replaceAll,
   searchBetween,
   splitOn,
   splitWords,
@@ -66,7 +71,8 @@ export const textImplementations: Implementations<typeof textPrimitives> = {
   str_words: (_, text) => new List(splitWords(text)),
   str_split: (machine, text, separator) => split(machine, text, separator, -1),
   str_split_limited: split,
-  str_replace: (machine, text, old, replacement) => joinText(machine, replacement, piecesAround(text, old)),
+  str_replace: replaceAll,
+  str_translate: translateText,
   str_strip: (_, text) => trim(text, true, true),
   str_strip_left: (_, text) => trim(text, true, false),
   str_strip_right: (_, text) => trim(text, false, true),
@@ -83,6 +89,7 @@ export const textImplementations: Implementations<typeof textPrimitives> = {
   ascii_is_upper: (_, text) => hasOnlyCase(text, UPPER),
   ascii_lower: (_, text) => (isAscii(text) ? text.toLowerCase() : DECLINED),
   ascii_upper: (_, text) => (isAscii(text) ? text.toUpperCase() : DECLINED),
+  ascii_title: (_, text) => titleAscii(text),
   ascii_repr: (_, text) => quoteAscii(text) ?? DECLINED,
 
   plain_str: (_, value) => plainStr(value) ?? DECLINED,
@@ -91,16 +98,19 @@ export const textImplementations: Implementations<typeof textPrimitives> = {
   plain_format: (_, value, spec) => plainFormat(value, spec) ?? DECLINED,
   plain_percent: (_, template, values) =>
     plainPercent(template, values instanceof Tuple ? values.items : [values]) ?? DECLINED,
-  plain_template: (_, template, values) => plainTemplate(template, values.items) ?? DECLINED,
+  plain_template: (_, template, values, keywords) => plainTemplate(template, values.items, keywords) ?? DECLINED,
 
   utf8_encode: encodeUtf8,
   utf8_decode: (_, bytes) => decodeUtf8(bytes),
   bytes_text: (_, bytes) => bytes.text,
-  bytes_from_text: (_, text) =>
-    typeof text === "string" && !/[\u0100-\uffff]/.test(text) ? new Bytes(text) : DECLINED,
-  bytes_from_list: (_, list) => (list instanceof List ? bytesFromItems(list.items) : DECLINED),
+  bytes_from_text: (_, text) => (isLatin1(text) ? new Bytes(text) : DECLINED),
+  plain_bytes: (_, source) => plainBytes(source),
   bytes_concat: (machine, { text: left }, { text: right }) =>
     left.length + right.length > MAX_TEXT_LENGTH ? tooLong(machine) : new Bytes(left + right),
+  bytes_join: joinBytes,
+  bytes_words: (_, bytes) => splitBytes(bytes),
+  bytes_translate: (_, bytes, table) => translateBytes(bytes, table),
+  bytes_hex: toHexadecimal,
   bytes_item: (_, bytes, key) => bytesItem(bytes, key),
 
   bytearray_new: () => new ByteArray(new Uint8Array(0), 0),
@@ -108,6 +118,7 @@ export const textImplementations: Implementations<typeof textPrimitives> = {
     const position = positionOf(index, array.length);
     return position < 0 ? DECLINED : array.data[position];
   },
+  bytearray_slice: (_, array, slice) => sliceArray(array, slice),
   bytearray_store(_, array, index, byte) {
     const position = positionOf(index, array.length);
     if (position < 0 || !isByte(byte)) return DECLINED;

@@ -1,7 +1,14 @@
 // Finding substrings, and what is built on that: counting, splitting and stripping.
 
-import { pointAt, sliceText, type Text, textLength } from "../../values/text.ts";
+import type { Machine } from "../../machine.ts";
+import { exert } from "../../overtime.ts";
+import type { Outcome } from "../../values/index.ts";
+import { pointAt, sliceText, type Text, textLength, type WideText } from "../../values/text.ts";
+import { joinText } from "./build.ts";
 import { endOf } from "./ropes.ts";
+
+/** Up to this length, a loop of ours beats the cost of starting V8's `split` or `join`. */
+const SHORT_TEXT = 256;
 
 export function isSpace(point: number): boolean {
   if (point <= 0x20) return point >= 0x1c || (point >= 0x09 && point <= 0x0d);
@@ -27,7 +34,17 @@ export function endsWith(text: Text, part: Text): boolean {
 
 /** The first occurrence at or after `start`, which lies within the text; -1 if there is none. */
 export function findFrom(text: Text, part: Text, start: number): number {
-  if (typeof text === "string") return typeof part === "string" ? text.indexOf(part, start) : -1;
+  const found =
+    typeof text !== "string"
+      ? findInWide(text, part, start)
+      : typeof part === "string"
+        ? text.indexOf(part, start)
+        : -1;
+  exert((found < 0 ? textLength(text) : found) - start);
+  return found;
+}
+
+function findInWide(text: WideText, part: Text, start: number): number {
   for (let position = start; position + textLength(part) <= text.points.length; position++) {
     if (matchesAt(text, part, position)) return position;
   }
@@ -39,8 +56,9 @@ export function searchBetween(text: Text, part: Text, from: number, to: number, 
   const stop = Math.min(to, textLength(text));
   const last = stop - textLength(part);
   if (last < start) return -1;
+  if (!backwards && stop === textLength(text)) return findFrom(text, part, start);
+  exert(stop - start);
   if (typeof text === "string" && typeof part === "string") {
-    if (!backwards && stop === text.length) return text.indexOf(part, start);
     const window = text.slice(start, stop);
     const found = backwards ? window.lastIndexOf(part) : window.indexOf(part);
     return found < 0 ? -1 : start + found;
@@ -60,8 +78,16 @@ export function countOccurrences(text: Text, part: Text): number {
   return count;
 }
 
+/** V8's own `split` ends the process when it makes too many pieces. */
+function isWorthBuiltIn(text: string): boolean {
+  exert(text.length);
+  return text.length > SHORT_TEXT && text.length < 1 << 26;
+}
+
 /** The separator must not be empty. A negative limit is none. */
 export function splitOn(text: Text, separator: Text, limit: number): Text[] {
+  if (limit < 0 && typeof text === "string" && typeof separator === "string" && isWorthBuiltIn(text))
+    return text.split(separator);
   const pieces: Text[] = [];
   let start = 0;
   while (pieces.length !== limit) {
@@ -77,6 +103,7 @@ export function splitOn(text: Text, separator: Text, limit: number): Text[] {
 export function splitWords(text: Text): Text[] {
   const words: Text[] = [];
   const length = textLength(text);
+  exert(length);
   for (let position = 0; position < length; position++) {
     const start = position;
     while (position < length && !isSpace(pointAt(text, position))) position++;
@@ -86,9 +113,23 @@ export function splitWords(text: Text): Text[] {
 }
 
 /** What `replace` joins with the new text: an empty separator matches around every character. */
-export function piecesAround(text: Text, separator: Text): Text[] {
+function piecesAround(text: Text, separator: Text): Text[] {
   if (separator !== "") return splitOn(text, separator, -1);
   return ["", ...Array.from({ length: textLength(text) }, (_, index) => sliceText(text, index, index + 1)), ""];
+}
+
+export function replaceAll(machine: Machine, text: Text, old: Text, replacement: Text): Outcome {
+  const areNarrow = typeof text === "string" && typeof old === "string" && typeof replacement === "string";
+  if (!areNarrow || old === "" || text.length > SHORT_TEXT || replacement.length > SHORT_TEXT) {
+    return joinText(machine, replacement, piecesAround(text, old));
+  }
+  let result = "";
+  let start = 0;
+  for (let found = text.indexOf(old); found >= 0; found = text.indexOf(old, start)) {
+    result += text.slice(start, found) + replacement;
+    start = found + old.length;
+  }
+  return result + text.slice(start);
 }
 
 function isAmong(point: number, characters: Text | undefined): boolean {

@@ -1,0 +1,123 @@
+// Spells a program without loops or references as a JavaScript regular expression that takes the same steps.
+//
+// Sets and anchors are written out in full, so nothing rests on what JavaScript means by `\w` or `$`. A RegExp is slow
+// to report where its groups lie, so the captures are consecutive stretches instead, whose lengths add up to positions.
+
+import { Anchor, Entry, Field, Header, LARGEST_COUNT, Operation, type Program, WIDE } from "./regex-program.ts";
+
+/** In place of a register: the capture only moves the position on. */
+export const NO_REGISTER = -1;
+
+const unit = (point: number): string => (point > 0xffff ? "[]" : `\\u${point.toString(16).padStart(4, "0")}`);
+
+export class Speller {
+  /** For each capture, the register that gets the position after it. */
+  readonly targets: number[] = [];
+  private readonly sets = new Map<number, string>();
+  private readonly code: Int32Array;
+
+  constructor(private readonly program: Program) {
+    this.code = program.code;
+  }
+
+  source(): string {
+    const hasGroups = this.code[Header.RegisterCount] > 3;
+    return this.path(this.code[Header.Entry], 0, hasGroups);
+  }
+
+  /** The steps from one up to another, or to the end. */
+  private path(first: number, stop: number, measures: boolean): string {
+    const { code } = this;
+    let source = "";
+    let stretch = "";
+    const finishStretch = (register: number): void => {
+      const isCaptured = measures && (stretch !== "" || register !== NO_REGISTER);
+      if (isCaptured) this.targets.push(register);
+      source += isCaptured ? `(${stretch})` : stretch;
+      stretch = "";
+    };
+    for (let step = first; step !== stop && code[step] !== Operation.Accept; ) {
+      const operation: Operation = code[step];
+      let next = code[step + Field.Next];
+      if (operation === Operation.Fork) {
+        finishStretch(NO_REGISTER);
+        const branches = [next, code[step + Field.Other]];
+        next = this.meeting(branches[0], branches[1]);
+        source += `(?:${branches.map((branch) => this.path(branch, next, measures)).join("|")})`;
+      } else if (operation === Operation.Open || operation === Operation.Close) finishStretch(code[step + Field.Value]);
+      else stretch += this.term(step);
+      step = next;
+    }
+    finishStretch(NO_REGISTER);
+    return source;
+  }
+
+  /** The first step that two branches share. Every way on passes through it, and each ends in a step that is its own next. */
+  private meeting(left: number, right: number): number {
+    const passed = new Set<number>();
+    for (let step = left; !passed.has(step); step = this.code[step + Field.Next]) passed.add(step);
+    let step = right;
+    while (!passed.has(step)) step = this.code[step + Field.Next];
+    return step;
+  }
+
+  private term(step: number): string {
+    const { code } = this;
+    const operation: Operation = code[step];
+    const value = code[step + Field.Value];
+    switch (operation) {
+      case Operation.Char:
+        return unit(value);
+      case Operation.Text:
+        return Array.from(code.subarray(value, value + code[step + Field.Low]), unit).join("");
+      case Operation.OneOf:
+        return this.set(step);
+      case Operation.Anchor:
+        return this.anchor(step);
+      case Operation.Look:
+      case Operation.LookNot: {
+        const body = this.path(code[step + Field.Other], 0, false);
+        const sign = operation === Operation.Look ? "=" : "!";
+        return value === 0 ? `(?${sign}${body})` : `(?<${sign}(?=${body})[^]{${value}})`;
+      }
+      default:
+        return this.run(step);
+    }
+  }
+
+  private run(step: number): string {
+    const { code } = this;
+    const [set, low, high] = [this.set(step), code[step + Field.Low], code[step + Field.High]];
+    const run = `${set}{${low},${high === LARGEST_COUNT ? "" : high}}`;
+    if (low === high || code[step] === Operation.Run) return run;
+    if (code[step] === Operation.LazyRun) return `${run}?`;
+    return high === LARGEST_COUNT ? `${run}(?!${set})` : `(?:${set}{${high}}|${set}{${low},${high - 1}}(?!${set}))`;
+  }
+
+  private anchor(step: number): string {
+    const kind: Anchor = this.code[step + Field.Value];
+    if (kind === Anchor.TextStart) return "^";
+    if (kind === Anchor.TextEnd) return "$";
+    if (kind === Anchor.LineStart) return "(?<![^\\n])";
+    if (kind === Anchor.LineEnd) return "(?![^\\n])";
+    if (kind === Anchor.LastLineEnd) return "(?=\\n?$)";
+    const word = this.set(step);
+    const edge = `(?<=${word})(?!${word})|(?<!${word})(?=${word})`;
+    return kind === Anchor.WordEdge ? `(?:${edge})` : `(?!${edge}|^$)`;
+  }
+
+  private set(step: number): string {
+    const table = this.code[step + Field.Chars];
+    let source = this.sets.get(table);
+    if (source !== undefined) return source;
+    const entries = this.program.tables.subarray(table, table + WIDE + 1);
+    source = "[";
+    for (let low = entries.indexOf(Entry.Member); low >= 0; ) {
+      const after = entries.indexOf(Entry.Stranger, low);
+      source += `${unit(low)}-${unit(after < 0 ? 0xffff : after - 1)}`;
+      low = after < 0 ? after : entries.indexOf(Entry.Member, after);
+    }
+    this.sets.set(table, `${source}]`);
+    return `${source}]`;
+  }
+}
