@@ -6,7 +6,6 @@ import type { Machine } from "../machine.ts";
 import type { Outcome, Value } from "../values/index.ts";
 import { DECLINED, Kind } from "../values/kinds.ts";
 import { isKind } from "../values/tests.ts";
-import { metered } from "./bulk.ts";
 import { implementationOf } from "./index.ts";
 
 export type Implementation = (machine: Machine, ...args: unknown[]) => Outcome;
@@ -101,7 +100,7 @@ export function tryShortcuts(machine: Machine, shortcuts: readonly Shortcut[], a
 }
 
 export function linkPrimitive(name: PrimitiveName): Shortcut {
-  return { declaration: primitives[name], run: metered(name, implementationOf(name)) };
+  return { declaration: primitives[name], run: implementationOf(name) };
 }
 
 export const NO_SHORTCUTS: readonly Shortcut[] = [];
