@@ -49,11 +49,21 @@ export class HashSet {
   /** Adds a member that is absent, in the last vacated bucket on its path or else the unused one that ends it. */
   insert(member: Value, low: number, high: number): void {
     if (this.cells.length === 0) this.cells = emptyTable(SMALLEST_TABLE);
-    const position = freePosition(this.cells, this.mask, low, high);
+    this.insertAt(freePosition(this.cells, this.mask, low, high), member, low, high);
+  }
+
+  insertAt(position: number, member: Value, low: number, high: number): void {
     const unused = this.cells[position] === undefined;
     place(this.cells, position, member, low, high);
     this.size++;
     if (unused && ++this.filled * 5 >= this.mask * 3) this.grow();
+  }
+
+  /** Gives a set that has never had a member, and has room, those of another. */
+  fillFrom(other: HashSet): void {
+    if (this.cells.length === 0) this.cells = emptyTable(SMALLEST_TABLE);
+    placeAll(other.cells, this.cells, this.mask);
+    this.size = this.filled = other.size;
   }
 
   removeAt(position: number): void {
@@ -82,15 +92,8 @@ export class HashSet {
   private resize(above: number): void {
     let length = SMALLEST_TABLE;
     while (length <= above) length *= 2;
-    const old = this.cells;
     const cells = emptyTable(length);
-    for (let position = 0; position < old.length; position += BUCKET_CELLS) {
-      const member = old[position];
-      if (member === undefined || member === null) continue;
-      const low = old[position + 1] as number;
-      const high = old[position + 2] as number;
-      place(cells, freePosition(cells, length - 1, low, high), member, low, high);
-    }
+    placeAll(this.cells, cells, length - 1);
     this.cells = cells;
     this.mask = length - 1;
     this.filled = this.size;
@@ -113,6 +116,17 @@ function place(cells: Cell[], position: number, member: Value, low: number, high
   cells[position] = member;
   cells[position + 1] = low;
   cells[position + 2] = high;
+}
+
+function placeAll(source: readonly Cell[], cells: Cell[], mask: number): void {
+  for (let position = 0; position < source.length; position += BUCKET_CELLS) {
+    const member = source[position];
+    if (member === undefined || member === null) continue;
+    const low = source[position + 1] as number;
+    const high = source[position + 2] as number;
+    const home = (low & mask) * BUCKET_CELLS;
+    place(cells, cells[home] === undefined ? home : freePosition(cells, mask, low, high), member, low, high);
+  }
 }
 
 /** The bucket to jump to after `jumps` earlier jumps: each brings five more of the hash's bits into play. */

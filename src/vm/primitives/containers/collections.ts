@@ -20,7 +20,7 @@ import { findKey } from "./probing.ts";
 import { isSmallRange, stepCount } from "./slices.ts";
 import { sorted } from "./sorting.ts";
 
-function lengthOf(machine: Machine, value: Value): number | undefined {
+function lengthOf(value: Value): number | undefined {
   if (typeof value === "string") return value.length;
   if (typeof value !== "object") return undefined;
   switch (value.kind) {
@@ -37,7 +37,7 @@ function lengthOf(machine: Machine, value: Value): number | undefined {
     case Kind.Range:
       return isSmallRange(value) ? stepCount(value.start, value.stop, value.step) : undefined;
     case Kind.Instance:
-      return viewWalk(machine, value) === undefined ? undefined : viewedDict(value).size;
+      return viewWalk(value) === undefined ? undefined : viewedDict(value).size;
     default:
       return undefined;
   }
@@ -52,9 +52,9 @@ function itemsOfDict(dict: Dict, walk: Walk): Value[] {
 }
 
 /** A new array of a collection's items. */
-function copyItems(machine: Machine, value: Value): Value[] | undefined {
+function copyItems(value: Value): Value[] | undefined {
   if (value instanceof List || value instanceof Tuple) return copyArray(value.items);
-  const length = lengthOf(machine, value);
+  const length = lengthOf(value);
   if (length === undefined || length > MAX_ITEMS) return undefined;
   exert(length);
   if (typeof value !== "object") return (value as string).split("");
@@ -64,7 +64,7 @@ function copyItems(machine: Machine, value: Value): Value[] | undefined {
     case Kind.Set:
       return value.members();
     case Kind.Instance:
-      return itemsOfDict(viewedDict(value), viewWalk(machine, value) ?? Walk.Keys);
+      return itemsOfDict(viewedDict(value), viewWalk(value) ?? Walk.Keys);
     case Kind.WideText:
     case Kind.Bytes:
     case Kind.ByteArray:
@@ -79,16 +79,16 @@ function copyItems(machine: Machine, value: Value): Value[] | undefined {
 }
 
 /** A collection's items, which may be its own storage. */
-export function itemsOf(machine: Machine, value: Value): readonly Value[] | undefined {
-  return value instanceof List || value instanceof Tuple ? value.items : copyItems(machine, value);
+export function itemsOf(value: Value): readonly Value[] | undefined {
+  return value instanceof List || value instanceof Tuple ? value.items : copyItems(value);
 }
 
 /** A longer range is summed by the library, which needs no room for its items. */
 const MAX_SPELLED_RANGE = 2 ** 16;
 
-function itemsToReduce(machine: Machine, value: Value): readonly Value[] | undefined {
-  if (value instanceof Range && (lengthOf(machine, value) ?? 0) > MAX_SPELLED_RANGE) return undefined;
-  const items = itemsOf(machine, value);
+function itemsToReduce(value: Value): readonly Value[] | undefined {
+  if (value instanceof Range && (lengthOf(value) ?? 0) > MAX_SPELLED_RANGE) return undefined;
+  const items = itemsOf(value);
   exert(items?.length ?? 0);
   return items;
 }
@@ -137,24 +137,24 @@ export const collectionImplementations = {
 
   plain_length(machine, value) {
     const inner = isKind(value, Kind.Instance) ? unwrapKeeping(machine, value, Methods.Length) : undefined;
-    return lengthOf(machine, inner ?? value) ?? DECLINED;
+    return lengthOf(inner ?? value) ?? DECLINED;
   },
-  plain_list: (machine, value) => listOrDecline(copyItems(machine, value)),
-  plain_tuple(machine, value) {
+  plain_list: (_, value) => listOrDecline(copyItems(value)),
+  plain_tuple(_, value) {
     if (value instanceof Tuple) return value;
-    const items = copyItems(machine, value);
+    const items = copyItems(value);
     return items === undefined ? DECLINED : new Tuple(items);
   },
   plain_sorted(machine, value) {
-    const items = itemsOf(machine, value);
+    const items = itemsOf(value);
     return listOrDecline(items && sorted(machine, items));
   },
-  plain_sum(machine, value) {
-    const items = itemsToReduce(machine, value);
+  plain_sum(_, value) {
+    const items = itemsToReduce(value);
     return items === undefined ? DECLINED : sum(items);
   },
-  plain_min: (machine, value) => extreme(machine, itemsToReduce(machine, value), -1) ?? DECLINED,
-  plain_max: (machine, value) => extreme(machine, itemsToReduce(machine, value), 1) ?? DECLINED,
+  plain_min: (machine, value) => extreme(machine, itemsToReduce(value), -1) ?? DECLINED,
+  plain_max: (machine, value) => extreme(machine, itemsToReduce(value), 1) ?? DECLINED,
   plain_min_of_two: (machine, first, second) => extremeOfTwo(machine, first, second, -1) ?? DECLINED,
   plain_max_of_two: (machine, first, second) => extremeOfTwo(machine, first, second, 1) ?? DECLINED,
   plain_min_of_three: (machine, first, second, third) =>

@@ -64,7 +64,8 @@ function candidates(dict: Dict, keyHash: Int): number[] {
 }
 
 function findIdentical(dict: Dict, key: Value, keyHash: Int): number {
-  return candidates(dict, keyHash).find((position) => isSame(dict.cells[position] as Value, key)) ?? ABSENT;
+  for (const position of candidates(dict, keyHash)) if (isSame(dict.cells[position] as Value, key)) return position;
+  return ABSENT;
 }
 
 export const dictImplementations = {

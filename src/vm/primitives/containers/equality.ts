@@ -5,9 +5,10 @@ import { exert } from "../../overtime.ts";
 import type { ByteArray, Bytes } from "../../values/bytes.ts";
 import { ABSENT, type Dict, ENTRY_CELLS } from "../../values/dict.ts";
 import type { HeapValue, Value } from "../../values/index.ts";
+import type { Instance } from "../../values/instance.ts";
 import { Kind } from "../../values/kinds.ts";
 import { Tuple } from "../../values/sequences.ts";
-import { isSame } from "../../values/tests.ts";
+import { isKind, isSame } from "../../values/tests.ts";
 import { equalText } from "../../values/text.ts";
 import { MAX_NESTING } from "./hashing.ts";
 import { standIn } from "./instances.ts";
@@ -123,9 +124,15 @@ function equalBytes(left: Bytes | ByteArray, right: Bytes | ByteArray): boolean 
 
 /** The index of the first item from `start` on that equals a value, ABSENT or UNDECIDED. */
 export function findItem(machine: Machine, items: readonly Value[], value: Value, start: number): number {
+  // An instance that equals only itself is usually sought among its like.
+  const layout = isKind(value, Kind.Instance) && machine.comparesByIdentity(value) ? value.layout : null;
   let at = start;
   let verdict: Verdict = false;
-  while (verdict === false && at < items.length) verdict = sameOrEqual(machine, items[at++], value, 0);
+  while (verdict === false && at < items.length) {
+    const item = items[at++];
+    verdict =
+      layout !== null && (item as Instance).layout === layout ? item === value : sameOrEqual(machine, item, value, 0);
+  }
   exert(at - start);
   return verdict === false ? ABSENT : verdict ? at - 1 : UNDECIDED;
 }

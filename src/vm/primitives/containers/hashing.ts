@@ -19,7 +19,9 @@ const HALF = 2 ** 32;
 export const hash = { low: 0, high: 0 };
 
 /** Converts between the halves and a bigint, far more quickly than arithmetic on bigints. */
-const wideHash = new DataView(new ArrayBuffer(8));
+const whole = new BigInt64Array(1);
+const halves = new Int32Array(whole.buffer);
+const LOW = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? 0 : 1;
 
 function leave(low: number, high: number): true {
   hash.low = low;
@@ -31,8 +33,8 @@ function leave(low: number, high: number): true {
 export function loadHash(value: Int): true {
   if (typeof value === "number") leave(value | 0, Math.floor(value / HALF) | 0);
   else {
-    wideHash.setBigInt64(0, value);
-    leave(wideHash.getInt32(4), wideHash.getInt32(0));
+    whole[0] = value;
+    leave(halves[LOW], halves[1 - LOW]);
   }
   return (hash.low & hash.high) === -1 ? leave(-2, -1) : true;
 }
@@ -40,9 +42,9 @@ export function loadHash(value: Int): true {
 export function hashAsInt(): Int {
   const value = hash.high * HALF + (hash.low >>> 0);
   if (Number.isSafeInteger(value)) return value;
-  wideHash.setInt32(0, hash.high);
-  wideHash.setInt32(4, hash.low);
-  return wideHash.getBigInt64(0);
+  halves[LOW] = hash.low;
+  halves[1 - LOW] = hash.high;
+  return whole[0];
 }
 
 /** What a dict keeps of the hash. For a str this is the whole of it. */
@@ -50,10 +52,13 @@ export const foldedHash = (): number => (hash.low + Math.imul(hash.high, 0x9e377
 
 /** Leaves the hash of a value in `hash`; false if the value is not plain or has none. */
 export function computeHash(machine: Machine, value: Value, depth = 0): boolean {
-  if (typeof value === "number") {
-    if ((value | 0) !== value) return loadHash(value);
-    return leave(value === -1 ? -2 : value, value >> 31);
-  }
+  if (typeof value === "number" && (value | 0) === value) return leave(value === -1 ? -2 : value | 0, value >> 31);
+  return computeOtherHash(machine, value, depth);
+}
+
+/** Apart, so that V8 inlines the usual case. */
+function computeOtherHash(machine: Machine, value: Value, depth: number): boolean {
+  if (typeof value === "number") return loadHash(value);
   if (typeof value === "string") return leave(hashString(value), 0);
   if (value instanceof Tuple) return depth < MAX_NESTING && hashItems(machine, value.items, depth + 1, computeHash);
   if (typeof value === "object") return hashObject(machine, value, depth);

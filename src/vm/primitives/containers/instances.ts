@@ -47,12 +47,11 @@ export function makeView(machine: Machine, className: string, dict: Dict): Insta
 }
 
 /** What a view shows of its dict; `undefined` for any other instance. */
-export function viewWalk(machine: Machine, instance: Instance): DictWalk | undefined {
+export function viewWalk(instance: Instance): DictWalk | undefined {
   const { cls } = instance.layout;
   if (!cls.isCore || !(instance.s0 instanceof Dict)) return undefined;
-  if (cls === machine.coreClass("dict_items")) return Walk.Entries;
-  if (cls === machine.coreClass("dict_values")) return Walk.Values;
-  return cls === machine.coreClass("dict_keys") ? Walk.Keys : undefined;
+  if (cls.name === "dict_items") return Walk.Entries;
+  return cls.name === "dict_values" ? Walk.Values : cls.name === "dict_keys" ? Walk.Keys : undefined;
 }
 
 export const viewedDict = (view: Instance): Dict => view.s0 as Dict;

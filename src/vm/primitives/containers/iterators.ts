@@ -94,7 +94,7 @@ function iteratorOver(machine: Machine, value: Value, step: number): KernelItera
     case Kind.Instance: {
       const inner = step > 0 ? unwrapKeeping(machine, value, Methods.Iteration) : undefined;
       if (inner !== undefined) return iteratorOver(machine, inner, step);
-      const walk = viewWalk(machine, value);
+      const walk = viewWalk(value);
       return walk === undefined ? undefined : overDict(machine, viewedDict(value), walk, step);
     }
     default:
@@ -175,7 +175,7 @@ function nextInSet(machine: Machine, iterator: KernelIterator, set: HashSet): Ou
 }
 
 function nextInStep(machine: Machine, sources: readonly Value[]): Outcome {
-  const items = sources.slice();
+  const items: Value[] = new Array(sources.length);
   for (let i = 0; i < items.length; i++) {
     const item = nextItem(machine, sources[i] as KernelIterator);
     if (item === undefined || item === DONE) return item;

@@ -18,6 +18,7 @@ export const UNORDERED = 2;
 /** -1, 0 or 1 as the first value comes before, with or after the second; or UNORDERED. */
 export function order(machine: Machine, left: Value, right: Value, depth: number): number {
   if (typeof left === "number" && typeof right === "number") return left < right ? -1 : left > right ? 1 : 0;
+  if (typeof left === "string" && typeof right === "string") return left < right ? -1 : left === right ? 0 : 1;
   if (left instanceof Tuple && right instanceof Tuple) return orderItems(machine, left.items, right.items, depth);
   if (left instanceof Float && right instanceof Float) return orderNumbers(left.value, right.value);
   return orderMixed(machine, left, right, depth);

@@ -58,7 +58,7 @@ export function findMember(machine: Machine, set: HashSet, member: Value): numbe
   return computeHash(machine, member) ? findHashedMember(machine, set, member, hash.low, hash.high, 0) : UNDECIDED;
 }
 
-function findHashedMember(
+export function findHashedMember(
   machine: Machine,
   set: HashSet,
   member: Value,

@@ -77,7 +77,7 @@ export const sequenceImplementations = {
   },
   list_store_slice(machine, list, slice, source) {
     const bounds = sliceBounds(slice, list.items.length);
-    const added = itemsOf(machine, source);
+    const added = itemsOf(source);
     if (bounds === undefined || added === undefined) return DECLINED;
     return storeSlice(machine, list, bounds, added === list.items ? added.slice() : added);
   },
@@ -86,13 +86,15 @@ export const sequenceImplementations = {
     items.push(value);
     return None;
   },
-  list_extend(machine, { items }, source) {
-    const added = itemsOf(machine, source);
+  list_extend(machine, list, source) {
+    const { items } = list;
+    const added = itemsOf(source);
     if (added === undefined) return DECLINED;
     const count = added.length;
     if (items.length + count > MAX_ITEMS) return outOfMemory(machine);
     exert(count);
-    for (let i = 0; i < count; i++) items.push(added[i]);
+    if (count > items.length) list.items = concat(items, added);
+    else for (let i = 0; i < count; i++) items.push(added[i]);
     return None;
   },
   list_insert(_, { items }, index, value) {

@@ -10,13 +10,20 @@ import { BUCKET_CELLS, HashSet } from "../../values/set.ts";
 import { isSame } from "../../values/tests.ts";
 import { itemsOf } from "./collections.ts";
 import type { Implemented } from "./declared.ts";
-import { hash, loadHash } from "./hashing.ts";
-import { findMember, findMemberOf, isSubset, positionsWithHash, UNDECIDED } from "./probing.ts";
+import { computeHash, hash, loadHash } from "./hashing.ts";
+import { findHashedMember, findMember, findMemberOf, isSubset, positionsWithHash, UNDECIDED } from "./probing.ts";
 
 /** False if the value is not plain. */
 function add(machine: Machine, set: HashSet, value: Value): boolean {
-  const position = findMember(machine, set, value);
-  if (position === ABSENT) set.insert(value, hash.low, hash.high);
+  if (!computeHash(machine, value)) return false;
+  const { low, high } = hash;
+  const home = (low & set.mask) * BUCKET_CELLS;
+  if (home < set.cells.length && set.cells[home] === undefined) {
+    set.insertAt(home, value, low, high);
+    return true;
+  }
+  const position = findHashedMember(machine, set, value, low, high, 0);
+  if (position === ABSENT) set.insert(value, low, high);
   return position !== UNDECIDED;
 }
 
@@ -28,13 +35,13 @@ function mergeSet(machine: Machine, set: HashSet, source: HashSet): boolean {
   if (set === source || source.size === 0) return true;
   exert(source.mask);
   set.reserve(source.size);
-  const wasEmpty = set.filled === 0;
-  if (wasEmpty && set.mask === source.mask && source.filled === source.size) {
-    set.assign(source);
+  if (set.filled === 0) {
+    if (set.mask === source.mask && source.filled === source.size) set.assign(source);
+    else set.fillFrom(source);
     return true;
   }
   for (let position = source.seek(0); position < source.cells.length; position = source.seek(position + BUCKET_CELLS)) {
-    const found = wasEmpty ? ABSENT : findMemberOf(machine, set, source, position, 0);
+    const found = findMemberOf(machine, set, source, position, 0);
     if (found === UNDECIDED) return false;
     if (found === ABSENT) insertMemberOf(set, source, position);
   }
@@ -44,7 +51,7 @@ function mergeSet(machine: Machine, set: HashSet, source: HashSet): boolean {
 function merge(machine: Machine, set: HashSet, source: Value): boolean {
   if (source instanceof HashSet) return mergeSet(machine, set, source);
   if (source instanceof Dict) set.reserve(source.size);
-  const items = itemsOf(machine, source);
+  const items = itemsOf(source);
   if (items === undefined) return false;
   exert(items.length);
   for (let i = 0; i < items.length; i++) if (!add(machine, set, items[i])) return false;

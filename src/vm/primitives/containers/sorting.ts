@@ -5,10 +5,13 @@ import { exert } from "../../overtime.ts";
 import type { Value } from "../../values/index.ts";
 import { Kind } from "../../values/kinds.ts";
 import { isKind } from "../../values/tests.ts";
+import { copyArray } from "./arrays.ts";
 import { order, UNORDERED } from "./ordering.ts";
 
 /** Stretches up to this long are sorted by insertion. */
 const SHORT_STRETCH = 8;
+/** A list up to this long does not repay setting a sorter up. */
+const SHORT_LIST = 20;
 /** From this many small ints on, the engine's sort of a typed array repays making one. */
 const TYPED_SORT_MINIMUM = 64;
 const EFFORT_PER_ITEM = 8;
@@ -104,8 +107,28 @@ class Sorter {
   }
 }
 
+function sortedByInsertion(machine: Machine, items: readonly Value[], given: readonly Value[]): Value[] | undefined {
+  const keys = copyArray(given);
+  const result = items === given ? keys : copyArray(items);
+  for (let next = 1; next < keys.length; next++) {
+    const key = keys[next];
+    let at = next;
+    for (; at > 0; at--) {
+      const sign = order(machine, key, keys[at - 1], 0);
+      if (sign === UNORDERED) return undefined;
+      if (sign >= 0) break;
+      keys[at] = keys[at - 1];
+      result[at] = result[at - 1];
+    }
+    keys[at] = key;
+    result[at] = items[next];
+  }
+  return result;
+}
+
 /** A new array of the items in the order of their keys. */
 export function sortedBy(machine: Machine, items: readonly Value[], keys: readonly Value[]): Value[] | undefined {
+  if (items.length <= SHORT_LIST) return sortedByInsertion(machine, items, keys);
   exert(items.length * EFFORT_PER_ITEM);
   const sorter = new Sorter(machine, keys);
   sorter.sort(0, items.length);

@@ -200,7 +200,13 @@ function unary(e: Emitter, instruction: InstructionOf<"Unary">): void {
   } else {
     const operator = linkOperator(instruction);
     const general = (): string => e.general((value) => applyUnary(machine, operator, value), [e.value(operand)]);
-    giveOutcome(e, Reg.Value, choose(shortcutChoices(e, operator.shortcuts, [operand]), general));
+    const layout = soleLayout(e, e.site.subjects);
+    const method = layout && hasSlots(layout) && !layout.cls.wraps && specialMethod(layout.cls, operator.method);
+    if (layout && method) {
+      e.assume(layout.cls.facts);
+      expectSubject(e, operand, layout);
+      giveOutcome(e, Reg.Value, knownCall(e, method, [operand]));
+    } else giveOutcome(e, Reg.Value, choose(shortcutChoices(e, operator.shortcuts, [operand]), general));
   }
 }
 
