@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { Checkpoint } from "../../src/vm/checkpoint.ts";
+import { Checkpoint } from "../../src/vm/checkpoint/index.ts";
 import { NOT_YET } from "../../src/vm/host/host.ts";
 import { run } from "../../src/vm/tasks.ts";
 import { scratchFolder } from "../support/command.ts";

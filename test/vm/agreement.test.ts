@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { optimiseQuickly } from "../../src/analysis/optimiser/quick.ts";
-import { Checkpoint } from "../../src/vm/checkpoint.ts";
+import { Checkpoint } from "../../src/vm/checkpoint/index.ts";
 import { run } from "../../src/vm/tasks.ts";
 import { loadProgram, stateOf } from "../support/machine.ts";
 import { testPrograms } from "../support/programs.ts";

@@ -1,6 +1,6 @@
 // Running Python that leaves no trace: the machine is copied first and put back afterwards, and the host is sealed.
 
-import { Checkpoint } from "../../vm/checkpoint.ts";
+import { Checkpoint } from "../../vm/checkpoint/index.ts";
 import { run, startTask } from "../../vm/tasks.ts";
 import type { Closure } from "../../vm/values/function.ts";
 import type { Value } from "../../vm/values/index.ts";

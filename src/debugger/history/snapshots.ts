@@ -1,6 +1,8 @@
 // Which checkpoints to take and to keep. Running earns the time that they cost, and they thin out with distance.
 
-import type { Checkpoint } from "../../vm/checkpoint.ts";
+import type { Checkpoint } from "../../vm/checkpoint/index.ts";
+import type { Limits } from "../../vm/checkpoint/saver.ts";
+import { now } from "../../vm/overtime.ts";
 import type { Value } from "../../vm/values/index.ts";
 
 /** A place in history: a time, and how many of the events up to it have happened. */
@@ -17,20 +19,26 @@ export interface Snapshot extends Moment {
 export const compareMoments = (left: Moment, right: Moment): number =>
   left.time - right.time || left.eventCount - right.eventCount;
 
-/** The part of the running time that copying may take. Collecting the copies' garbage takes some more. */
-const SHARE = 0.07;
-/** In milliseconds. Even the cheapest checkpoints are not worth taking more often than this allows. */
-const LOWEST_PRICE = 1.5;
+/** The part of the running time that copying may take, and the milliseconds that it may take in advance. */
+const SHARE = 0.09;
+const ADVANCE = 20;
+/** In milliseconds of running. A step back replays about this much. */
+const SPACING = 35;
+/** In milliseconds. While a whole checkpoint is too dear, this is spent now and then to see if the heap has shrunk. */
+const PROBE = 3;
+/** Giving up wastes what has been copied, so a checkpoint may take this many times what was expected. */
+const GROWTH = 3;
 const MOST_SNAPSHOTS = 200;
 /** A checkpoint also keeps alive the objects that it lists. */
 const RETENTION = 2;
 
 export class Snapshots {
   /** In milliseconds, what the next one is expected to cost. */
-  price = LOWEST_PRICE;
+  price = PROBE;
   private list: Snapshot[];
   private spent = 0;
-  private bytesPerMillisecond = 100_000;
+  private lastAttempt = 0;
+  private probeSpacing = SPACING;
 
   /** The first is never given up, so history always reaches back to it. */
   constructor(
@@ -45,28 +53,33 @@ export class Snapshots {
   }
 
   get bytes(): number {
-    return RETENTION * this.list.reduce((sum, { checkpoint }) => sum + checkpoint.bytes, 0);
+    const parts = new Set(this.list.flatMap(({ checkpoint }) => checkpoint.parts));
+    return RETENTION * [...parts].reduce((sum, { bytes }) => sum + bytes, 0);
   }
 
-  isAffordable(runningTime: number): boolean {
-    return runningTime * SHARE - this.spent >= this.price;
+  /** Takes one if it is due, and running has earned it. */
+  addIfDue(take: (limits: Limits) => Snapshot, runningTime: number): void {
+    const credit = ADVANCE + runningTime * SHARE - this.spent;
+    const isAffordable = credit >= this.price;
+    if (runningTime - this.lastAttempt < (isAffordable ? SPACING : this.probeSpacing)) return;
+    this.lastAttempt = runningTime;
+    this.probeSpacing = isAffordable ? 2 * SPACING : 2 * this.probeSpacing;
+    this.spent += this.add(take, isAffordable ? Math.max(credit, GROWTH * this.price) : PROBE);
   }
 
-  /** Takes one, unless the heap turns out to have grown far beyond what the price assumed or the limit allows. */
-  add(take: (byteLimit: number) => Snapshot, isCharged: boolean): void {
-    const byteLimit = Math.min(this.limit() / RETENTION / 2, Math.max(2 * this.price * this.bytesPerMillisecond, 1e6));
-    const start = performance.now();
-    const snapshot = take(byteLimit);
-    const cost = Math.max(performance.now() - start, LOWEST_PRICE);
-    if (isCharged) this.spent += cost;
-    if (snapshot.checkpoint.bytes > byteLimit) {
-      this.price = 2 * Math.max(this.price, cost);
-      return;
+  /** Takes one, unless it turns out to need more than these milliseconds or too much memory. Gives its cost. */
+  add(take: (limits: Limits) => Snapshot, allowance: number): number {
+    const start = now();
+    const snapshot = take({ bytes: this.limit() / RETENTION / 2, deadline: start + allowance });
+    const cost = now() - start;
+    if (!snapshot.checkpoint.isComplete) {
+      this.price = Math.max(this.price, cost);
+      return cost;
     }
     this.price = cost;
-    this.bytesPerMillisecond = snapshot.checkpoint.bytes / cost;
     this.list.splice(this.list.indexOf(this.latestAt(snapshot)) + 1, 0, snapshot);
     this.thin(snapshot.time);
+    return cost;
   }
 
   latestAt(moment: Moment): Snapshot {

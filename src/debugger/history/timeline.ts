@@ -4,7 +4,8 @@
 // from the user rather than the program is an event at a time, so any moment is a checkpoint and a replay away.
 
 import { SECOND_ENTRY } from "../../isa/code.ts";
-import { Checkpoint } from "../../vm/checkpoint.ts";
+import { Checkpoint } from "../../vm/checkpoint/index.ts";
+import type { Limits as CopyLimits } from "../../vm/checkpoint/saver.ts";
 import type { Machine } from "../../vm/machine.ts";
 import { MemoryGuard } from "../../vm/memory.ts";
 import type { SystemState } from "../../vm/system.ts";
@@ -148,7 +149,8 @@ export class Timeline {
     if (goal.time - this.time > 2 * NEARBY) {
       const { runningTime } = this.pacer;
       await this.replay({ ...goal, time: Math.floor(goal.time - NEARBY) });
-      if (this.pacer.runningTime - runningTime > this.snapshots.price) this.keepSnapshot(false);
+      // Finding a line takes a few replays of the last stretch, so a checkpoint is worth as much as this one took.
+      if (this.mayKeepSnapshot) this.snapshots.add(this.nextSnapshot, this.pacer.runningTime - runningTime);
     }
     await this.replay(goal);
   }
@@ -178,14 +180,17 @@ export class Timeline {
     }
   }
 
-  private snapshot(byteLimit?: number): Snapshot {
+  private snapshot(limits?: CopyLimits, earlier?: Checkpoint): Snapshot {
     this.machine.system.flush();
-    return { ...this.moment, checkpoint: new Checkpoint(this.machine, byteLimit), marks: new Map(this.marks) };
+    return { ...this.moment, checkpoint: new Checkpoint(this.machine, limits, earlier), marks: new Map(this.marks) };
   }
 
-  private keepSnapshot(isCharged: boolean): void {
-    // Between tasks, `failure` is held by nothing that a checkpoint saves.
-    if (this.machine.tasks.length > 0) this.snapshots.add((byteLimit) => this.snapshot(byteLimit), isCharged);
+  private readonly nextSnapshot = (limits: CopyLimits): Snapshot =>
+    this.snapshot(limits, this.snapshots.latestAt(this.moment).checkpoint);
+
+  /** Between tasks, `failure` is held by nothing that a checkpoint saves. */
+  private get mayKeepSnapshot(): boolean {
+    return this.machine.tasks.length > 0;
   }
 
   private restore(snapshot: Snapshot): void {
@@ -218,7 +223,7 @@ export class Timeline {
       await this.record({ apply, isDisruptive: true });
       return true;
     }
-    if (this.snapshots.isAffordable(this.pacer.runningTime)) this.keepSnapshot(true);
+    if (this.mayKeepSnapshot) this.snapshots.addIfDue(this.nextSnapshot, this.pacer.runningTime);
     return false;
   }
 

@@ -180,7 +180,7 @@ export class Dict {
     else this.buildNames();
   }
 
-  private buildNames(): void {
+  buildNames(): void {
     this.names = new Map();
     for (let position = this.first; position < this.cells.length; position += ENTRY_CELLS) {
       const key = this.cells[position];
