@@ -18,7 +18,6 @@ if TYPE_CHECKING:
 INFO_NAME = 0
 INFO_QUALIFIED_NAME = 1
 INFO_DOC = 2
-INFO_IS_LIBRARY = 6
 
 
 def noted_attribute(name: str, original: Callable[[Any], Any], required: Any = None, wanted: str = "") -> Any:
