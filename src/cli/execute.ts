@@ -2,6 +2,7 @@
 
 import { dirname, resolve } from "node:path";
 import { optimiseQuickly } from "../analysis/optimiser/quick.ts";
+import { paceCollector } from "../vm/collector.ts";
 import { Waiter } from "../vm/host/waiter.ts";
 import type { Machine } from "../vm/machine.ts";
 import { MemoryGuard } from "../vm/memory.ts";
@@ -44,6 +45,7 @@ async function runToEnd(machine: Machine, waiter: Waiter, runSlice: (budget: num
     memory ??= new MemoryGuard(1 / 2);
     await waiter.ready();
     if (stop.reason === "budget" && memory.isExhausted()) interrupt(machine, "MemoryError");
+    if (stop.reason === "budget") paceCollector();
     stop = runSlice(memory.safeSlice);
   }
   machine.system.flush();
@@ -65,7 +67,7 @@ export async function execute({ operands, command, classic = false, runner, O }:
     createSystem({ argv, scriptFolder: isFile ? dirname(file) : "", classic, optimises, host }),
   );
   chooseTier(machine);
-  machine.ownsProcess = runner === undefined;
+  machine.isPlainRun = runner === undefined;
   const module = callToEnd(machine, machine.hook("prepare_main"), [isFile ? fromHostString(file) : None]) as Module;
   startTask(machine, machine.hook("run_main"), [machine.link(unit, module), module]);
   if (runner !== undefined) return runToEnd(machine, waiter, runner(machine));

@@ -83,8 +83,8 @@ export class Machine {
 
   /** How hot code must be to be translated; Infinity keeps everything in the interpreter. */
   translationThreshold = 150;
-  /** Whether the process does nothing but run this machine to its end, so that V8 may be set to suit it. */
-  ownsProcess = false;
+  /** Whether the process does nothing but run this machine to its end. */
+  isPlainRun = false;
   /** Stop when an exception first reaches a frame outside the library. */
   stopsOnRaise = false;
   /** Stop when returning or unwinding leaves no more than this many frames. There must be more when `run` is called. */

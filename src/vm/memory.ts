@@ -6,7 +6,7 @@ import { runInNewContext } from "node:vm";
 let loaded: typeof import("node:v8") | undefined;
 
 /** Loaded on first use, which a short program never comes to. */
-function v8(): typeof import("node:v8") {
+export function v8(): typeof import("node:v8") {
   loaded ??= createRequire(import.meta.url)("node:v8") as typeof import("node:v8");
   return loaded;
 }
@@ -23,7 +23,7 @@ function collectGarbage(): void {
   runInNewContext("gc")({ type: "minor" });
 }
 
-function usedBytes(): number {
+export function usedBytes(): number {
   const statistics = v8().getHeapStatistics();
   return statistics.used_heap_size + statistics.external_memory;
 }

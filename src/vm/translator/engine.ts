@@ -1,39 +1,50 @@
-// Steers V8's optimising compiler towards translated code.
+// Steers V8's compilers towards translated code.
 //
-// Left alone it spends over half its time on the interpreter and the translator, which are busy only while a program
-// warms up, and the program's own code queues behind them. V8's flags are the whole process's, so only a machine that
-// `ownsProcess` touches them, and puts each back at once. An engine that ignores them is merely slower.
+// Left alone, the optimising one spends over half its time on the interpreter and the translator, which are busy only
+// while a program warms up, and the program's own code queues behind them. V8's flags are the whole process's, so each
+// is put back at once, and none is touched if the user has set any of the kind. Without this the VM is merely slower.
 
-import { createRequire } from "node:module";
 import { interpreterFunctions } from "../interpreter/loop.ts";
 import { DEFAULT_RECURSION_LIMIT, type Machine } from "../machine.ts";
+import { v8 } from "../memory.ts";
 
-let setFlags: ((flags: string) => void) | undefined;
+const hasUsualFlags = !/jitless|lite.mode|opt\b|turbo|sparkplug|feedback|natives/.test(
+  `${process.execArgv} ${process.env.NODE_OPTIONS}`,
+);
+let hasExcludedInterpreter = false;
 
-function excludeInterpreter(set: (flags: string) => void): void {
-  set("--allow-natives-syntax");
+function withFlags<Result>(flags: string, usual: string, work: () => Result): Result {
+  v8().setFlagsFromString(flags);
+  try {
+    return work();
+  } finally {
+    v8().setFlagsFromString(usual);
+  }
+}
+
+function excludeInterpreter(): void {
+  hasExcludedInterpreter = true;
   try {
     const exclude = new Function("each", "%NeverOptimizeFunction(each)");
     for (const each of interpreterFunctions()) exclude(each);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-  } finally {
-    set("--no-allow-natives-syntax");
   }
 }
 
-/** Runs the translator without having it optimised. From the first call on, the interpreter is not either. */
+/**
+ * Runs the translator without having it optimised. What it makes is known to be hot, so that is compiled to machine
+ * code, and gathers feedback, from its first call.
+ */
 export function whileTranslating<Result>(machine: Machine, translating: () => Result): Result {
-  if (!machine.ownsProcess) return translating();
-  if (setFlags === undefined) {
-    setFlags = (createRequire(import.meta.url)("node:v8") as typeof import("node:v8")).setFlagsFromString;
-    // Frames too deep for the JavaScript stack finish in the interpreter, which is then busy for good.
-    if (machine.recursionLimit <= DEFAULT_RECURSION_LIMIT) excludeInterpreter(setFlags);
+  if (!hasUsualFlags) return translating();
+  // Stepping keeps the interpreter busy for good, and so do frames too deep for the JavaScript stack.
+  if (machine.isPlainRun && machine.recursionLimit <= DEFAULT_RECURSION_LIMIT && !hasExcludedInterpreter) {
+    withFlags("--allow-natives-syntax", "--no-allow-natives-syntax", excludeInterpreter);
   }
-  setFlags("--no-turbofan");
-  try {
-    return translating();
-  } finally {
-    setFlags("--turbofan");
-  }
+  return withFlags(
+    "--no-turbofan --always-sparkplug --no-lazy-feedback-allocation",
+    "--turbofan --no-always-sparkplug --lazy-feedback-allocation",
+    translating,
+  );
 }

@@ -41,6 +41,9 @@ type Variables = readonly (Value | undefined | null)[];
 /** After this many translations in which a site's guesses failed, they are no longer made. */
 export const MAXIMUM_FAILURES = 3;
 
+/** Stands for the index of an exit when nothing is to happen. */
+export const REHEARSAL = -1;
+
 function recover({ boxed, raw, constant }: Source, variables: Variables): Value | undefined {
   if (boxed >= 0 && variables[boxed] !== null) return variables[boxed];
   return raw >= 0 ? new Float(variables[raw] as number) : constant;
@@ -68,6 +71,7 @@ export class Exits {
   }
 
   leave(index: number, closure: Closure, generator: Generator | null, ...variables: Variables): void {
+    if (index === REHEARSAL) return;
     const { machine, routine } = this;
     const exit = this.list[index];
     machine.fuel -= exit.uncounted;

@@ -12,7 +12,7 @@ import { GeneratorState } from "../values/function.ts";
 import { Departures } from "./departures.ts";
 import { type Edge, Emitter } from "./emitter.ts";
 import { whileTranslating } from "./engine.ts";
-import { Exits, Reason } from "./exits.ts";
+import { Exits, REHEARSAL, Reason } from "./exits.ts";
 import { ANY, type Fact, FIRST_SLOT, Held, merge, UNBOUND, UNKNOWN } from "./facts.ts";
 import { attributeRules } from "./rules/attributes.ts";
 import { callRules } from "./rules/calling.ts";
@@ -190,18 +190,24 @@ class Pass {
     return `${saves}${copies}${conversions}${owed === 0 ? "" : `m.fuel -= ${owed};`}`;
   }
 
-  private header(parameters: readonly string[]): string {
+  /** The names of the generated function's arguments, and what it does before the first instruction. */
+  private opening(parameters: readonly string[]): { signature: string; locals: string; prologue: string } {
     const { e, start } = this;
-    if (start === "entry") return `(${["room", "c", ...parameters].join(", ")}) {\nconst g = null;`;
-    if (start !== "resume") return `(room, c, g, slots) {\nlet r = ${start};`;
+    if (start === "entry")
+      return { signature: ["room", "c", ...parameters].join(", "), locals: "g = null", prologue: "" };
+    if (start !== "resume") return { signature: "room, c, g, slots", locals: `r = ${start}`, prologue: "" };
     const isKnown = this.entries.map((entry) => `r === ${entry}`).join(" || ") || "false";
-    const interpret = `return ${e.constant(interpretResume)}(m, room, g, sent);`;
-    return `(room, g, sent) {
-      let r = g.pc;
-      if (g.state !== ${GeneratorState.Suspended} || room < ${this.routine.roomNeeded} || m.fuel < ${-e.machine.overdraft}) ${interpret}
+    const interpret = `return ${e.constant(interpretResume)}(m, room + ${this.routine.roomNeeded}, g, sent);`;
+    const prologue = `r = g.pc;
+      if (g.state !== ${GeneratorState.Suspended} || room < 0 || m.fuel < ${-e.machine.overdraft}) ${interpret}
       if (!(${isKnown})) { ${e.constant(e.runtime)}.noteSurprise(r); ${interpret} }
-      g.state = ${GeneratorState.Running};
-      const c = g.closure, slots = g.slots;`;
+      g.state = ${GeneratorState.Running}; c = g.closure; slots = g.slots;`;
+    return { signature: "room, g, sent", locals: "r, c, slots", prologue };
+  }
+
+  /** Whether the machine is likely to pause while the generated function is active. */
+  get isLasting(): boolean {
+    return this.e.lastingAt >= 0;
   }
 
   source(): string {
@@ -220,12 +226,15 @@ class Pass {
     // Starting from 0 rather than undefined lets V8 keep a variable in a machine register across a loop.
     const locals = [...variables.declared].filter((name) => !parameters.includes(name)).map((name) => `, ${name} = 0`);
     const leave = `${e.constant(e.runtime)}.leave(${["x", "c", "g", ...departures.handedOver.keys()].join(", ")})`;
-    const header = this.header(parameters);
+    const opening = this.opening(parameters);
+    const rehearsal = this.isLasting
+      ? `if (${this.start === "resume" ? "g" : "c"} === undefined) { x = ${REHEARSAL}; break exit; }`
+      : "";
     return `"use strict";
-      return (function translated${header}
-      var x = 0, t, u, w${locals.join("")};
+      return (function translated(${opening.signature}) {
+      var ${opening.locals}, x = 0, t, u, w${locals.join("")};
       room -= ${routine.roomNeeded};
-      exit: {\n${body}\n}
+      exit: { ${rehearsal} ${opening.prologue}\n${body}\n}
       ${leave};\n});`;
   }
 }
@@ -242,10 +251,13 @@ function generate(machine: Machine, routine: Routine, start: Start, retire: () =
   } while (!pass.isSettled);
   const source = pass.source();
   machine.widenMargin(pass.length);
-  if (start === "entry") routine.isBrief = pass.e.lastingAt < 0;
+  if (start === "entry") routine.isBrief = !pass.isLasting;
   // As parameters, the constants need none of the checks that V8 makes on each use of an outer `const`.
   const { constants } = pass.e.variables;
-  return new Function("m", ...constants.values(), source)(machine, ...constants.keys());
+  const translated = new Function("m", ...constants.values(), source)(machine, ...constants.keys());
+  // V8 would discard its compiled code on first reaching the way out, so a function that will pause goes there at once.
+  if (pass.isLasting) translated(0);
+  return translated;
 }
 
 /** `retire` is called when the translation has been surprised often enough to be worth making again. */
