@@ -218,18 +218,17 @@ class islice(BuiltinIterator):
     def __new__(cls, *args: Any) -> Any:
         if not 2 <= len(args) <= 4:
             raise TypeError(f"islice expected at {'least 2' if len(args) < 2 else 'most 4'} arguments, got {len(args)}")
-        bounds = slice(*args[1:])
-        allowed = "must be None or an integer: 0 <= x <= sys.maxsize."
-        stop = _bound(bounds.stop, -1, 0, f"Stop argument for islice() {allowed}")
-        start = _bound(bounds.start, 0, 0, f"Indices for islice() {allowed}")
-        step = _bound(bounds.step, 1, 1, "Step for islice() must be a positive integer or None.")
+        start, stop, step = (None, args[1], None) if len(args) == 2 else (args + (None,))[1:4]
+        stop = _bound(stop, -1, 0, "Stop argument for islice() must be None or an integer: 0 <= x <= sys.maxsize.")
+        start = _bound(start, 0, 0, "Indices for islice() must be None or an integer: 0 <= x <= sys.maxsize.")
+        step = _bound(step, 1, 1, "Step for islice() must be a positive integer or None.")
         return present_iterator(_islice(loopable_iterator(args[0]), start, stop, step), cls, islice)
 
 
 def _bound(value: Any, default: int, least: int, message: str) -> int:
     if value is None:
         return default
-    if has_special(value, "__index__") and least <= (bound := to_index(value)) <= 0x7FFFFFFFFFFFFFFF:
+    if (type(value) is int or has_special(value, "__index__")) and least <= (bound := to_index(value)) < 1 << 63:
         return bound
     raise ValueError(message)
 
@@ -365,13 +364,17 @@ class product(BuiltinIterator):
 
 
 def _product(pools: list[tuple[Any, ...]]) -> Iterator[tuple[Any, ...]]:
-    if not all(pools):
+    if not pools:
+        yield ()
+    if not pools or not all(pools):
         return
-    choices = [0] * len(pools)
+    last = len(pools) - 1
+    choices = [0] * last
     items = [pool[0] for pool in pools]
     while True:
-        yield kernel.list_to_tuple(items)
-        place = len(pools) - 1
+        for items[last] in pools[last]:
+            yield kernel.list_to_tuple(items)
+        place = last - 1
         while place >= 0 and choices[place] == len(pools[place]) - 1:
             choices[place] = 0
             items[place] = pools[place][0]
@@ -408,13 +411,18 @@ def _combinations(pool: tuple[Any, ...], size: int, gap: int) -> Iterator[tuple[
     """Each position chosen is at least `gap` beyond the one before."""
     # How far each choice can move from where it starts.
     slack = len(pool) - 1 - (size - 1) * gap
-    if size > 0 and slack < 0:
+    if size == 0:
+        yield ()
+    if size == 0 or slack < 0:
         return
+    last = size - 1
     choices = [place * gap for place in range(size)]
     items = [pool[choice] for choice in choices]
     while True:
-        yield kernel.list_to_tuple(items)
-        place = size - 1
+        for choice in range(choices[last], len(pool)):
+            items[last] = pool[choice]
+            yield kernel.list_to_tuple(items)
+        place = last - 1
         while place >= 0 and choices[place] == place * gap + slack:
             place -= 1
         if place < 0:

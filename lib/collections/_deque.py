@@ -142,12 +142,19 @@ class deque:
         if size < 2:
             return
         steps %= size
+        ring, mask, head = self._ring, self._mask, self._head
         if steps <= size >> 1:
             for _ in range(steps):
-                deque.appendleft(self, deque.pop(self))
+                head = (head - 1) & mask
+                tail = (head + size) & mask
+                ring[tail], ring[head] = None, ring[tail]
         else:
             for _ in range(size - steps):
-                deque.append(self, deque.popleft(self))
+                ring[head], ring[(head + size) & mask] = None, ring[head]
+                head = (head + 1) & mask
+        self._head = head
+        if steps:
+            self._changes += 1
 
     def reverse(self) -> None:
         self._replace(self._items()[::-1])

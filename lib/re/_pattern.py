@@ -151,6 +151,11 @@ class Pattern:
         found = self._find_all(_text_of(subject), pos, end, 0)
         return (Match(self, string, subject, pos, end, registers) for registers in found)
 
+    def scanner(self, string: Any, pos: int = 0, endpos: int = _NO_LIMIT) -> SRE_Scanner:
+        """Returns an object whose `match` and `search` each go on from the match before."""
+        subject = self._subject(string)
+        return SRE_Scanner(self, string, subject, _clamp(pos, len(subject)), _clamp(endpos, len(subject)))
+
     def findall(self, string: Any, pos: int = 0, endpos: int = _NO_LIMIT) -> list[Any]:
         """Lists the text of each match, or of its groups if the pattern has any."""
         subject = string if type(string) is self._kind else self._subject(string)
@@ -224,3 +229,31 @@ class Pattern:
 
     def __deepcopy__(self, memo: Any) -> Pattern:
         return self
+
+
+class SRE_Scanner:  # noqa: N801 - the standard name
+    """A position in a subject. After one failure it finds nothing more."""
+
+    __module__ = "_sre"
+
+    def __init__(self, pattern: Pattern, string: Any, subject: Any, pos: int, endpos: int) -> None:
+        self.pattern = pattern
+        self._context = (string, subject, pos, endpos)
+        self._position = pos
+        self._least_end = 0
+
+    def _step(self, scans: bool) -> Match | None:
+        string, subject, pos, endpos = self._context
+        registers = self.pattern._find(_text_of(subject), self._position, endpos, self._least_end, scans)
+        if registers is None:
+            self._position = endpos + 1
+            return None
+        self._position = registers[1]
+        self._least_end = registers[1] + 1 if registers[1] == registers[0] else 0
+        return Match(self.pattern, string, subject, pos, endpos, registers)
+
+    def match(self) -> Match | None:
+        return self._step(False)
+
+    def search(self) -> Match | None:
+        return self._step(True)

@@ -59,3 +59,21 @@ print("seeds")
 for seed in (0, 42, 2**32, 7**8000):
     random.seed(seed)
     print([random.getrandbits(bits) % 10**9 for bits in (0, 33, 64, 512, 513)])
+
+print("repeated keys")
+import json
+
+records = ['{"a": 1, "b": {"a": 2}}', '{"a": 1, "b": 2, "a": 3}', '{"a": 1, "bc": 2}', '{"a": 1}', '{"a": 1, "\\u0062": 2}',
+           '{"a\\"": 1, "\\\\": 2}', "{%s}" % ", ".join(f'"k{n}": {n}' for n in range(12))]
+for usual in records:
+    first, *_, last, other = json.loads("[%s]" % ", ".join([usual] * 41))
+    other["new"] = other.pop(next(iter(other)))
+    print(first == last, last, other, json.loads("[%s]" % ", ".join(records[:6])))
+
+print("scanners")
+import re
+
+scanner = re.compile(r"\d*|x").scanner("12x3 4", 1)
+print([found and found.span() for found in (scanner.match(), scanner.match(), scanner.match(), scanner.search())])
+scanner = re.compile(r"\d").scanner("1 2")
+print(list(iter(scanner.match, None)), scanner.search())

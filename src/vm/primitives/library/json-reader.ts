@@ -1,12 +1,13 @@
 // Parses strict JSON. Faults, deep nesting and rare numbers are left to lib/json/decoder.py, which words the errors.
 
 import { exert } from "../../overtime.ts";
-import { Dict } from "../../values/dict.ts";
+import { Dict, ENTRY_CELLS } from "../../values/dict.ts";
 import { Float } from "../../values/float.ts";
 import type { Value } from "../../values/index.ts";
 import { DECLINED, None } from "../../values/kinds.ts";
 import { List, Tuple } from "../../values/sequences.ts";
 import { fromHostString, pointAt, sliceText, type Text, textLength, toHostString } from "../../values/text.ts";
+import { pick } from "../containers/arrays.ts";
 import { normalize } from "../numbers/integers.ts";
 
 export const MAX_JSON_DEPTH = 100;
@@ -42,13 +43,36 @@ enum Code {
 
 const isDigit = (code: number): boolean => code >= Code.Zero && code <= Code.Nine;
 
+const MOST_MODELS = 256;
+const LARGEST_MODEL = 64;
+/** A prime, so that each of a few alternating kinds of record gets its turn. */
+const SURPRISES_PER_MODEL = 17;
+const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff]/;
+
+/**
+ * Objects read earlier, without their values, by their first key. Records repeat their keys, and a copy of a model
+ * shares its strings and its index. That changes no value, so this need not be part of the machine's state.
+ */
+const models = new Map<string, Dict>();
+let surprises = 0;
+
+function keepModel(keys: readonly string[]): void {
+  if (keys.some((key) => NEEDS_ESCAPE.test(key))) return;
+  if (models.size === MOST_MODELS) models.clear();
+  const model = new Dict();
+  // Parsing makes a string that does not keep the whole document alive.
+  for (const key of keys) model.setName(JSON.parse(`"${key}"`), None);
+  models.set(model.cells[0] as string, model);
+}
+
 /** Each rule starts on its first character and stops after its last, or gives undefined. */
 class Reader {
   readonly length: number;
   /** The digits of the number being read, without its point. */
   digits = 0;
-  /** Keys by a rough hash. Records repeat them, and sharing one string saves both memory and hashing. */
-  readonly keys: (string | undefined)[] = [];
+  /** The items of the open arrays and objects, so that each can be made at its final size. */
+  readonly pending: Value[] = [None];
+  top = 0;
 
   constructor(
     readonly text: Text,
@@ -154,43 +178,72 @@ class Reader {
     return undefined;
   }
 
-  key(): string | undefined {
+  /** A key and its colon. It is quicker to find one that is expected. */
+  key(expected: Value | undefined): string | undefined {
+    if (this.skipSpace() !== Code.Quote) return undefined;
     const start = this.position++;
-    if (start + 2 >= this.length) return undefined;
-    const hash = (pointAt(this.text, start + 1) * 5 + pointAt(this.text, start + 2)) & 31;
-    const known = this.keys[hash];
-    if (known !== undefined && this.word(known) && this.word('"')) return known;
+    if (typeof expected === "string" && this.word(expected) && this.word('"')) {
+      return this.accept(Code.Colon) ? expected : undefined;
+    }
     this.position = start;
     const key = this.string();
-    if (typeof key !== "string") return undefined;
-    if (key.length === this.position - start - 2) this.keys[hash] = key;
-    return key;
+    return typeof key === "string" && this.accept(Code.Colon) ? key : undefined;
+  }
+
+  /** Reads a value on to `pending`. */
+  item(depth: number): boolean {
+    const item = this.value(this.skipSpace(), depth);
+    if (item !== undefined) this.pending[this.top++] = item;
+    return item !== undefined;
   }
 
   array(depth: number): List | undefined {
     this.position++;
-    const items: Value[] = [];
-    if (this.accept(Code.CloseArray)) return new List(items);
+    if (this.accept(Code.CloseArray)) return new List([]);
+    const base = this.top;
     do {
-      const item = this.value(this.skipSpace(), depth);
-      if (item === undefined) return undefined;
-      items.push(item);
+      if (!this.item(depth)) return undefined;
     } while (this.accept(Code.Comma));
+    const items = pick(this.pending, base, 1, this.top - base);
+    this.top = base;
     return this.accept(Code.CloseArray) ? new List(items) : undefined;
   }
 
   object(depth: number): Dict | undefined {
     this.position++;
-    const members = new Dict();
-    if (this.accept(Code.CloseObject)) return members;
+    if (this.accept(Code.CloseObject)) return new Dict();
+    const base = this.top;
+    let model: Dict | undefined;
+    let count = 0;
     do {
-      const key = this.skipSpace() === Code.Quote ? this.key() : undefined;
-      if (key === undefined || !this.accept(Code.Colon)) return undefined;
-      const value = this.value(this.skipSpace(), depth);
-      if (value === undefined) return undefined;
-      members.setName(key, value);
+      const expected = model?.cells[count * ENTRY_CELLS];
+      const key = this.key(expected);
+      if (key === undefined) return undefined;
+      if (count++ === 0) model = models.get(key);
+      else if (key !== expected) model = undefined;
+      this.pending[this.top++] = key;
+      if (!this.item(depth)) return undefined;
     } while (this.accept(Code.Comma));
-    return this.accept(Code.CloseObject) ? members : undefined;
+    this.top = base;
+    if (!this.accept(Code.CloseObject)) return undefined;
+    return model?.size === count ? this.likeModel(model, base) : this.unlikeModels(base, count);
+  }
+
+  likeModel(model: Dict, base: number): Dict {
+    const members = new Dict();
+    members.assign(model);
+    for (let at = 0; at < model.size; at++) members.cells[at * ENTRY_CELLS + 1] = this.pending[base + 2 * at + 1];
+    return members;
+  }
+
+  unlikeModels(base: number, count: number): Dict {
+    const { pending } = this;
+    const members = new Dict();
+    for (let at = base; at < base + 2 * count; at += 2) members.setName(pending[at] as string, pending[at + 1]);
+    // Where records keep changing, making models would be wasted.
+    if (++surprises % SURPRISES_PER_MODEL === 0 && count <= LARGEST_MODEL)
+      keepModel(members.entries().map(([key]) => key as string));
+    return members;
   }
 }
 

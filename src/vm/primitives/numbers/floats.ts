@@ -13,7 +13,7 @@ export function fromBits(bits: bigint, single: boolean): number {
   return single ? view.getFloat32(4) : view.getFloat64(0);
 }
 
-export function hasSignBit(value: number): boolean {
+function hasSignBit(value: number): boolean {
   view.setFloat64(0, value);
   return view.getInt32(0) < 0;
 }
@@ -21,7 +21,7 @@ export function hasSignBit(value: number): boolean {
 export const copySign = (size: number, sign: number): number => (hasSignBit(size) === hasSignBit(sign) ? size : -size);
 
 /** The exponent must be from -1022 to 1023. */
-export function powerOfTwo(exponent: number): number {
+function powerOfTwo(exponent: number): number {
   view.setInt32(0, (exponent + 1023) << 20);
   view.setInt32(4, 0);
   return view.getFloat64(0);

@@ -10,8 +10,11 @@ const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
 const BIG_NEGATIVE_SAFE = -BIG_SAFE;
 const WORD = 2 ** 32;
-/** A bigint does not tell its size cheaply, so each counts as fairly large. */
-const BIG_OPERAND_EFFORT = 4096;
+const TWO_TO_THE_64 = 1n << 64n;
+/** A bigint does not tell its size cheaply, so effort is reckoned by kind: more to multiply or divide a long one. */
+const BIG_EFFORT = 128;
+const LONG_EFFORT = 4096;
+const LONG = 1n << 2048n;
 
 // V8 converts between bigints and numbers in its runtime, which costs several times a trip through a typed array.
 const wide = new BigInt64Array(1);
@@ -24,19 +27,21 @@ const highHalf = (value: number): number => Math.floor(value / WORD);
 const joinHalves = (high: number, low: number): number => high * WORD + (low >>> 0);
 
 export function toBig(value: Int): bigint {
-  if (typeof value === "bigint") {
-    exert(BIG_OPERAND_EFFORT);
-    return value;
-  }
+  if (typeof value === "bigint") return value;
   halves[LOW] = value;
   halves[HIGH] = highHalf(value);
   return wide[0];
 }
 
 export function normalize(value: bigint): Int {
+  exert(BIG_EFFORT);
   if (value > BIG_SAFE || value < BIG_NEGATIVE_SAFE) return value;
   wide[0] = value;
   return joinHalves(halves[HIGH], halves[LOW]);
+}
+
+function weigh(value: bigint): void {
+  if (value > LONG || value < 0n) exert(LONG_EFFORT);
 }
 
 /** The int equal to a finite float without a fraction. */
@@ -57,7 +62,9 @@ export function subtract(left: Int, right: Int): Int {
 
 export function multiply(left: Int, right: Int): Int {
   if (typeof left === "number" && typeof right === "number" && isSafe(left * right)) return left * right + 0;
-  return normalize(toBig(left) * toBig(right));
+  const product = toBig(left) * toBig(right);
+  if (typeof left === "bigint" && typeof right === "bigint") weigh(product);
+  return normalize(product);
 }
 
 /** The divisor must not be zero. A quotient of safe integers is never close enough to an integer to round up to it. */
@@ -73,7 +80,6 @@ export function moduloSmall(left: number, right: number): number {
 
 /** How far the last long divisor was shifted to leave its leading bits. The next is usually about as long. */
 let leadingShift = 0n;
-const LONG_DIVISOR = 1n << 2048n;
 const [FEWEST_LEADING, MOST_LEADING] = [1n << 128n, 1n << 1024n];
 
 /** A short quotient of long positive numbers, if their leading bits settle it. V8 would divide them in full. */
@@ -93,7 +99,8 @@ export function floorDivide(left: Int, right: Int): Int {
   if (typeof left === "number" && typeof right === "number") return floorDivideSmall(left, right);
   const dividend = toBig(left);
   const divisor = toBig(right);
-  const short = divisor > LONG_DIVISOR && dividend > 0n ? shortQuotient(dividend, divisor) : undefined;
+  weigh(dividend);
+  const short = divisor > LONG && dividend > 0n ? shortQuotient(dividend, divisor) : undefined;
   if (short !== undefined) return normalize(short);
   if (dividend < 0n === divisor < 0n || dividend === 0n) return normalize(dividend / divisor);
   return normalize((dividend < 0n ? dividend + 1n : dividend - 1n) / divisor - 1n);
@@ -102,7 +109,10 @@ export function floorDivide(left: Int, right: Int): Int {
 export function modulo(left: Int, right: Int): Int {
   if (typeof left === "number" && typeof right === "number") return moduloSmall(left, right);
   const divisor = toBig(right);
-  const rest = toBig(left) % divisor;
+  const dividend = toBig(left);
+  if (divisor === TWO_TO_THE_64) return normalize(BigInt.asUintN(64, dividend));
+  weigh(dividend);
+  const rest = dividend % divisor;
   return normalize(rest !== 0n && rest < 0n !== divisor < 0n ? rest + divisor : rest);
 }
 
@@ -169,10 +179,10 @@ export function powerModulo(base: Int, exponent: Int, modulus: Int): Int {
   const divisor = toBig(modulus);
   let result = 1n;
   for (const bit of exponent.toString(2)) {
-    exert(BIG_OPERAND_EFFORT);
     result = (result * result) % divisor;
     if (bit === "1") result = (result * factor) % divisor;
   }
+  exert(LONG_EFFORT);
   return normalize(result);
 }
 
@@ -181,7 +191,13 @@ export function bitLength(value: Int): number {
     const size = Math.abs(value);
     return size < WORD ? 32 - Math.clz32(size) : 64 - Math.clz32(size / WORD);
   }
-  const digits = (value < 0n ? -value : value).toString(16);
+  const size = value < 0n ? -value : value;
+  if (size < TWO_TO_THE_64) {
+    wide[0] = size;
+    return 64 - Math.clz32(halves[HIGH]) - (halves[HIGH] === 0 ? Math.clz32(halves[LOW]) : 0);
+  }
+  const digits = size.toString(16);
+  exert(digits.length);
   return (digits.length - 1) * 4 + bitLength(Number.parseInt(digits[0], 16));
 }
 
@@ -226,10 +242,13 @@ export function xor(left: Int, right: Int): Int {
 
 const POWERS_OF_TWO = Float64Array.from({ length: 64 }, (_, exponent) => Number(1n << BigInt(exponent)));
 
+const SHIFT_COUNTS = Array.from({ length: 65 }, (_, count) => BigInt(count));
+const bigCount = (count: number): bigint => (count < SHIFT_COUNTS.length ? SHIFT_COUNTS[count] : toBig(count));
+
 /** The count must be from 0 to 63. */
 export function shiftLeftSmall(value: number, count: number): Int {
   const shifted = value * POWERS_OF_TWO[count];
-  return isSafe(shifted) ? shifted : toBig(value) << toBig(count);
+  return isSafe(shifted) ? shifted : toBig(value) << SHIFT_COUNTS[count];
 }
 
 /** The count must not be negative. */
@@ -240,10 +259,10 @@ export function shiftRightSmall(value: number, count: number): number {
 
 export function shiftLeft(value: Int, count: number): Int {
   if (typeof value === "number" && count < 64) return shiftLeftSmall(value, count);
-  return normalize(toBig(value) << toBig(count));
+  return normalize(toBig(value) << bigCount(count));
 }
 
 export function shiftRight(value: Int, count: Int): Int {
   if (typeof count === "bigint") return value < 0 ? -1 : 0;
-  return typeof value === "number" ? shiftRightSmall(value, count) : normalize(value >> toBig(count));
+  return typeof value === "number" ? shiftRightSmall(value, count) : normalize(value >> bigCount(count));
 }

@@ -102,7 +102,13 @@ export const modulo: Operator = (machine, left, right) => arithmetic(machine, le
 
 const divmodInts: OnInts = (machine, left, right) => {
   if (right === 0) return byZero(machine, "integer division or modulo by zero");
-  return new Tuple([integers.floorDivide(left, right), integers.modulo(left, right)]);
+  const quotient = integers.floorDivide(left, right);
+  // Multiplying back is several times quicker than dividing a bigint again.
+  const isLong = typeof left === "bigint";
+  return new Tuple([
+    quotient,
+    isLong ? integers.subtract(left, integers.multiply(quotient, right)) : integers.modulo(left, right),
+  ]);
 };
 const divmodFloats: OnFloats = (machine, left, right) => {
   if (right === 0) return byZero(machine, "float divmod()");
@@ -138,9 +144,9 @@ const UNCOUNTABLE_SHIFT = 2 ** 66;
 const shiftIntLeft: OnInts = (machine, value, count) => {
   if (count < 0) return machine.fail("ValueError", "negative shift count");
   if (value === 0) return 0;
+  if (typeof count === "number" && count <= MAX_INT_BITS) return integers.shiftLeft(value, count);
   if (count >= UNCOUNTABLE_SHIFT) return machine.fail("OverflowError", "too many digits in integer");
-  if (typeof count === "bigint" || count > MAX_INT_BITS) return machine.failWith("MemoryError", []);
-  return integers.shiftLeft(value, count);
+  return machine.failWith("MemoryError", []);
 };
 export const shiftLeft: Operator = (machine, left, right) => arithmetic(machine, left, right, shiftIntLeft);
 

@@ -25,6 +25,8 @@ function classesIn(text: Text): number {
   return classes;
 }
 
+/** Beyond this length, measuring the UTF-8 is quicker than searching. */
+const LONG_TEXT = 256;
 const NOT_ASCII = /[\x80-\uffff]/;
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
 
@@ -33,6 +35,7 @@ export const isLatin1 = (text: Text): text is string => typeof text === "string"
 export function isAscii(text: Text): text is string {
   if (typeof text !== "string") return false;
   exert(text.length);
+  if (text.length > LONG_TEXT) return Buffer.byteLength(text) === text.length;
   return text.length === 1 ? text.charCodeAt(0) < 0x80 : !NOT_ASCII.test(text);
 }
 

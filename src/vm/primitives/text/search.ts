@@ -10,7 +10,7 @@ import { endOf } from "./ropes.ts";
 /** Up to this length, a loop of ours beats the cost of starting V8's `split` or `join`. */
 const SHORT_TEXT = 256;
 
-export function isSpace(point: number): boolean {
+function isSpace(point: number): boolean {
   if (point <= 0x20) return point >= 0x1c || (point >= 0x09 && point <= 0x0d);
   if (point < 0x85) return false;
   return (point >= 0x2000 && point <= 0x200a) || OTHER_SPACES.includes(point);
@@ -74,6 +74,13 @@ export function countOccurrences(text: Text, part: Text): number {
   const length = textLength(part);
   if (length === 0) return textLength(text) + 1;
   let count = 0;
+  if (typeof text === "string" && length === 1) {
+    // A character that is worth counting is usually frequent, and each search would cost more than it skips.
+    const point = pointAt(part, 0);
+    exert(text.length);
+    for (let index = 0; index < text.length; index++) count += +(text.charCodeAt(index) === point);
+    return count;
+  }
   for (let found = findFrom(text, part, 0); found >= 0; found = findFrom(text, part, found + length)) count++;
   return count;
 }
