@@ -17,8 +17,8 @@ const SPECIALS = [
   ...Object.values(arithmeticStems).flatMap((stem) => [stem, `i${stem}`]),
   ...Object.values(unaryStems),
   ...Object.values(comparisonStems),
-  ...["bool", "len", "hash", "contains", "getitem", "setitem", "next", "call", "new", "init", "class", "instancecheck"],
-  ...["get", "set", "delete", "getattr", "getattribute", "setattr"],
+  ...["bool", "len", "hash", "contains", "getitem", "setitem", "iter", "next", "call", "new", "init", "class"],
+  ...["instancecheck", "get", "set", "delete", "getattr", "getattribute", "setattr"],
 ];
 
 /** The names of the core that the runtime itself uses. */
@@ -119,22 +119,36 @@ function quickly(stem: string): string[] {
   return [`if (rs_quick_${FLOAT_STEMS.includes(stem) ? "" : "int_"}${stem}(a, b, &result)) return result;`];
 }
 
+/** The built-in types cannot be changed, so for exactly those a method's shortcuts need no lookup. */
+function methodAttempts(types: readonly string[], method: string, count: number, also = ""): string[] {
+  return types.flatMap((type) => attempts(`${type}.${method}`, count, `rs_is_${type}(a)${also}`));
+}
+
+/** An instance on the right may have a reflected method that goes first. */
+const operatorAttempts = (types: readonly string[], stem: string): string[] =>
+  methodAttempts(types, `__${stem}__`, 2, " && !rs_is_instance(b)");
+
+function arithmeticOperator(operator: string, stem: string, isInPlace: boolean): Definition {
+  const byMethod = `rs_binary_by_method(RS_SPECIAL_${stem}, ${isInPlace ? `RS_SPECIAL_i${stem}` : 0}, &symbol, a, b)`;
+  return withResult(`Value rs_op_${isInPlace ? "i" : ""}${stem}(Value a, Value b)`, [
+    symbolOf(isInPlace ? `${operator}=` : operator),
+    ...quickly(stem),
+    `if (rs_is_instance(a)) return ${byMethod};`,
+    ...operatorAttempts(isInPlace ? ["str", "tuple"] : ["str", "tuple", "list", "set"], stem),
+    ...attempts(`Binary ${operator}`, 2),
+    `return ${byMethod};`,
+  ]);
+}
+
 function operators(): Definition[] {
   const arithmetic = Object.entries(arithmeticStems).flatMap(([operator, stem]) =>
-    ["", "i"].map((prefix) =>
-      withResult(`Value rs_op_${prefix}${stem}(Value a, Value b)`, [
-        symbolOf(prefix === "" ? operator : `${operator}=`),
-        ...quickly(stem),
-        ...attempts(`Binary ${operator}`, 2, "!rs_is_instance(a)"),
-        ...(stem === "add" ? attempts("str.__add__", 2, "rs_is_str(a) && rs_is_str(b)") : []),
-        `return rs_binary_by_method(RS_SPECIAL_${stem}, ${prefix === "" ? 0 : `RS_SPECIAL_i${stem}`}, &symbol, a, b);`,
-      ]),
-    ),
+    [false, true].map((isInPlace) => arithmeticOperator(operator, stem, isInPlace)),
   );
   const comparisons = Object.entries(comparisonStems).map(([operator, stem]) =>
     withResult(`Value rs_op_${stem}(Value a, Value b)`, [
       symbolOf(operator),
       ...quickly(stem),
+      ...operatorAttempts(["set"], stem),
       ...attempts(`Compare ${operator}`, 2),
       `return rs_compare_by_method(RS_SPECIAL_${stem}, &symbol, a, b);`,
     ]),
@@ -149,18 +163,23 @@ function operators(): Definition[] {
   return [...arithmetic, ...comparisons, ...unary];
 }
 
-/** The built-in types cannot be changed, so for exactly those a method's shortcuts need no lookup. */
-function subscript(name: string, method: string, count: number, types: readonly string[], first: string[]): Definition {
+/** Hot code has tried its own fast paths for sequences, so dicts and instances come before those here. */
+function subscript(name: string, method: string, count: number, types: readonly string[], quick: string[]): Definition {
+  const byMethod = `return rs_${name}_by_method(${letters(count).join(", ")});`;
   return withResult(`Value rs_op_${name}(${parameterList(count)})`, [
-    ...first,
-    ...types.flatMap((type) => attempts(`${type}.${method}`, count, `rs_is_${type}(a)`)),
-    `return rs_${name}_by_method(${letters(count).join(", ")});`,
+    ...methodAttempts(["dict"], method, count),
+    `if (rs_is_instance(a)) ${byMethod}`,
+    ...quick,
+    ...methodAttempts(types, method, count),
+    byMethod,
   ]);
 }
 
 function definitions(): Definition[] {
   const names = Object.keys(primitives) as PrimitiveName[];
-  const quickItems = ["list", "tuple", "str"].map((type) => `if (rs_quick_${type}_item(a, b, &result)) return result;`);
+  const quickItems = ["list", "tuple", "str", "bytes", "bytearray"].map(
+    (type) => `if (rs_is_${type}(a) && rs_quick_${type}_item(a, b, &result)) return result;`,
+  );
   return [
     ...names.filter((name) => primitiveEntry(name) !== `rs_${name}`).map(checkedPrimitive),
     ...[...clients()].flatMap(([client, counts]) =>
@@ -168,9 +187,9 @@ function definitions(): Definition[] {
     ),
     server("rs_serve_GetIterator", "GetIterator", 1),
     ...operators(),
-    subscript("load_item", "__getitem__", 2, ["dict", "list", "str", "tuple"], quickItems),
-    subscript("store_item", "__setitem__", 3, ["dict", "list"], ["if (rs_quick_list_store(a, b, c)) return RS_NONE;"]),
-    subscript("contains", "__contains__", 2, ["dict", "set", "str", "tuple", "list"], []),
+    subscript("load_item", "__getitem__", 2, ["list", "str", "tuple"], quickItems),
+    subscript("store_item", "__setitem__", 3, ["list"], ["if (rs_quick_list_store(a, b, c)) return RS_NONE;"]),
+    subscript("contains", "__contains__", 2, ["set", "str", "tuple", "list"], []),
   ];
 }
 
@@ -181,7 +200,6 @@ function header(all: readonly Definition[]): string[] {
     "// The first columns of the object table.",
     "typedef enum {",
     "  RS_SPECIAL_CONSTRUCTION = 1,",
-    "  RS_SPECIAL_TRAITS,",
     ...SPECIALS.map((name) => `  RS_SPECIAL_${name},`),
     "  RS_SPECIAL_COUNT,",
     "} Special;",

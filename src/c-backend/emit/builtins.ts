@@ -1,6 +1,7 @@
 // Calls of what is probably a built-in function or method, done in place behind a check that it is.
 
 import { isServed, serveName, shortcutsName } from "../glue.ts";
+import { loadSuper } from "./attributes.ts";
 import type { CallSite } from "./call-site.ts";
 import { Guess } from "./guess.ts";
 import { asDouble, expectationOf, kindsOf } from "./operators.ts";
@@ -13,9 +14,13 @@ const QUICK = new Map([
   ["abs", 1],
   ["int", 1],
   ["ord", 1],
+  ["isinstance", 2],
   ["min", 2],
   ["max", 2],
 ]);
+
+/** The functions of one iterable that have an `rs_NAME_from` form. */
+const CONSUMERS = ["list", "tuple", "set", "sum", "min", "max", "any", "all"];
 
 const RECEIVERS = [
   ["list", Guess.List],
@@ -68,36 +73,49 @@ function onNumber(writer: Writer, { step, args, firstArgument, name }: CallSite,
   return true;
 }
 
-function served(writer: Writer, site: CallSite, guard: string, client: string, args: string[], general: string): void {
-  const { found } = writer;
+/** A method of `super(owner, object)` is loaded as that of `super()` is. */
+function explicitSuper(writer: Writer, { step, args }: CallSite, guard: string): boolean {
+  const load = writer.scope.routine.soleUser(step, 0);
+  if (args.length !== 2 || !isOperation(load, "LoadAttrIndexContext")) return false;
+  writer.expect(`${guard} && rs_check_self(${writer.value(args[1])}, ${writer.value(args[0])}) == RS_TRUE`);
+  writer.absorb(load);
+  loadSuper(writer, load, args);
+  return true;
+}
+
+/** The general call, behind the callee's shortcuts if it has any. */
+function served({ found }: Writer, guard: string, client: string, args: readonly string[], general: string): string {
+  if (!isServed(client, args.length)) return general;
   const shortcut = `(${found} = ${serveName(client, args.length)}(${args.join(", ")})) != RS_DECLINED`;
-  writer.compute(site.step.outputs[0], `RS_LIKELY(${guard} && ${shortcut}) ? ${found} : ${general}`);
+  return `RS_LIKELY(${guard} && ${shortcut}) ? ${found} : ${general}`;
+}
+
+/** The test that does a call in place, if there is one. */
+function quickCall({ found }: Writer, name: string, args: readonly string[]): string | null {
+  const quick = (...operands: string[]) => `rs_quick_${name}(${operands.join(", ")}, &${found})`;
+  if (QUICK.get(name) === args.length) return quick(...args);
+  const isChained = (name === "min" || name === "max") && args.length === 3;
+  return isChained ? `${quick(args[0], args[1])} && ${quick(found, args[2])}` : null;
 }
 
 function functionCall(writer: Writer, site: CallSite, name: string, general: () => string): boolean {
   const builtin = writer.module.inCore(name);
   if (builtin === null) return false;
   const guard = `${writer.value(site.callee)} == ${builtin}`;
-  if (writer.guesses !== null && (name === "range" ? countedLoop(writer, site, guard) : onNumber(writer, site, guard)))
-    return true;
-  const isChained = (name === "min" || name === "max") && site.args.length === 3;
-  if (QUICK.get(name) !== site.args.length && !isChained && !isServed(name, site.args.length)) return false;
+  const speculate = name === "range" ? countedLoop : name === "super" ? explicitSuper : onNumber;
+  if (writer.guesses !== null && speculate(writer, site, guard)) return true;
+  const isConsumer = CONSUMERS.includes(name) && site.args.length === 1;
+  if (!isConsumer && !isServed(name, site.args.length)) return false;
   const call = general();
   const args = site.args.map((arg) => writer.boxedOnce(arg));
-  const quick = (...operands: string[]) => `rs_quick_${name}(${operands.join(", ")}, &${writer.found})`;
-  if (isChained)
-    writer.computeQuickly(
-      site.step.outputs[0],
-      `${guard} && ${quick(args[0], args[1])} && ${quick(writer.found, args[2])}`,
-      call,
-    );
-  else if (QUICK.get(name) === args.length)
-    writer.computeQuickly(site.step.outputs[0], `${guard} && ${quick(...args)}`, call);
-  else served(writer, site, guard, name, args, call);
+  const [output] = site.step.outputs;
+  const quick = quickCall(writer, name, args);
+  if (isConsumer) writer.compute(output, `RS_LIKELY(${guard}) ? rs_${name}_from(${builtin}, ${args[0]}) : ${call}`);
+  else if (quick === null) writer.compute(output, served(writer, guard, name, args, call));
+  else writer.computeQuickly(output, `${guard} && ${quick}`, served(writer, guard, name, args, call));
   return true;
 }
 
-/** The built-in types cannot be changed, so a context of exactly such a type tells which method was found. */
 function methodCall(writer: Writer, site: CallSite, name: string, context: string, general: () => string): boolean {
   const [load] = site.step.origins;
   if (!isOperation(load, "LoadAttrIndexContext")) return false;
@@ -106,15 +124,14 @@ function methodCall(writer: Writer, site: CallSite, name: string, context: strin
   const isOwn = writer.scope.unit.named(name).length > 0;
   const [type] = types.find(([, kind]) => (kinds & kind) !== 0) ?? (isOwn ? undefined : types[0]) ?? [];
   if (type === undefined) return false;
-  const call = general();
+  const [client, call] = [`${type}.${name}`, general()];
   const args = [context, ...site.args.map((arg) => writer.boxedOnce(arg))];
-  if (name === "append")
-    writer.computeQuickly(
-      site.step.outputs[0],
-      `${context} && rs_quick_append(${args.join(", ")}, &${writer.found})`,
-      call,
-    );
-  else served(writer, site, `${context} && rs_is_${type}(${context})`, `${type}.${name}`, args, call);
+  const guard = `${context} && rs_as_function(${writer.value(site.callee)})->code->shortcuts == &${shortcutsName(client)}`;
+  const byShortcut = served(writer, guard, client, args, call);
+  const [output] = site.step.outputs;
+  // A list's `append` cannot be changed.
+  if (name !== "append") writer.compute(output, byShortcut);
+  else writer.computeQuickly(output, `${context} && rs_quick_append(${args.join(", ")}, &${writer.found})`, byShortcut);
   return true;
 }
 
@@ -122,6 +139,14 @@ function methodCall(writer: Writer, site: CallSite, name: string, context: strin
 export function builtinCall(writer: Writer, site: CallSite, general: () => string): boolean {
   const { name, context, callee } = site;
   if (name === undefined) return false;
+  const isInProgram = writer.module.style === "fast" && !writer.module.isLibrary && writer.main === null;
+  // A call that runs once may still consume many items.
+  const isWorthIt =
+    writer.isHot ||
+    (isInProgram &&
+      CONSUMERS.includes(name) &&
+      isOperation(site.step.origins[1], "JumpWithFrame", "JumpWithFrameDirect"));
+  if (!isWorthIt || (!writer.isHot && context !== null)) return false;
   if (name === "sqrt" && writer.guesses !== null && writer.scope.unit.named(name).length === 0) {
     const guard = `rs_is_served_by(${writer.value(callee)}, &${shortcutsName("math.sqrt")})`;
     return onNumber(writer, site, guard);

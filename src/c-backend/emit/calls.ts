@@ -4,6 +4,7 @@ import { parameterCount } from "../../isa/code.ts";
 import { NEW_INSTANCE } from "../../isa/instructions.ts";
 import { builtinCall } from "./builtins.ts";
 import { type CallSite, callSiteOf, placement } from "./call-site.ts";
+import type { Routine } from "./routine.ts";
 import type { CompiledCode } from "./scope.ts";
 import { isOperation, type StepOf } from "./steps.ts";
 import type { Writer } from "./writer.ts";
@@ -11,6 +12,13 @@ import type { Writer } from "./writer.ts";
 /** As in model.h and instructions.h. */
 export const MOST_DIRECT = 8;
 const MOST_FIXED = 5;
+/** Processors predict a few comparisons better than one indirect call, and short methods can then be inlined. */
+const MOST_CANDIDATES = 5;
+
+/** False for an abstract method that only raises. */
+const returns = ({ steps }: Routine): boolean =>
+  steps.find((step) => isOperation(step, "Return", "RaiseException", "JumpIfTrue", "JumpIfFalse"))?.instruction.op !==
+  "RaiseException";
 
 /** The general call. The last arguments are those of the keywords. */
 export function callOf(
@@ -52,7 +60,7 @@ function direct(
   const guards = [
     context === null
       ? `rs_runs(${callee}, &code_${stem})`
-      : `${context} && rs_as_function(${callee})->code == &code_${stem}`,
+      : `RS_LIKELY(${context}) && rs_as_function(${callee})->code == &code_${stem}`,
   ];
   if (places.includes(-1)) guards.push(fallback(places.indexOf(-1)));
   const parameters = places.map((place, index) => (place < 0 ? fallback(index) : given[place]));
@@ -98,21 +106,23 @@ function indirect({ callee, context, args }: Call): Attempt {
   return [guard, `RS_ENTRY(${given.length}, ${callee})(${[callee, ...given].join(", ")})`];
 }
 
-function attempt(writer: Writer, site: CallSite, call: Call): Attempt | null {
+/** The ways of making a call that are worth trying before the general one, in turn. */
+function attempts(writer: Writer, site: CallSite, call: Call): Attempt[] {
   const { unit } = writer.scope;
   const hint = isOperation(site.step, "JumpWithFrameDirect") ? site.step.instruction : null;
   const candidates = hint === null ? unit.named(site.name) : [unit.codes[hint.code]];
   const isInitialiser = hint?.placement[0] === NEW_INSTANCE;
   const constructed =
     isInitialiser && call.context === null ? constructDirectly(writer, candidates[0], site, call) : null;
-  if (constructed !== null) return constructed;
+  if (constructed !== null) return [constructed];
   const isClass = isInitialiser || candidates.some(({ routine }) => routine.code.kind === "class");
-  if (candidates.length === 1 && !isClass && unit.servedAs(candidates[0].routine.code) === null) {
-    const found = direct(candidates[0], site, call);
-    if (found !== null) return found;
-  }
-  if (site.keywords.length > 0 || call.args.length >= MOST_DIRECT) return null;
-  return isClass && call.context === null ? construct(writer, call) : indirect(call);
+  const isFew = !isClass && candidates.length <= (call.context === null || unit.module.isLibrary ? 1 : MOST_CANDIDATES);
+  const directs = (isFew ? candidates : [])
+    .filter(({ routine }) => unit.servedAs(routine.code) === null && (candidates.length === 1 || returns(routine)))
+    .map((candidate) => direct(candidate, site, call))
+    .filter((attempt) => attempt !== null);
+  if (directs.length > 0 || site.keywords.length > 0 || call.args.length >= MOST_DIRECT) return directs;
+  return [isClass && call.context === null ? construct(writer, call) : indirect(call)];
 }
 
 export function callFrame(writer: Writer, step: StepOf<"JumpWithFrame" | "JumpWithFrameDirect">): void {
@@ -127,8 +137,10 @@ export function callFrame(writer: Writer, step: StepOf<"JumpWithFrame" | "JumpWi
     };
     return { call, general: callOf(writer, call.callee, call.context, args, site.keywords) };
   };
-  if (writer.isHot && site.keywords.length === 0 && builtinCall(writer, site, () => generally().general)) return;
+  if (site.keywords.length === 0 && builtinCall(writer, site, () => generally().general)) return;
   const { call, general } = generally();
-  const quick = writer.isHot ? attempt(writer, site, call) : null;
-  writer.compute(outputs[0], quick === null ? general : `RS_LIKELY(${quick[0]}) ? ${quick[1]} : ${general}`);
+  const choices = (writer.isHot ? attempts(writer, site, call) : []).map(
+    ([guard, quick], index, all) => `${index === all.length - 1 ? `RS_LIKELY(${guard})` : guard} ? ${quick} : `,
+  );
+  writer.compute(outputs[0], choices.join("") + general);
 }

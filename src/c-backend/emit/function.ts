@@ -1,6 +1,7 @@
 // One Python function as C: its function (two for a generator) and the description that the runtime reads.
 
 import { type Code, parameterCount, type Range } from "../../isa/code.ts";
+import { isFrameCall } from "../../isa/flow.ts";
 import { comment, stringLiteral } from "../c-text.ts";
 import { shortcutsName } from "../glue.ts";
 import { MOST_DIRECT } from "./calls.ts";
@@ -26,6 +27,8 @@ export interface EmittedFunction {
   readonly lines: readonly CLine[];
   readonly description: readonly string[];
 }
+
+const MOST_INLINED = 12;
 
 const plain = (...texts: string[]): CLine[] => texts.map((text) => ({ text, line: null }));
 const indent = (text: string): string => (/^\w+:/.test(text) ? text : `  ${text}`);
@@ -94,6 +97,14 @@ function attributesOf({ unit, routine, isHot }: FunctionScope, { start, end }: R
   return isShared || routine.steps.slice(start, end).some(isHot) ? "" : "RS_RUNS_ONCE ";
 }
 
+/** A short function that calls nothing costs more to enter than to run, so direct callers get a copy of it. */
+function isWorthInlining({ unit, routine, isHot }: FunctionScope): boolean {
+  const operations = routine.steps.filter(({ role }) => role === "operation");
+  const isLeaf = !operations.some(({ instruction }) => isFrameCall(instruction));
+  const isShort = routine.code.kind === "function" && routine.loops.length === 0 && operations.length <= MOST_INLINED;
+  return !unit.module.isLibrary && isLeaf && isShort && operations.some(isHot);
+}
+
 function pieceFunction(scope: FunctionScope, piece: Range): CFunction {
   const { routine, locals, stem } = scope;
   const head = `static RS_NOINLINE ${attributesOf(scope, piece)}Value piece${piece.start}_${stem}(Value self, Value *passed)`;
@@ -123,7 +134,8 @@ function entryFunctions(scope: FunctionScope): CFunction[] {
   const names = Array.from({ length: count }, (_, slot) => locals.value(slotVariable(slot)));
   const isDirect = count <= MOST_DIRECT;
   const parameters = isDirect ? names.map((name) => `Value ${name}`) : ["const Value *parameters"];
-  const head = `static ${attributesOf(scope, whole)}Value f_${stem}(${["Value self", ...parameters].join(", ")})`;
+  const storage = isWorthInlining(scope) ? "RS_INLINE " : `static ${attributesOf(scope, whole)}`;
+  const head = `${storage}Value f_${stem}(${["Value self", ...parameters].join(", ")})`;
   const given = isDirect ? names : names.map((_, index) => `parameters[${index}]`);
   // A debugger finds a frame's variables in one C function.
   const pieces = scope.unit.module.probes ? [whole] : piecesOf(routine);

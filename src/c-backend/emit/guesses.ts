@@ -67,6 +67,8 @@ export class Guesses {
   private readonly inputs = new Map<Step, Place[]>();
   /** The places that values come into from elsewhere, which are unknown if nothing here is seen to reach them. */
   private readonly entrances = new Set<Place>();
+  private readonly storedInClasses = new Set<string>();
+  private readonly storedInObjects = new Set<string>();
 
   constructor(unit: UnitScope) {
     this.unit = unit;
@@ -77,6 +79,11 @@ export class Guesses {
 
   ofInput(step: Step, index: number): number {
     return this.inputs.get(step)?.[index].kinds || Guess.Unknown;
+  }
+
+  /** Whether only class bodies are seen to set an attribute. */
+  isClassData(name: string): boolean {
+    return this.storedInClasses.has(name) && !this.storedInObjects.has(name);
   }
 
   /** Whether a fact is expected of a variable at a join. */
@@ -155,9 +162,8 @@ export class Guesses {
       held.set(output, index === 0 ? result : this.place(step, "nothing"));
   }
 
-  private operate(routine: Routine, step: Step, inputs: Place[], out: Place): Place {
-    const { instruction } = step;
-    const [first, second, third] = inputs;
+  /** For the steps that load or store by name; null for any other. */
+  private access(routine: Routine, { instruction }: Step, [first, second]: Place[], out: Place): Place | null {
     const cell = (slot: number) => this.entrance("cell", routine.code.body.variables[slot]?.name ?? "");
     switch (instruction.op) {
       case "LoadCell":
@@ -178,8 +184,18 @@ export class Guesses {
         return this.entrance("attribute", instruction.name);
       case "StoreAttrIndex":
       case "StoreAttr":
+        this.storedInObjects.add(instruction.name);
         this.place("attribute", instruction.name).receive(second);
         return out;
+      default:
+        return null;
+    }
+  }
+
+  private operate(routine: Routine, step: Step, inputs: Place[], out: Place): Place {
+    const { instruction } = step;
+    const [first, second, third] = inputs;
+    switch (instruction.op) {
       case "MakeTuple":
       case "MakeList": {
         const hasFields = instruction.op === "MakeTuple" && inputs.length <= MOST_FIELDS;
@@ -208,11 +224,9 @@ export class Guesses {
         this.storeItem(routine, step, first, second, third);
         return out;
       case "Iterate":
-        this.entrances.add(out);
-        return readItem(first, null, out);
       case "LoadElement":
         this.entrances.add(out);
-        return readItem(first, instruction.index, out);
+        return readItem(first, "index" in instruction ? instruction.index : null, out);
       case "JumpWithFrame":
       case "JumpWithFrameDirect":
         return this.call(callSiteOf(routine, step), inputs, out);
@@ -233,7 +247,7 @@ export class Guesses {
         this.place(routine, "result").add(Guess.Other).part("item").receive(first);
         return out;
       default:
-        return out.add(Guess.Unknown);
+        return this.access(routine, step, inputs, out) ?? out.add(Guess.Unknown);
     }
   }
 
@@ -268,7 +282,11 @@ export class Guesses {
   private storeItem(routine: Routine, step: Step, object: Place, key: Place, value: Place): void {
     const [, name] = step.inputs;
     if (routine.code.kind === "class" && !isVariable(name) && name.kind === "str" && typeof name.value === "string") {
-      if (this.unit.named(name.value).length === 0) this.place("attribute", name.value).receive(value);
+      if (this.unit.named(name.value).length > 0) return;
+      this.place("attribute", name.value).receive(value);
+      // The default of a dataclass's field is annotated.
+      if (!routine.code.body.constants.some((each) => each.kind === "str" && each.value === "__annotations__"))
+        this.storedInClasses.add(name.value);
     } else if (object.kinds & Guess.Dict) {
       object.part("item").receive(key);
       object.part("value").receive(value);

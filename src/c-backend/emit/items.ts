@@ -2,11 +2,11 @@
 
 import { loadedName } from "./call-site.ts";
 import { Guess } from "./guess.ts";
-import { rangeLoad } from "./routine.ts";
-import { isOperation, isVariable, type Source, type StepOf } from "./steps.ts";
+import { type Routine, rangeLoad } from "./routine.ts";
+import { isOperation, isVariable, type Source, type Step, type StepOf } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
-const SHORT_TUPLE = 6;
+const SHORT_DISPLAY = 6;
 
 const SEQUENCES = [
   ["list", Guess.List],
@@ -51,15 +51,30 @@ export function storeItem(writer: Writer, { inputs }: StepOf<"StoreItem">): void
   writer.check([...quick, `rs_op_store_item(${object}, ${key}, ${value})`].join(" || "));
 }
 
-export function makeTuple(writer: Writer, { inputs, outputs }: StepOf<"MakeTuple">): void {
-  if (!writer.isHot || inputs.length === 0 || inputs.length > SHORT_TUPLE) {
-    writer.compute(outputs[0], `rs_tuple_of(${inputs.length}, ${valueArray(writer, inputs)})`);
+/** A slice that goes straight into a subscript need not be made. */
+export function makeSlice(writer: Writer, step: StepOf<"MakeSlice">): void {
+  const parts = writer.values(step.inputs).join(", ");
+  const user = writer.isHot ? writer.scope.routine.soleUser(step, 1) : undefined;
+  if (!isOperation(user, "LoadItem", "StoreItem")) {
+    writer.set(step.outputs[0], `rs_make_slice(${parts})`);
+    return;
+  }
+  writer.absorb(user);
+  const object = writer.value(user.inputs[0]);
+  if (user.instruction.op === "LoadItem") writer.compute(user.outputs[0], `rs_load_sliced(${object}, ${parts})`);
+  else writer.check(`rs_store_sliced(${object}, ${parts}, ${writer.value(user.inputs[2])})`);
+}
+
+export function makeSequence(writer: Writer, { instruction, inputs, outputs }: StepOf<"MakeTuple" | "MakeList">): void {
+  const type = instruction.op === "MakeTuple" ? "tuple" : "list";
+  if (!writer.isHot || inputs.length > SHORT_DISPLAY) {
+    writer.compute(outputs[0], `rs_${type}_of(${inputs.length}, ${valueArray(writer, inputs)})`);
     return;
   }
   const made = writer.scope.locals.scratch("made");
-  writer.write(`${made} = rs_new_short_tuple(${inputs.length});`);
+  writer.write(`${made} = rs_value(rs_new_short_${type}(${inputs.length}));`);
   for (const [index, item] of writer.values(inputs).entries())
-    writer.write(`rs_as_tuple(${made})->items[${index}] = ${item};`);
+    writer.write(`rs_as_${type}(${made})->items[${index}] = ${item};`);
   writer.set(outputs[0], made);
 }
 
@@ -77,7 +92,7 @@ export function beginLoop(writer: Writer, step: StepOf<"BeginLoop">): void {
   const bounds = step.origins[0]?.origins[0]?.frame?.size;
   if (writer.guesses !== null && rangeLoad(step) !== undefined && bounds !== 3) {
     const range = `rs_as_range(${writer.found})`;
-    writer.expect(`rs_is_range(${writer.found} = ${writer.value(iterator)}) && ${range}->step == RS_SMALL(1)`);
+    writer.expect(`rs_is_likely_range(${writer.found} = ${writer.value(iterator)}) && ${range}->step == RS_SMALL(1)`);
     writer.set(outputs[0], "RS_SMALL(1)", 1n);
     writer.set(outputs[1], `${range}->start`);
     writer.set(outputs[2], `${range}->stop`);
@@ -88,7 +103,30 @@ export function beginLoop(writer: Writer, step: StepOf<"BeginLoop">): void {
   for (const [index, field] of ["walked", "cursor", "limit"].entries()) writer.set(outputs[index], `${loop}.${field}`);
 }
 
-export function iterate(writer: Writer, { inputs, outputs: [item, status, advanced] }: StepOf<"Iterate">): void {
+/** Whether a loop takes each item apart into two, and is done with it before anything else can run. */
+function onlyUnpacks(routine: Routine, iterate: Step): boolean {
+  const exit = routine.following(iterate);
+  const unpack = exit && routine.following(exit);
+  const [item] = iterate.outputs;
+  if (!isOperation(exit, "JumpIfFalse") || !isOperation(unpack, "Unpack") || unpack.instruction.count !== 2)
+    return false;
+  if (unpack.inputs[0] !== item) return false;
+  let step: Step | undefined = unpack;
+  const [pair] = unpack.outputs;
+  while (routine.isLive(pair, step.pc + 1)) {
+    step = routine.following(step);
+    if (step === undefined) return false;
+    const isStore = step.role === "move" || isOperation(step, "StoreAddress", "StoreCell");
+    if (isStore ? step.inputs.includes(pair) : !isOperation(step, "LoadElement")) return false;
+  }
+  return !routine.isLive(item, unpack.pc + 1);
+}
+
+export function iterate(writer: Writer, step: StepOf<"Iterate">): void {
+  const {
+    inputs,
+    outputs: [item, status, advanced],
+  } = step;
   const [walked, cursor, limit] = writer.values(inputs);
   const stride = writer.factOf(inputs[0]);
   if (typeof stride === "bigint") {
@@ -97,8 +135,14 @@ export function iterate(writer: Writer, { inputs, outputs: [item, status, advanc
     writer.set(advanced, `${cursor} + (Value)${2n * stride}`);
     return;
   }
-  writer.check(`${writer.found} = rs_loop_item${writer.isHot ? "_inline" : ""}(${walked}, ${cursor}, ${limit})`);
-  writer.set(advanced, `rs_advanced(${walked}, ${cursor})`);
+  if (writer.isHot) {
+    const isBorrowed = onlyUnpacks(writer.scope.routine, step);
+    writer.check(`${writer.found} = rs_next_item(${walked}, &${cursor}, ${limit}, ${isBorrowed})`);
+    writer.learn(advanced, undefined);
+  } else {
+    writer.check(`${writer.found} = rs_loop_item(${walked}, ${cursor}, ${limit})`);
+    writer.set(advanced, `rs_advanced(${walked}, ${cursor})`);
+  }
   writer.set(status, `rs_bool(${writer.found} != RS_DONE)`, "bool");
   writer.set(item, writer.found);
 }

@@ -1,18 +1,21 @@
 // The C for each instruction. Those with fast paths of any size have files of their own.
 
+import { parameterCount } from "../../isa/code.ts";
 import { primitives } from "../../isa/primitives/index.ts";
 import { stringLiteral } from "../c-text.ts";
 import { primitiveEntry } from "../glue.ts";
 import { loadAttribute, loadMethod, loadSuper, storeAttribute } from "./attributes.ts";
-import { callFrame, callOf } from "./calls.ts";
+import { callFrame, callOf, MOST_DIRECT } from "./calls.ts";
 import { immediate } from "./constants.ts";
 import { makeGenerator, suspend } from "./generators.ts";
-import { beginLoop, iterate, loadItem, makeTuple, storeItem, unpack, valueArray } from "./items.ts";
+import { beginLoop, iterate, loadItem, makeSequence, makeSlice, storeItem, unpack, valueArray } from "./items.ts";
 import { binary, compare, test, unary } from "./operators.ts";
 import { isVariable, type Operation, type Source, type Step, type StepOf } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
 type Writers = { readonly [Name in Operation["op"]]: (writer: Writer, step: StepOf<Name>) => void };
+
+const FEW_CELLS = 16;
 
 const cellOf = (writer: Writer, source: Source): string => `rs_as_cell(${writer.value(source)})->value`;
 const isNone = (source: Source): boolean => !isVariable(source) && source.kind === "none";
@@ -40,14 +43,21 @@ function loadGlobal(writer: Writer, { instruction: { name }, outputs }: StepOf<"
 }
 
 function makeFunction(writer: Writer, { instruction, inputs, outputs }: StepOf<"MakeFunction">): void {
-  const code = `&code_${writer.scope.unit.codes[instruction.code].stem}`;
+  const { stem, routine } = writer.scope.unit.codes[instruction.code];
   const [cells, defaults] = [inputs.slice(0, -2), inputs.slice(-2)];
-  if (cells.length === 0 && defaults.every(isNone)) writer.set(outputs[0], `rs_make_function(${code})`);
-  else
-    writer.compute(
-      outputs[0],
-      `rs_make_closure(${code}, ${writer.values(defaults).join(", ")}, ${valueArray(writer, cells)})`,
-    );
+  if (!defaults.every(isNone) || cells.length > (writer.isHot && !writer.module.isLibrary ? FEW_CELLS : 0)) {
+    const args = [`&code_${stem}`, ...writer.values(defaults), valueArray(writer, cells)];
+    writer.compute(outputs[0], `rs_make_closure(${args.join(", ")})`);
+  } else if (cells.length === 0) writer.set(outputs[0], `rs_make_function(&code_${stem})`);
+  else {
+    const { signature } = routine.code;
+    const isDirect = parameterCount(signature) === signature.positional && signature.positional <= MOST_DIRECT;
+    const made = writer.scope.locals.scratch("made");
+    writer.write(`${made} = rs_new_closure(&code_${stem}, ${isDirect ? signature.positional : -1}, ${cells.length});`);
+    for (const [index, cell] of writer.values(cells).entries())
+      writer.write(`rs_as_function(${made})->cells[${index}] = ${cell};`);
+    writer.set(outputs[0], made);
+  }
 }
 
 function testIdentity(writer: Writer, { inputs, outputs }: StepOf<"TestIdentity">): void {
@@ -116,7 +126,7 @@ const writers: Writers = {
   LoadAttrIndex: loadAttribute,
   LoadAttrIndexContext: loadMethod,
   StoreAttrIndex: storeAttribute,
-  LoadSuperContext: loadSuper,
+  LoadSuperContext: (writer, step) => loadSuper(writer, step, step.inputs),
   LoadAttr: loadAttribute,
   StoreAttr: storeAttribute,
   LoadAddressContext: loadMethod,
@@ -127,11 +137,9 @@ const writers: Writers = {
   },
 
   MakeObject: applying("rs_make_object"),
-  MakeTuple: makeTuple,
-  MakeList: (writer, { inputs, outputs }) =>
-    writer.compute(outputs[0], `rs_list_of(${inputs.length}, ${valueArray(writer, inputs)})`),
-  MakeSlice: (writer, { inputs, outputs }) =>
-    writer.set(outputs[0], `rs_make_slice(${writer.values(inputs).join(", ")})`),
+  MakeTuple: makeSequence,
+  MakeList: makeSequence,
+  MakeSlice: makeSlice,
   MakeFunction: makeFunction,
 
   Binary: binary,

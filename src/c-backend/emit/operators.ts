@@ -5,6 +5,7 @@ import { arithmeticOf, arithmeticStems, comparisonStems, isInPlace, unaryStems }
 import { FLOAT_STEMS } from "../glue.ts";
 import { isFloat } from "./facts.ts";
 import { Guess, NUMBERS, SEQUENCES } from "./guess.ts";
+import { masked } from "./masking.ts";
 import { isVariable, type Source, type Step, type StepOf } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
@@ -67,18 +68,22 @@ function unspeculated(writer: Writer, step: Step, stem: string, general: string)
   const call = `${general}(${left}, ${right})`;
   const kinds = [kindsOf(writer, step, 0), kindsOf(writer, step, 1)];
   const mayBe = (kind: number) => kinds.every((each) => each === 0 || (each & (kind | Guess.Unknown)) !== 0);
+  const isEquality = writer.guesses !== null && (stem === "eq" || stem === "ne");
   const quick: string[] = [];
+  if (isEquality && kinds.some((each) => each & Guess.Object) && writer.scope.unit.named("__eq__").length === 0) {
+    quick.push(`rs_quick_same_object(${left}, ${right}, ${stem === "eq"}, &${writer.found})`);
+  }
   if (writer.isHot && stem !== "matmul" && mayBe(NUMBERS)) {
     const prefix = FLOAT_STEMS.includes(stem) && mayBeFloat(writer, step) ? "" : "int_";
     const operands = step.inputs.map((input, at) =>
       writer.factOf(input) === "small" ? writer.hinted(input) : [left, right][at],
     );
     quick.push(`rs_quick_${prefix}${stem}(${operands.join(", ")}, &${writer.found})`);
-  } else if (writer.guesses !== null && (stem === "eq" || stem === "ne") && mayBe(Guess.Str)) {
+  } else if (isEquality && mayBe(Guess.Str)) {
     quick.push(`rs_quick_same_text(${left}, ${right}, ${stem === "eq"}, &${writer.found})`);
   }
   if (quick.length === 0) writer.compute(step.outputs[0], call);
-  else writer.computeQuickly(step.outputs[0], quick[0], call);
+  else writer.computeQuickly(step.outputs[0], quick.join(" || "), call);
 }
 
 function onInts(writer: Writer, { inputs, outputs }: Step, stem: string): boolean {
@@ -116,8 +121,18 @@ export function binary(writer: Writer, step: StepOf<"Binary">): void {
   const stem = arithmeticStems[arithmeticOf(operator)];
   if (writer.guesses !== null) {
     const expected = expectations(writer, step, stem);
-    if (expected.every((each) => each === "int") && onInts(writer, step, stem)) return;
+    if (expected.every((each) => each === "int") && (masked(writer, step) || onInts(writer, step, stem))) return;
     if (expected.includes("float") && !expected.includes("other") && onFloats(writer, step, stem, expected)) return;
+    // Sums of mixed numbers are often of ints beside an infinity, but their products are nearly always of floats.
+    if (
+      expected[0] === "number" &&
+      ((stem === "pow" && expected[1] === "int") || (stem === "mul" && expected[1] === "number"))
+    ) {
+      const [left, right] = writer.values(step.inputs);
+      writer.expect(`!rs_are_small(${left}, ${right})`);
+      onFloats(writer, step, stem, expected);
+      return;
+    }
   }
   unspeculated(writer, step, stem, `rs_op_${isInPlace(operator) ? "i" : ""}${stem}`);
 }

@@ -82,6 +82,14 @@ export class Routine {
     return undefined;
   }
 
+  /** The following step, if it alone reads this one's result, as its input at this index. */
+  soleUser(step: Step, index: number): Step | undefined {
+    const [user, [result]] = [this.following(step), step.outputs];
+    if (user?.inputs.indexOf(result) !== index || user.inputs.lastIndexOf(result) !== index) return undefined;
+    const isReadLater = this.isLive(result, user.pc + 1) && !user.outputs.includes(result);
+    return isReadLater || this.isReadByHandler(result) || user.handler !== step.handler ? undefined : user;
+  }
+
   /** A move whose result nothing needs makes nothing live, and becomes idle. */
   private findLiveness(): void {
     const { steps } = this;

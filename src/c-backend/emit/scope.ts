@@ -2,6 +2,7 @@
 
 import { CORE_MODULE, type Code, type Unit } from "../../isa/code.ts";
 import { shortcutsFor } from "../../isa/primitives/index.ts";
+import { splitLines } from "../../text/lines.ts";
 import { Identifiers, spelling, stringLiteral } from "../c-text.ts";
 import { RUNTIME_GLOBALS } from "../glue.ts";
 import { ConstantPool } from "./constants.ts";
@@ -26,8 +27,8 @@ export function coreNames(core: readonly Unit[]): Set<string> {
 
 export const coreVariable = (name: string): string => `core_${spelling(name)}`;
 
-/** Only `fast` code has fast paths. `inspectable` code also keeps each variable up to date, for a debugger. */
-export type Style = "fast" | "compact" | "inspectable";
+/** `inspectable` code has no fast paths, and keeps each variable up to date, for a debugger. */
+export type Style = "fast" | "inspectable";
 
 export class ModuleScope {
   readonly identifiers = new Identifiers();
@@ -84,12 +85,17 @@ export class ModuleScope {
     return this.declare("seen_", name, (variable) => `static Value ${variable};`);
   }
 
+  /** All modules share the symbol of a name that C can spell. */
   symbol(name: string): string {
+    if (/^\w+$/.test(name)) {
+      this.statics.set(`symbol ${name}`, { name, declaration: `RS_SYMBOL(rs_name_${name}, ${stringLiteral(name)});` });
+      return `&rs_name_${name}`;
+    }
     return `&${this.declare("name_", name, (variable) => `static Symbol ${variable} = {.spelling = ${stringLiteral(name)}};`)}`;
   }
 
   /** The inline cache of one instruction. */
-  cache(type: "SlotCache" | "SuperCache", site: string): string {
+  cache(type: "SlotCache" | "GrowthCache" | "SuperCache", site: string): string {
     return `&${this.declare("cache_", site, (variable) => `static ${type} ${variable};`)}`;
   }
 
@@ -116,7 +122,7 @@ export class UnitScope {
     this.unit = unit;
     this.module = module;
     this.constants = new ConstantPool(module.identifiers);
-    this.sourceLines = unit.source.split(/\r\n?|\n/);
+    this.sourceLines = splitLines(unit.source);
     this.codes = unit.codes.map((code) => ({
       routine: new Routine(code, module.style === "inspectable"),
       stem: module.identifiers.fresh("f_", code.qualifiedName).slice("f_".length),

@@ -146,7 +146,7 @@ function writeFallback(main: Writer, { start, end }: Range): Writer {
     }
     if (main.labels.has(`fallback_${pc}`)) {
       writer.facts = new Map();
-      writer.write(`fallback_${pc}: RS_SELDOM;`);
+      writer.write(`fallback_${pc}:;`);
     }
     if (writer.facts !== null) writeStep(writer, step);
   }

@@ -96,6 +96,12 @@ export class Writer {
     this.write(() => (this.labels.has(label) ? `${label}:;` : ""));
   }
 
+  /** Goes on to a later step, whose work is done together with this one's. */
+  absorb(step: Step): void {
+    this.step = step;
+    this.absorbedUntil = step.pc;
+  }
+
   // Reading
 
   factOf(source: Source): Fact | undefined {

@@ -63,7 +63,7 @@ RS_INLINE void *rs_new(Layout *layout, uint64_t size) { return rs_new_in(RS_SCAN
 RS_INLINE void *rs_new_leaf(Layout *layout, uint64_t size) { return rs_new_in(RS_NO_POINTERS, layout, size); }
 
 // A block of `size` bytes that starts with the first `used` bytes of `block`, and is zero after them. The old block
-// (which may be NULL) must be the start of an allocation, and must not be used again unless this fails.
+// may be NULL, or the tail of an allocation. It must not be used again unless this fails.
 void *rs_reallocate(Space space, void *block, size_t used, uint64_t size);
 
 // Have the collector scan a static variable from now on.

@@ -21,12 +21,15 @@ Value rs_make_cell(Value contents);
 
 // Attributes
 
-// Where one instruction last found its attribute.
+// The slot in which one instruction last found its attribute, below RS_TAGGED_SLOTS. A layout's tags confirm it.
+typedef uint32_t SlotCache;
+
+// Where one instruction last added its attribute, and to which layout that moved the instance.
 typedef struct {
   Layout *layout;
   size_t index;
-  Layout *after;  // a store moves the instance here
-} SlotCache;
+  Layout *after;
+} GrowthCache;
 
 typedef struct {
   Class *cls;
@@ -37,6 +40,7 @@ Value rs_load_attribute(Value object, Symbol *name);
 Value rs_store_attribute(Value object, Symbol *name, Value value);
 Value rs_load_attribute_missed(Value object, Symbol *name, SlotCache *cache);
 Value rs_store_attribute_missed(Value object, Symbol *name, Value value, SlotCache *cache);
+Value rs_add_attribute_missed(Value object, Symbol *name, Value value, GrowthCache *cache);
 // These two set `rs_context`, to RS_UNBOUND unless they give a function that is to take it first.
 Value rs_load_method(Value object, Symbol *name);
 Value rs_load_super(Value owner, Value object, Symbol *name, SuperCache *cache);
@@ -60,6 +64,22 @@ Value rs_contains_by_method(Value container, Value item);
 Value rs_load_item_by_method(Value object, Value key);
 Value rs_store_item_by_method(Value object, Value key, Value value);
 Value rs_test(Value operand);
+
+// Subscripts with a slice, which is made only if Python code is to see it.
+Value rs_load_sliced(Value object, Value start, Value stop, Value step);
+Value rs_store_sliced(Value object, Value start, Value stop, Value step, Value items);
+
+// Built-in functions of one iterable, which step through a generator or an iterator themselves. Each is given its
+// function, to call for anything else.
+
+Value rs_list_from(Value function, Value iterable);
+Value rs_tuple_from(Value function, Value iterable);
+Value rs_set_from(Value function, Value iterable);
+Value rs_sum_from(Value function, Value iterable);
+Value rs_min_from(Value function, Value iterable);
+Value rs_max_from(Value function, Value iterable);
+Value rs_any_from(Value function, Value iterable);
+Value rs_all_from(Value function, Value iterable);
 
 // Loops. Over a range, the three variables are the step, the next number and the stop. Otherwise they are what is
 // walked, a small index, and one of these.

@@ -92,7 +92,6 @@ struct Unit {
   Code *body;
   const ConstantRecipe *recipes;
   Value *constants;
-  bool is_prepared;
 };
 
 struct Cell {

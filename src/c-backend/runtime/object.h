@@ -55,6 +55,21 @@ typedef struct {
   uint16_t last_code;  // the head of the chain of its entries; 0 if it has none
 } Row;
 
+// What a layout's class leaves as the kernel expects it, so that no special method need be looked up.
+typedef enum {
+  RS_TRAITS_KNOWN = 1,
+  RS_COMPARES_BY_IDENTITY = 2,
+  RS_HASHES_BY_IDENTITY = 4,
+  RS_ALWAYS_TRUE = 8,
+  RS_STORES_PLAINLY = 16,
+  // The rest are for an instance that wraps a value, and say in what it acts as that value does.
+  RS_KEEPS_COMPARISONS = 32,  // and the hash
+  RS_KEEPS_LENGTH = 64,
+  RS_KEEPS_ITERATION = 128,
+} Trait;
+
+#define RS_TAGGED_SLOTS 32
+
 // The header that objects share when they have one class and keep the same attributes in the same places. An
 // instance's layouts form a tree: storing a new attribute moves it to a child, so the path from the root gives the
 // order of its attributes. Each class and each module has a layout to itself.
@@ -63,12 +78,16 @@ typedef struct Layout {
   uint8_t kind;
   bool wraps;    // an instance of a subclass of a built-in type, whose first slot holds the value it stands for
   bool in_dict;  // the attributes beyond the fixed slots are kept in a dict
+  uint8_t traits;  // 0 until they are asked for, and whenever the tables have been emptied
   Class *cls;
   uint32_t capacity;  // slots inside the instance; later ones are in its overflow
   uint16_t count;     // no slot from here on is in use
   uint16_t slot;      // where `name` is kept
   Str *name;          // the attribute that was stored last, or NULL at the root
   struct Layout *parent, *first_child, *sibling;
+  // For each slot, the tag of the name that compiled code has found there, or 0. One check of it serves for all the
+  // classes that keep an attribute in the same slot.
+  uint32_t tags[RS_TAGGED_SLOTS];
 } Layout;
 
 // The first member of every heap value. The alignment keeps the tag bits clear in static ones on 32-bit targets.
@@ -98,45 +117,48 @@ extern Layout *const rs_immediate_layouts[64];
 RS_INLINE Layout *rs_object_layout(Value value) { return ((Object *)rs_pointer(value))->layout; }
 
 RS_INLINE Layout *rs_layout_of(Value value) {
-  return RS_LIKELY(rs_is_object(value)) ? rs_object_layout(value) : rs_immediate_layouts[value & 63];
+  return RS_USUALLY(rs_is_object(value)) ? rs_object_layout(value) : rs_immediate_layouts[value & 63];
 }
 
 RS_INLINE Kind rs_kind_of(Value value) { return (Kind)rs_layout_of(value)->kind; }
 RS_INLINE Class *rs_class_of(Value value) { return rs_layout_of(value)->cls; }
 
 RS_INLINE bool rs_has_layout(Value value, const Layout *layout) {
-  return rs_is_object(value) && rs_object_layout(value) == layout;
+  return RS_USUALLY(rs_is_object(value)) && rs_object_layout(value) == layout;
 }
 
-RS_INLINE bool rs_has_kind(Value value, Kind kind) {
-  return rs_is_object(value) && rs_object_layout(value)->kind == kind;
-}
-
-// `rs_is_list` and the like are true of the exact type only; `rs_as_list` and the like do not check.
-#define RS_ACCESSORS(name, Type, test)                      \
-  RS_INLINE bool rs_is_##name(Value value) { return test; } \
+// `rs_is_list` and the like are true of the exact type only, and `rs_is_likely_list` is the same test for a fast path.
+// `rs_as_list` and the like do not check.
+#define RS_ACCESSORS(name, Type, test)                                                                    \
+  RS_INLINE bool rs_lays_out_##name(const Layout *layout) { return test; }                                \
+  RS_INLINE bool rs_is_##name(Value value) {                                                              \
+    return RS_USUALLY(rs_is_object(value)) && rs_lays_out_##name(rs_object_layout(value));                \
+  }                                                                                                       \
+  RS_INLINE bool rs_is_likely_##name(Value value) {                                                       \
+    return RS_LIKELY(rs_is_object(value)) && RS_LIKELY(rs_lays_out_##name(rs_object_layout(value)));      \
+  }                                                                                                       \
   RS_INLINE Type *rs_as_##name(Value value) { return (Type *)rs_pointer(value); }
 
-RS_ACCESSORS(big, BigInt, rs_has_layout(value, &rs_big_layout))
-RS_ACCESSORS(str, Str, rs_has_layout(value, &rs_str_layout))
-RS_ACCESSORS(bytes, Bytes, rs_has_layout(value, &rs_bytes_layout))
-RS_ACCESSORS(bytearray, ByteArray, rs_has_layout(value, &rs_bytearray_layout))
-RS_ACCESSORS(list, List, rs_has_layout(value, &rs_list_layout))
-RS_ACCESSORS(tuple, Tuple, rs_has_layout(value, &rs_tuple_layout))
-RS_ACCESSORS(dict, Dict, rs_has_layout(value, &rs_dict_layout))
-RS_ACCESSORS(set, Set, rs_has_kind(value, RS_KIND_SET))  // a frozenset too
-RS_ACCESSORS(frozenset, Set, rs_has_layout(value, &rs_frozenset_layout))
-RS_ACCESSORS(range, Range, rs_has_layout(value, &rs_range_layout))
-RS_ACCESSORS(slice, Slice, rs_has_layout(value, &rs_slice_layout))
-RS_ACCESSORS(iterator, Iterator, rs_has_kind(value, RS_KIND_ITERATOR))
-RS_ACCESSORS(generator, Generator, rs_has_kind(value, RS_KIND_GENERATOR))
-RS_ACCESSORS(instance, Instance, rs_has_kind(value, RS_KIND_INSTANCE))
-RS_ACCESSORS(class, Class, rs_has_kind(value, RS_KIND_CLASS))
-RS_ACCESSORS(function, Function, rs_has_kind(value, RS_KIND_FUNCTION))
-RS_ACCESSORS(method, Method, rs_has_layout(value, &rs_method_layout))
-RS_ACCESSORS(member, Member, rs_has_layout(value, &rs_member_layout))
-RS_ACCESSORS(module, Module, rs_has_kind(value, RS_KIND_MODULE))
-RS_ACCESSORS(cell, Cell, rs_has_layout(value, &rs_cell_layout))
+RS_ACCESSORS(big, BigInt, layout == &rs_big_layout)
+RS_ACCESSORS(str, Str, layout == &rs_str_layout)
+RS_ACCESSORS(bytes, Bytes, layout == &rs_bytes_layout)
+RS_ACCESSORS(bytearray, ByteArray, layout == &rs_bytearray_layout)
+RS_ACCESSORS(list, List, layout == &rs_list_layout)
+RS_ACCESSORS(tuple, Tuple, layout == &rs_tuple_layout)
+RS_ACCESSORS(dict, Dict, layout == &rs_dict_layout)
+RS_ACCESSORS(set, Set, layout->kind == RS_KIND_SET)  // a frozenset too
+RS_ACCESSORS(frozenset, Set, layout == &rs_frozenset_layout)
+RS_ACCESSORS(range, Range, layout == &rs_range_layout)
+RS_ACCESSORS(slice, Slice, layout == &rs_slice_layout)
+RS_ACCESSORS(iterator, Iterator, layout->kind == RS_KIND_ITERATOR)
+RS_ACCESSORS(generator, Generator, layout->kind == RS_KIND_GENERATOR)
+RS_ACCESSORS(instance, Instance, layout->kind == RS_KIND_INSTANCE)
+RS_ACCESSORS(class, Class, layout->kind == RS_KIND_CLASS)
+RS_ACCESSORS(function, Function, layout->kind == RS_KIND_FUNCTION)
+RS_ACCESSORS(method, Method, layout == &rs_method_layout)
+RS_ACCESSORS(member, Member, layout == &rs_member_layout)
+RS_ACCESSORS(module, Module, layout->kind == RS_KIND_MODULE)
+RS_ACCESSORS(cell, Cell, layout == &rs_cell_layout)
 
 // Small or big, but no bool.
 RS_INLINE bool rs_is_int(Value value) { return rs_is_small(value) || rs_is_big(value); }
@@ -148,7 +170,19 @@ RS_INLINE double rs_as_float(Value value) {
 
 // The built-in value that an instance of a subclass stands for; anything else unchanged.
 RS_INLINE Value rs_plain(Value value) {
-  return rs_is_object(value) && rs_object_layout(value)->wraps ? rs_as_instance(value)->slots[0] : value;
+  return RS_USUALLY(!rs_is_object(value) || !rs_object_layout(value)->wraps) ? value : rs_as_instance(value)->slots[0];
+}
+
+uint8_t rs_find_traits(Value value);
+
+RS_INLINE bool rs_has_trait(Value value, Trait trait) {
+  uint8_t traits = rs_layout_of(value)->traits;
+  return (RS_LIKELY(traits) ? traits : rs_find_traits(value)) & trait;
+}
+
+// The value that an instance wraps, if it has this one of the RS_KEEPS traits; anything else unchanged.
+RS_INLINE Value rs_plain_if(Value value, Trait trait) {
+  return rs_plain(value) != value && rs_has_trait(value, trait) ? rs_plain(value) : value;
 }
 
 // The layout of the kernel iterators that have this class.
@@ -159,11 +193,6 @@ Class *rs_class_named(const char *name);
 const char *rs_class_name_of(Value value);
 // An instance with nothing set but what every exception starts with. The class must be one with slots.
 Instance *rs_new_instance(Class *cls);
-// Whether the value's class keeps `object`'s `__eq__` and `__ne__`, or its `__hash__`.
-bool rs_compares_by_identity(Value value);
-bool rs_hashes_by_identity(Value value);
-// The value that an instance wraps, if its class keeps the built-in's comparisons and hash; otherwise RS_UNBOUND.
-Value rs_stand_in(Value instance);
 // What `is` tests.
 bool rs_identical(Value left, Value right);
 

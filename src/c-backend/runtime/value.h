@@ -13,12 +13,29 @@
 
 typedef uint64_t Value;
 
-#define RS_LIKELY(test) __builtin_expect(!!(test), 1)
-#define RS_UNLIKELY(test) __builtin_expect(!!(test), 0)
-#ifdef __OPTIMIZE_SIZE__
-#define RS_INLINE static inline __attribute__((unused))
+// A fast path is a chain of many tests, so its hints are stronger than the 90% that `__builtin_expect` stands for. gcc
+// loses a hint on the result of a helper that makes several tests, so such a helper hints each of them itself.
+#define RS_USUALLY(test) __builtin_expect(!!(test), 1)
+#if defined(__clang__) ? __clang_major__ >= 13 : __GNUC__ >= 9
+#define RS_LIKELY(test) __builtin_expect_with_probability(!!(test), 1, 0.998)
+#define RS_UNLIKELY(test) __builtin_expect_with_probability(!!(test), 0, 0.998)
 #else
+#define RS_LIKELY(test) RS_USUALLY(test)
+#define RS_UNLIKELY(test) __builtin_expect(!!(test), 0)
+#endif
+
+// Gives up a fast path unless something holds.
+#define RS_REQUIRE(test) \
+  if (RS_UNLIKELY(!(test))) return false
+
+// Tells the C compiler something that it cannot see.
+#define RS_ASSUME(test) \
+  if (!(test)) __builtin_unreachable()
+
+#if defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
 #define RS_INLINE static inline __attribute__((always_inline, unused))
+#else
+#define RS_INLINE static inline __attribute__((unused))
 #endif
 // Without this, gcc aligns each larger variable to 32 bytes.
 #define RS_DATA static __attribute__((aligned(8)))

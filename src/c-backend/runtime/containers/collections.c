@@ -29,24 +29,26 @@ int64_t rs_collection_length(Value value) {
   }
 }
 
-Value rs_unwrap_keeping(Value value, Str *method) {
-  Value plain = rs_plain(value);
-  if (plain == value) return value;
-  return rs_class_lookup(rs_class_of(value), method) == rs_class_lookup(rs_class_of(plain), method) ? plain : value;
-}
-
 Value rs_plain_length(Value value) {
-  static Str method = RS_STATIC_STR("__len__");
-  int64_t length = rs_collection_length(rs_unwrap_keeping(value, &method));
+  int64_t length = rs_collection_length(rs_plain_if(value, RS_KEEPS_LENGTH));
   return length == ABSENT ? RS_DECLINED : rs_small(length);
 }
 
 Value rs_plain_list(Value collection) {
   if (rs_is_list(collection)) return rs_list_copy(rs_as_list(collection));
+  if (rs_is_tuple(collection)) {
+    return rs_list_of((size_t)rs_as_tuple(collection)->length, rs_as_tuple(collection)->items);
+  }
   int64_t length = rs_collection_length(collection);
   if (length == ABSENT) return RS_DECLINED;
   List *list = rs_allocate_list(length);
   if (!list) return RS_ERROR;
+  if (rs_is_set(collection)) {
+    const SetBucket *bucket = rs_as_set(collection)->buckets;
+    // Which buckets are in use cannot be predicted, so this is written to need no branch on it.
+    for (int64_t i = 0; i < length; bucket++) i += (list->items[i] = bucket->member) != RS_UNBOUND;
+    return rs_value(list);
+  }
   Iterator *iterator = rs_as_iterator(rs_plain_iterator(collection));
   for (int64_t i = 0; i < length; i++) list->items[i] = iterator->next(iterator);
   return rs_value(list);

@@ -27,10 +27,10 @@ static bool equal_binary(Value left, Value right) {
 }
 
 // What takes a value's place in a comparison; RS_UNBOUND if its class has a say.
-static Value comparable(Value value) {
+RS_INLINE Value comparable(Value value) {
   Kind kind = rs_kind_of(value);
-  if ((kind != RS_KIND_INSTANCE && kind != RS_KIND_CLASS) || rs_compares_by_identity(value)) return value;
-  return kind == RS_KIND_INSTANCE ? rs_stand_in(value) : RS_UNBOUND;
+  if ((kind != RS_KIND_INSTANCE && kind != RS_KIND_CLASS) || rs_has_trait(value, RS_COMPARES_BY_IDENTITY)) return value;
+  return stand_in(value);
 }
 
 static Verdict equal_mixed(Value left, Value right, int depth) {
@@ -99,8 +99,8 @@ RS_INLINE int order_items(Items left, Items right, int depth) {
 
 static RS_NOINLINE int order_mixed(Value left, Value right, int depth) {
   if (rs_is_instance(left) || rs_is_instance(right)) {
-    Value first = rs_is_instance(left) ? rs_stand_in(left) : left;
-    Value second = rs_is_instance(right) ? rs_stand_in(right) : right;
+    Value first = rs_is_instance(left) ? stand_in(left) : left;
+    Value second = rs_is_instance(right) ? stand_in(right) : right;
     return first == RS_UNBOUND || second == RS_UNBOUND ? RS_UNORDERED : rs_order_any(first, second, depth);
   }
   if (is_number(left) && is_number(right)) return rs_compare_numbers(left, right);

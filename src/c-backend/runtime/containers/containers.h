@@ -10,8 +10,7 @@ struct List {
   Object header;
   int64_t length;
   int64_t capacity;
-  Value *items;   // in a scanned block, or NULL if the capacity is 0
-  bool interior;  // `items` is not the start of a block: they follow this struct, or the first were popped
+  Value *items;  // just after this struct, or somewhere in a scanned block
 };
 
 struct Tuple {
@@ -42,6 +41,20 @@ RS_INLINE Tuple *rs_allocate_tuple(int64_t length) {
   if (tuple) tuple->length = length;
   return tuple;
 }
+
+// A new list of up to this many items keeps them in its own block. The caller fills them in.
+#define RS_SHORT_LIST 28
+
+RS_INLINE List *rs_new_short_list(int64_t length) {
+  List *list = rs_new(&rs_list_layout, sizeof(List) + (size_t)length * sizeof(Value));
+  list->length = list->capacity = length;
+  // A pointer just past the block would keep the next one alive.
+  if (length > 0) list->items = (Value *)(list + 1);
+  return list;
+}
+
+// An iterator's next item. If that is a pair, it may be one that the next call overwrites.
+Value rs_borrow_next(Iterator *iterator);
 
 Value rs_tuple_of(size_t count, const Value *items);
 Value rs_list_of(size_t count, const Value *items);

@@ -57,12 +57,12 @@ int64_t rs_hash_any(Value value, int depth) {
     case RS_KIND_SET:
       return rs_is_frozenset(value) ? hash_members(rs_as_set(value)) : NO_HASH;
     case RS_KIND_INSTANCE: {
-      if (rs_hashes_by_identity(value)) return hash_identity(value);
-      Value inner = rs_stand_in(value);
+      if (rs_has_trait(value, RS_HASHES_BY_IDENTITY)) return hash_identity(value);
+      Value inner = stand_in(value);
       return inner == RS_UNBOUND ? NO_HASH : rs_hash_any(inner, depth + 1);
     }
     case RS_KIND_CLASS:
-      return rs_hashes_by_identity(value) ? hash_identity(value) : NO_HASH;
+      return rs_has_trait(value, RS_HASHES_BY_IDENTITY) ? hash_identity(value) : NO_HASH;
     case RS_KIND_SINGLETON:
       // None, NotImplemented and Ellipsis hash to 1, 2 and 3, as on the VM.
       return (int64_t)((value - RS_TRUE) >> 3);

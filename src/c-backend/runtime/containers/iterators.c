@@ -60,13 +60,13 @@ RS_INLINE int64_t take_index(Iterator *self, int64_t length) {
 
 RS_INLINE Value source_of(Iterator *self) { return ((Walker *)self)->source; }
 
-static Value next_in_list(Iterator *self) {
+static inline Value next_in_list(Iterator *self) {
   const List *list = rs_as_list(source_of(self));
   int64_t index = take_index(self, list->length);
   return index == ABSENT ? RS_DONE : list->items[index];
 }
 
-static Value next_in_tuple(Iterator *self) {
+static inline Value next_in_tuple(Iterator *self) {
   const Tuple *tuple = rs_as_tuple(source_of(self));
   int64_t index = take_index(self, tuple->length);
   return index == ABSENT ? RS_DONE : tuple->items[index];
@@ -97,7 +97,20 @@ static Value next_in_range(Iterator *self) {
   return rs_small(walker->position - walker->step);
 }
 
-RS_INLINE Value next_in_dict(Iterator *self, ViewKind kind) {
+// Makes a new pair, or else fills in the one that is lent.
+RS_INLINE Value pair_of(Value first, Value second, bool is_lent) {
+  static struct {
+    Object header;
+    int64_t length;
+    Value first, second;
+  } lent = {{&rs_tuple_layout}, 2, RS_NONE, RS_NONE};
+  if (!is_lent) return make_pair(first, second);
+  lent.first = first;
+  lent.second = second;
+  return rs_value(&lent);
+}
+
+RS_INLINE Value next_in_dict(Iterator *self, ViewKind kind, bool is_lent) {
   Walker *walker = (Walker *)self;
   const Dict *dict = rs_as_dict(walker->source);
   if (dict->size != walker->size) {
@@ -113,12 +126,13 @@ RS_INLINE Value next_in_dict(Iterator *self, ViewKind kind) {
     return rs_fail("RuntimeError", "dictionary keys changed during iteration");
   }
   const DictEntry *entry = &dict->entries[index];
-  return kind == VIEW_KEYS ? entry->key : kind == VIEW_VALUES ? entry->value : make_pair(entry->key, entry->value);
+  if (kind == VIEW_ITEMS) return pair_of(entry->key, entry->value, is_lent);
+  return kind == VIEW_KEYS ? entry->key : entry->value;
 }
 
-static Value next_key(Iterator *self) { return next_in_dict(self, VIEW_KEYS); }
-static Value next_value(Iterator *self) { return next_in_dict(self, VIEW_VALUES); }
-static Value next_entry(Iterator *self) { return next_in_dict(self, VIEW_ITEMS); }
+static Value next_key(Iterator *self) { return next_in_dict(self, VIEW_KEYS, false); }
+static Value next_value(Iterator *self) { return next_in_dict(self, VIEW_VALUES, false); }
+static Value next_entry(Iterator *self) { return next_in_dict(self, VIEW_ITEMS, false); }
 
 static Value next_in_set(Iterator *self) {
   Walker *walker = (Walker *)self;
@@ -136,20 +150,40 @@ static Value next_in_set(Iterator *self) {
 
 Value rs_iterator_next(Iterator *iterator) { return iterator->next(iterator); }
 
-static Value next_counted(Iterator *self) {
-  Value item = rs_iterator_next(rs_as_iterator(source_of(self)));
-  return item == RS_ERROR || item == RS_DONE ? item : make_pair(rs_int(((Walker *)self)->position++), item);
+// An item, RS_DONE or RS_ERROR from an iterator that another draws on.
+RS_INLINE Value draw(Value source) {
+  Iterator *iterator = rs_as_iterator(source);
+  if (RS_USUALLY(iterator->next == next_in_list)) return next_in_list(iterator);
+  return iterator->next == next_in_tuple ? next_in_tuple(iterator) : iterator->next(iterator);
 }
+
+RS_INLINE bool is_item(Value drawn) { return RS_USUALLY(drawn != RS_ERROR && drawn != RS_DONE); }
+
+RS_INLINE Value count_next(Iterator *self, bool is_lent) {
+  Value item = draw(source_of(self));
+  return is_item(item) ? pair_of(rs_int(((Walker *)self)->position++), item, is_lent) : item;
+}
+
+static Value next_counted(Iterator *self) { return count_next(self, false); }
 
 static Value next_in_step(Iterator *self) {
   const Tuple *sources = rs_as_tuple(source_of(self));
   Tuple *items = rs_allocate_tuple(sources->length);
   for (int64_t i = 0; items && i < sources->length; i++) {
-    Value item = rs_iterator_next(rs_as_iterator(sources->items[i]));
-    if (item == RS_ERROR || item == RS_DONE) return item;
+    Value item = draw(sources->items[i]);
+    if (!is_item(item)) return item;
     items->items[i] = item;
   }
   return rs_value(items);
+}
+
+Value rs_borrow_next(Iterator *iterator) {
+  if (iterator->next == next_counted) return count_next(iterator, true);
+  if (iterator->next == next_entry) return next_in_dict(iterator, VIEW_ITEMS, true);
+  if (iterator->next != next_in_step || rs_as_tuple(source_of(iterator))->length != 2) return iterator->next(iterator);
+  const Value *sources = rs_as_tuple(source_of(iterator))->items;
+  Value first = draw(sources[0]), second = is_item(first) ? draw(sources[1]) : first;
+  return is_item(second) ? pair_of(first, second, true) : second;
 }
 
 static WalkerClass list_class = {"list_iterator", NULL}, reversed_list_class = {"list_reverseiterator", NULL},
@@ -216,8 +250,7 @@ static Walker *walker_over(Value value, int step) {
     case RS_KIND_RANGE:
       return rs_is_small_range(rs_as_range(value)) ? over_range(rs_as_range(value), step) : NULL;
     case RS_KIND_INSTANCE: {
-      static Str method = RS_STATIC_STR("__iter__");
-      Value plain = step > 0 ? rs_unwrap_keeping(value, &method) : value;
+      Value plain = step > 0 ? rs_plain_if(value, RS_KEEPS_ITERATION) : value;
       if (plain != value) return walker_over(plain, step);
       ViewKind kind = rs_view_kind(value);
       return kind == VIEW_NONE ? NULL : over_dict(viewed_dict(value), kind, step);

@@ -76,6 +76,27 @@ Value rs_sorted_by(Items items, const Value *keys);
 bool rs_is_small_range(const Range *range);
 int64_t rs_step_count(int64_t start, int64_t stop, int64_t step);
 
+// False if the part is not None or an index, counted from either end, from 0 to `most`. Leaves `index` alone for None.
+RS_INLINE bool read_index(Value part, int64_t length, int64_t most, int64_t *index) {
+  if (part == RS_NONE) return true;
+  *index = rs_as_small(part) + (rs_as_small(part) < 0 ? length : 0);
+  return RS_LIKELY(rs_is_small(part)) && *index >= 0 && *index <= most;
+}
+
+// As `rs_slice_bounds`, without a call for the steps 1 and -1 between places that exist.
+RS_INLINE bool find_bounds(Slice *slice, int64_t length, SliceBounds *bounds) {
+  bool is_forward = slice->step == RS_NONE;
+  int64_t start = is_forward ? 0 : length - 1, stop = is_forward ? length : -1, most = length - !is_forward;
+  if (RS_USUALLY((is_forward || slice->step == RS_SMALL(-1)) && read_index(slice->start, length, most, &start) &&
+                 read_index(slice->stop, length, most, &stop))) {
+    int64_t count = is_forward ? stop - start : start - stop;
+    *bounds = (SliceBounds){start, stop, is_forward ? 1 : -1, count < 0 ? 0 : count};
+    return true;
+  }
+  SliceBounds clamped;
+  return rs_slice_bounds(slice, length, &clamped) && (*bounds = clamped, true);
+}
+
 typedef enum { VIEW_KEYS, VIEW_VALUES, VIEW_ITEMS, VIEW_NONE } ViewKind;
 
 // What an instance shows of the dict in its first slot, if it is a view.
@@ -89,7 +110,9 @@ RS_INLINE Value make_pair(Value first, Value second) {
   return rs_value(pair);
 }
 
-// The value that an instance wraps, if its class keeps the built-in's method of this name; otherwise the value itself.
-Value rs_unwrap_keeping(Value value, Str *method);
+// What takes an instance's place in comparing and hashing, or RS_UNBOUND.
+RS_INLINE Value stand_in(Value instance) {
+  return rs_has_trait(instance, RS_KEEPS_COMPARISONS) ? rs_plain(instance) : RS_UNBOUND;
+}
 
 #endif

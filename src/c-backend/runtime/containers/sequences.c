@@ -1,38 +1,42 @@
 // Lists and tuples. A list's spare capacity is kept zero, so that it holds nothing alive.
 #include "plain.h"
 
-// A new list of up to this many items keeps them in its own block.
-#define MAX_INNER_ITEMS 8
+// Up to this length, moving the items down costs less than using up the capacity.
+#define SHORT_QUEUE 16
 
 // Unlike memmove, this takes a null pointer when there is nothing to move.
 RS_INLINE void move_items(Value *to, const Value *from, int64_t count) {
   if (count > 0) memmove(to, from, (size_t)count * sizeof(Value));
 }
 
-// For short copies a loop is quicker than a call.
+// For short copies, a few moves that may overlap are quicker than a call.
 RS_INLINE void copy_items(Value *to, const Value *from, int64_t count) {
-  if (count > 4) {
+  if (count > 8) {
     memcpy(to, from, (size_t)count * sizeof(Value));
-    return;
-  }
-  for (int i = 0; i < 4; i++) {
-    if (i < count) to[i] = from[i];
+  } else if (count >= 4) {
+    memcpy(to, from, 4 * sizeof(Value));
+    memcpy(to + count - 4, from + count - 4, 4 * sizeof(Value));
+  } else if (count > 0) {
+    to[0] = from[0], to[count / 2] = from[count / 2], to[count - 1] = from[count - 1];
   }
 }
 
-List *rs_allocate_list(int64_t length) {
-  bool inner = length <= MAX_INNER_ITEMS;
-  List *list = rs_new(&rs_list_layout, sizeof(List) + (inner ? (uint64_t)length * sizeof(Value) : 0));
-  if (length == 0) return list;
-  list->items = inner ? (Value *)(list + 1) : rs_allocate(RS_SCANNED, rs_size_of(0, (uint64_t)length, sizeof(Value)));
+static RS_NOINLINE List *allocate_long_list(int64_t length) {
+  List *list = rs_new_short_list(0);
+  list->items = rs_allocate(RS_SCANNED, rs_size_of(0, (uint64_t)length, sizeof(Value)));
   if (!list->items) return NULL;
   list->length = list->capacity = length;
-  list->interior = inner;
   return list;
 }
 
+RS_INLINE List *allocate_list(int64_t length) {
+  return RS_USUALLY(length <= RS_SHORT_LIST) ? rs_new_short_list(length) : allocate_long_list(length);
+}
+
+List *rs_allocate_list(int64_t length) { return allocate_list(length); }
+
 Value rs_list_of(size_t count, const Value *items) {
-  List *list = rs_allocate_list((int64_t)count);
+  List *list = allocate_list((int64_t)count);
   if (list) copy_items(list->items, items, (int64_t)count);
   return rs_value(list);
 }
@@ -43,7 +47,7 @@ Value rs_tuple_of(size_t count, const Value *items) {
   return rs_value(tuple);
 }
 
-static void clear_items(Value *items, int64_t count) {
+RS_INLINE void clear_items(Value *items, int64_t count) {
   if (count > 0) memset(items, 0, (size_t)count * sizeof(Value));
 }
 
@@ -51,31 +55,25 @@ static RS_NOINLINE bool grow(List *list, int64_t needed) {
   int64_t capacity = list->length < 64 ? 2 * list->length + 4 : list->length + list->length / 2;
   if (capacity < needed) capacity = needed;
   uint64_t size = rs_size_of(0, (uint64_t)capacity, sizeof(Value));
-  bool copies = list->interior || !list->items;
-  Value *items = copies ? rs_allocate(RS_SCANNED, size)
-                        : rs_reallocate(RS_SCANNED, list->items, (size_t)list->length * sizeof(Value), size);
+  Value *items = rs_reallocate(RS_SCANNED, list->items, (size_t)list->length * sizeof(Value), size);
   if (!items) return false;
-  if (copies) {
-    move_items(items, list->items, list->length);
-    clear_items(list->items, list->length);
-  }
+  // Items in the list's own block would otherwise stay alive as long as it does.
+  if (list->capacity <= RS_SHORT_LIST && items != list->items) clear_items(list->items, list->length);
   list->items = items;
   list->capacity = capacity;
-  list->interior = false;
   return true;
 }
 
 // Has `count` items from `start` on take up `new_count` places, which the caller then fills.
-static bool resize_stretch(List *list, int64_t start, int64_t count, int64_t new_count) {
+RS_INLINE bool resize_stretch(List *list, int64_t start, int64_t count, int64_t new_count) {
   int64_t length = list->length - count + new_count;
   if (length > list->capacity && !grow(list, length)) return false;
   if (count == new_count) return true;
-  if (start == 0 && new_count == 0 && length > 0) {
+  if (start == 0 && new_count == 0 && length > SHORT_QUEUE) {
     // Stepping over the first items lets a list serve as a queue.
     clear_items(list->items, count);
     list->items += count;
     list->capacity -= count;
-    list->interior = true;
   } else {
     move_items(list->items + start + new_count, list->items + start + count, list->length - start - count);
     clear_items(list->items + length, list->length - length);
@@ -90,13 +88,13 @@ RS_INLINE int64_t position_of(int64_t index, int64_t length) {
   return position >= 0 && position < length ? position : ABSENT;
 }
 
-static void pick(Value *to, const Value *from, const SliceBounds *bounds) {
+RS_INLINE void pick(Value *to, const Value *from, const SliceBounds *bounds) {
   if (bounds->count == 0) return;
   if (bounds->step == 1) {
     copy_items(to, from + bounds->start, bounds->count);
     return;
   }
-  for (int64_t i = 0; i < bounds->count; i++) to[i] = from[bounds->start + i * bounds->step];
+  for (int64_t i = 0, at = bounds->start; i < bounds->count; i++, at += bounds->step) to[i] = from[at];
 }
 
 // The index of the first item from `start` on that equals a value, ABSENT or UNDECIDED.
@@ -117,8 +115,8 @@ Value rs_list_item(List *list, int64_t index) {
 
 Value rs_list_slice(List *list, Slice *slice) {
   SliceBounds bounds;
-  if (!rs_slice_bounds(slice, list->length, &bounds)) return RS_DECLINED;
-  List *picked = rs_allocate_list(bounds.count);
+  if (!find_bounds(slice, list->length, &bounds)) return RS_DECLINED;
+  List *picked = allocate_list(bounds.count);
   if (picked) pick(picked->items, list->items, &bounds);
   return rs_value(picked);
 }
@@ -131,14 +129,18 @@ Value rs_list_store_item(List *list, int64_t index, Value value) {
 }
 
 // As `rs_items_of`, but the items stay as they are when the list changes.
-static Value items_to_add(List *list, Value source, Items *added) {
+RS_INLINE Value items_to_add(List *list, Value source, Items *added) {
+  if (RS_USUALLY(rs_is_likely_list(source) && source != rs_value(list))) {
+    *added = items_of_list(rs_as_list(source));
+    return RS_NONE;
+  }
   if (source == rs_value(list) && (source = rs_list_copy(list)) == RS_ERROR) return RS_ERROR;
   return rs_items_of(source, added);
 }
 
 Value rs_list_store_slice(List *list, Slice *slice, Value source) {
   SliceBounds bounds;
-  if (!rs_slice_bounds(slice, list->length, &bounds)) return RS_DECLINED;
+  if (!find_bounds(slice, list->length, &bounds)) return RS_DECLINED;
   Items added;
   Value outcome = items_to_add(list, source, &added);
   if (outcome != RS_NONE) return outcome;
@@ -146,8 +148,12 @@ Value rs_list_store_slice(List *list, Slice *slice, Value source) {
     return rs_fail("ValueError", "attempt to assign sequence of size %lld to extended slice of size %lld",
                    (long long)added.length, (long long)bounds.count);
   }
-  if (!resize_stretch(list, bounds.start, bounds.count, added.length)) return RS_ERROR;
-  for (int64_t i = 0; i < added.length; i++) list->items[bounds.start + i * bounds.step] = added.items[i];
+  if (added.length != bounds.count && !resize_stretch(list, bounds.start, bounds.count, added.length)) return RS_ERROR;
+  if (bounds.step != 1) {
+    for (int64_t i = 0; i < added.length; i++) list->items[bounds.start + i * bounds.step] = added.items[i];
+  } else if (added.length > 0) {
+    copy_items(list->items + bounds.start, added.items, added.length);
+  }
   return RS_NONE;
 }
 
@@ -171,7 +177,8 @@ Value rs_list_extend(List *list, Value source) {
 Value rs_list_insert(List *list, int64_t index, Value value) {
   int64_t position = index < 0 ? index + list->length : index;
   position = position < 0 ? 0 : position > list->length ? list->length : position;
-  if (!resize_stretch(list, position, 0, 1)) return RS_ERROR;
+  if (list->length == list->capacity && !grow(list, list->length + 1)) return RS_ERROR;
+  move_items(list->items + position + 1, list->items + position, list->length++ - position);
   list->items[position] = value;
   return RS_NONE;
 }
@@ -192,13 +199,13 @@ Value rs_list_pop_at(List *list, int64_t index) {
   return item;
 }
 
-static void concatenate(Value *to, Items left, Items right) {
+RS_INLINE void concatenate(Value *to, Items left, Items right) {
   copy_items(to, left.items, left.length);
   if (right.length > 0) copy_items(to + left.length, right.items, right.length);
 }
 
 Value rs_list_concat(List *left, List *right) {
-  List *both = rs_allocate_list(left->length + right->length);
+  List *both = allocate_list(left->length + right->length);
   if (both) concatenate(both->items, items_of_list(left), items_of_list(right));
   return rs_value(both);
 }
@@ -248,7 +255,7 @@ Value rs_tuple_item(Tuple *tuple, int64_t index) {
 
 Value rs_tuple_slice(Tuple *tuple, Slice *slice) {
   SliceBounds bounds;
-  if (!rs_slice_bounds(slice, tuple->length, &bounds)) return RS_DECLINED;
+  if (!find_bounds(slice, tuple->length, &bounds)) return RS_DECLINED;
   if (bounds.step == 1 && bounds.count == tuple->length) return rs_value(tuple);
   Tuple *picked = rs_allocate_tuple(bounds.count);
   if (picked) pick(picked->items, tuple->items, &bounds);

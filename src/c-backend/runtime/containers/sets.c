@@ -23,7 +23,7 @@ RS_INLINE void advance(Probe *probe) {
   probe->at = probe->start = (probe->start * 5 + 1 + probe->perturbation) & probe->mask;
 }
 
-RS_INLINE bool is_unused(const SetBucket *bucket) { return bucket->member == RS_UNBOUND && bucket->hash == 0; }
+RS_INLINE bool is_unused(const SetBucket *bucket) { return (bucket->member | (uint64_t)bucket->hash) == 0; }
 
 // The first bucket with this hash whose member the matcher does not reject.
 RS_INLINE int64_t search(const Set *set, Value sought, int64_t hash, int depth, Matcher matches) {
@@ -47,7 +47,7 @@ RS_INLINE SetBucket *free_bucket(SetBucket *buckets, int64_t mask, int64_t hash)
   SetBucket *vacated = NULL;
   Probe probe = first_probe(hash, mask);
   for (; !is_unused(&buckets[probe.at]); advance(&probe)) {
-    if (buckets[probe.at].member == RS_UNBOUND) vacated = &buckets[probe.at];
+    if (RS_UNLIKELY(buckets[probe.at].member == RS_UNBOUND)) vacated = &buckets[probe.at];
   }
   return vacated ? vacated : &buckets[probe.at];
 }
@@ -78,7 +78,7 @@ static bool reserve(Set *set, int64_t count) {
 }
 
 // Adds a member that is absent.
-static bool insert(Set *set, SetBucket added) {
+static inline bool insert(Set *set, SetBucket added) {
   if (!set->buckets) set->buckets = allocate_buckets(SMALLEST_TABLE);
   SetBucket *bucket = free_bucket(set->buckets, set->mask, added.hash);
   bool was_unused = is_unused(bucket);

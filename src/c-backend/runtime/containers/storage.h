@@ -49,10 +49,24 @@ RS_INLINE int64_t seek_member(const Set *set, int64_t from) {
 // What a search asks of each stored key that has the right hash. Searches are inlined, and their matcher with them.
 typedef Verdict (*Matcher)(Value stored, Value sought, int depth);
 
-static inline Verdict match_equal(Value stored, Value sought, int depth) {
-  if (stored == sought) return VERDICT_YES;
+// Tuples that are keys mostly hold small ints, or the very same objects.
+RS_INLINE bool have_same_items(const Tuple *left, const Tuple *right) {
+  RS_REQUIRE(left->length == right->length);
+  for (int64_t i = 0; i < left->length; i++) RS_REQUIRE(left->items[i] == right->items[i]);
+  return true;
+}
+
+static RS_NOINLINE __attribute__((unused)) Verdict match_others(Value stored, Value sought, int depth) {
   if (rs_is_str(stored) && rs_is_str(sought)) return verdict_of(rs_equal_strs(rs_as_str(stored), rs_as_str(sought)));
+  Value left = rs_plain_if(stored, RS_KEEPS_COMPARISONS), right = rs_plain_if(sought, RS_KEEPS_COMPARISONS);
+  if (rs_is_tuple(left) && rs_is_tuple(right) && have_same_items(rs_as_tuple(left), rs_as_tuple(right))) {
+    return VERDICT_YES;
+  }
   return same_or_equal(stored, sought, depth);
+}
+
+static inline Verdict match_equal(Value stored, Value sought, int depth) {
+  return stored == sought ? VERDICT_YES : match_others(stored, sought, depth);
 }
 
 static inline Verdict match_identical(Value stored, Value sought, int depth) {

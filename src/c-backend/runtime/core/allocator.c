@@ -7,7 +7,9 @@
 #include "startup.h"
 
 #define INLINE_CLASSES (RS_INLINE_SIZE / RS_GRANULE + 1)
-#define LEAST_BUDGET ((size_t)7 << 20)
+// A program that keeps little alive collects often, so that the memory which it cycles through stays in the caches.
+#define LEAST_BUDGET ((size_t)384 << 10)
+#define AMPLE_BUDGET ((size_t)7 << 20)
 #define HUGE_PAGE ((size_t)2 << 20)
 // Kept back for the requests that may not fail, and for handling the MemoryError.
 #define RESERVE_BLOCKS 512
@@ -31,7 +33,9 @@ typedef struct {
 Arena rs_arena;
 FreeRun rs_free_runs[RS_SPACES][INLINE_CLASSES];
 static SizeClass size_classes[RS_SPACES][INLINE_CLASSES + LARGER_CLASSES];
-static size_t allocated, budget = LEAST_BUDGET;
+static size_t allocated, budget = AMPLE_BUDGET;
+// How much of what the core left is scanned at every collection.
+static size_t settled_size;
 // How many more refills may draw on the reserve before the heap is collected, and perhaps found full, again.
 static size_t grace;
 // Where the searches for one free block and for several go on from.
@@ -115,15 +119,45 @@ static size_t review_block(Block *block) {
   return 0;
 }
 
-void rs_collect_garbage(void) {
+static void abandon_runs(void) {
   memset(rs_free_runs, 0, sizeof rs_free_runs);
   memset(size_classes, 0, sizeof size_classes);
+}
+
+void rs_collect_garbage(void) {
+  abandon_runs();
   size_t work = rs_mark_reachable(), alive = 0;
   rs_wipe_dead_stack();
   for (size_t index = rs_arena.used; index-- > 0;) alive += review_block(&rs_arena.blocks[index]);
   // Allocating about as much as the next collection will look at keeps the cost of collecting proportional.
-  budget = LEAST_BUDGET + work / 2 + alive / 2;
+  size_t growth = work - settled_size, floor = LEAST_BUDGET + 12 * (growth < AMPLE_BUDGET ? growth : AMPLE_BUDGET);
+  budget = (floor < AMPLE_BUDGET ? floor : AMPLE_BUDGET) + growth / 2 + alive / 2;
   allocated = grace = cursors[0] = cursors[1] = 0;
+}
+
+static FreeRun *run_of(Space space, size_t size_class) {
+  return size_class < INLINE_CLASSES ? &rs_free_runs[space][size_class] : &size_classes[space][size_class].run;
+}
+
+// The bytes at the start of a block that may have been handed out.
+static size_t used_size(const Block *block) {
+  if (block->use != BLOCK_CELLS) return block->use == BLOCK_LARGE ? block->size : 0;
+  size_t offset = (uintptr_t)run_of(block->space, block->size_class)->next - (uintptr_t)rs_block_memory(block);
+  return !RS_COLLECT_EVERY && offset < BLOCK_SIZE ? offset : BLOCK_SIZE;
+}
+
+// Nearly all of it stays alive, and reading it straight through is several times quicker than tracing it.
+void rs_settle_heap(void) {
+  size_t count = rs_arena.used;
+  for (const Block *block = rs_arena.blocks; block < rs_arena.blocks + count; block++) {
+    size_t size = block->space == RS_SCANNED ? used_size(block) / RS_GRANULE * RS_GRANULE : 0;
+    if (size > 0) rs_add_roots(rs_block_memory(block), size);
+    settled_size += size;
+  }
+  rs_arena = (Arena){rs_arena.start + (count << BLOCK_SHIFT), rs_arena.blocks + count, rs_arena.capacity - count, 0};
+  abandon_runs();
+  allocated = cursors[0] = cursors[1] = 0;
+  budget = LEAST_BUDGET;
 }
 
 static void claim(Space space, size_t first, size_t count) {
@@ -237,23 +271,20 @@ static void collect_often(void) {
   static size_t countdown;
   if (countdown-- > 0) return;
   rs_collect_garbage();
-  countdown = RS_COLLECT_EVERY * (1 + (budget - LEAST_BUDGET) / HUGE_PAGE * 100);
+  countdown = RS_COLLECT_EVERY * (1 + (budget > AMPLE_BUDGET ? budget - AMPLE_BUDGET : 0) / HUGE_PAGE * 100);
 }
 
 void *rs_allocate_slowly(Space space, uint64_t wanted) {
   if (RS_COLLECT_EVERY) collect_often();
   if (wanted > LARGEST_CELL) return allocate_large(space, wanted);
   size_t size_class = wanted ? ((size_t)wanted + RS_GRANULE - 1) / RS_GRANULE : 1, size = size_class * RS_GRANULE;
-  FreeRun *run;
-  if (wanted <= RS_INLINE_SIZE) {
-    run = &rs_free_runs[space][size_class];
-  } else {
+  if (wanted > RS_INLINE_SIZE) {
     size_t index = 0;
     while (larger_sizes[index] < wanted) index++;
     size = larger_sizes[index];
     size_class = INLINE_CLASSES + index;
-    run = &size_classes[space][size_class].run;
   }
+  FreeRun *run = run_of(space, size_class);
   if (run->next == run->end) refill_somehow(space, size_class, size, run);
   run->next += size;
   return run->next - size;
@@ -283,7 +314,9 @@ static void return_to_system(Block *head) {
 }
 
 void *rs_reallocate(Space space, void *old, size_t used, uint64_t size) {
-  Block *block = old ? &rs_arena.blocks[(size_t)((char *)old - rs_arena.start) >> BLOCK_SHIFT] : NULL;
+  size_t offset = (uintptr_t)old - (uintptr_t)rs_arena.start;
+  bool starts_block = offset % BLOCK_SIZE == 0 && offset >> BLOCK_SHIFT < rs_arena.used;
+  Block *block = starts_block ? &rs_arena.blocks[offset >> BLOCK_SHIFT] : NULL;
   bool is_large = size > LARGEST_CELL && block && block->use == BLOCK_LARGE;
   if (is_large) {
     size_t before = block->size;

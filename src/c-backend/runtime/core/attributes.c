@@ -54,36 +54,40 @@ static Value load_by_code(const Place *place, Value object, Str *name) {
   return rs_call2(core_get_attribute, object, rs_value(name));
 }
 
-// The table keeps the layouts in a cache alive, so only what it holds may be copied there.
-static void fill_cache(SlotCache *cache, const Place *place, Value object, const Symbol *name) {
-  if (!cache || place->kind != RS_PLACE_SLOT || !name->code) return;
-  if (!cache->layout) rs_watch_cache(cache, sizeof *cache);
-  *cache = (SlotCache){rs_object_layout(object), place->index, place->layout};
-}
-
-static RS_NOINLINE Value load_generally(Value object, Symbol *name, SlotCache *cache) {
+static RS_NOINLINE Value load_generally(Value object, Symbol *name) {
   const Place *place = place_of(object, name, false);
-  fill_cache(cache, place, object, name);
   Value context, value = read_place(place, object, name->text, &context);
   if (!value) return load_by_code(place, object, name->text);
   return context ? rs_method_new(value, context) : value;
 }
 
-// Here and below, the common case comes first and calls nothing, so that it needs no frame.
+// Here and below, the common cases come first and call nothing, so that they need no frame.
 Value rs_load_attribute(Value object, Symbol *name) {
   const Place *place;
-  Value value = rs_quick_place(object, name, RS_PLACE_SLOT, &place) ? rs_as_instance(object)->slots[place->index] : 0;
-  return value ? value : load_generally(object, name, NULL);
+  Value value = RS_UNBOUND;
+  if (rs_quick_place(object, name, RS_PLACE_SLOT, &place)) value = rs_as_instance(object)->slots[place->index];
+  else if (rs_quick_place(object, name, RS_PLACE_ADDRESS, &place)) value = *place->address;
+  return value ? value : load_generally(object, name);
 }
 
-// An instruction that meets many classes comes here whenever the class changes.
-Value rs_load_attribute_missed(Value object, Symbol *name, SlotCache *cache) {
+// The table keeps a layout alive while it has an entry for it, so only then may anything in the layout be watched.
+static RS_NOINLINE void tag_slot(Layout *layout, uint32_t slot, const Symbol *name) {
+  if (!layout->tags[slot]) rs_watch_cache(&layout->tags[slot], sizeof *layout->tags);
+  layout->tags[slot] = rs_tag_of(name);
+}
+
+// False if the table does not have the attribute in a slot that can be tagged.
+RS_INLINE bool fill_cache(SlotCache *cache, Value object, const Symbol *name) {
   const Place *place;
-  if (!cache->layout || !rs_quick_place(object, name, RS_PLACE_SLOT, &place))
-    return load_generally(object, name, cache);
-  *cache = (SlotCache){place->layout, place->index, place->layout};
-  Value value = rs_as_instance(object)->slots[place->index];
-  return value ? value : load_generally(object, name, NULL);
+  if (!rs_quick_place(object, name, RS_PLACE_SLOT, &place) || place->index >= RS_TAGGED_SLOTS) return false;
+  *cache = place->index;
+  if (RS_UNLIKELY(!rs_is_tagged(object, *cache, name))) tag_slot(rs_object_layout(object), *cache, name);
+  return true;
+}
+
+Value rs_load_attribute_missed(Value object, Symbol *name, SlotCache *cache) {
+  Value value = fill_cache(cache, object, name) ? rs_as_instance(object)->slots[*cache] : RS_UNBOUND;
+  return value ? value : rs_load_attribute(object, name);
 }
 
 Value rs_load_method(Value object, Symbol *name) {
@@ -95,13 +99,16 @@ Value rs_load_method(Value object, Symbol *name) {
   return value;
 }
 
+RS_INLINE Value store_in_slot(const Place *place, Value object, Value value) {
+  rs_as_instance(object)->slots[place->index] = value;
+  rs_as_instance(object)->header.layout = place->layout;
+  return RS_NONE;
+}
+
 // RS_DECLINED if that takes Python code.
 RS_INLINE Value write_place(const Place *place, Value object, Str *name, Value value) {
   switch (place->kind) {
-    case RS_PLACE_SLOT:
-      rs_as_instance(object)->slots[place->index] = value;
-      rs_as_instance(object)->header.layout = place->layout;
-      return RS_NONE;
+    case RS_PLACE_SLOT: return store_in_slot(place, object, value);
     case RS_PLACE_OVERFLOW: ((Value *)rs_as_instance(object)->overflow)[place->index] = value; return RS_NONE;
     case RS_PLACE_OWN: return rs_own_store(object, name, value) ? RS_NONE : RS_ERROR;
     case RS_PLACE_CLASS:
@@ -112,29 +119,50 @@ RS_INLINE Value write_place(const Place *place, Value object, Str *name, Value v
   }
 }
 
-static RS_NOINLINE Value store_generally(Value object, Symbol *name, Value value, SlotCache *cache) {
+static RS_NOINLINE Value store_generally(Value object, Symbol *name, Value value) {
   const Place *place = place_of(object, name, true);
-  fill_cache(cache, place, object, name);
   Value result = write_place(place, object, name->text, value);
   if (result != RS_DECLINED) return result;
   if (place->kind == RS_PLACE_PROPERTY) return rs_call2(place->value, object, value);
   return rs_call3(core_set_attribute, object, rs_value(name->text), value);
 }
 
-Value rs_store_attribute_missed(Value object, Symbol *name, Value value, SlotCache *cache) {
-  Layout *layout = rs_layout_of(object);
-  const Place *place = rs_place_at(&rs_object_table, &layout->row, name->code + 1);
-  if (!name->code || place->owner != &layout->row || place->kind != RS_PLACE_SLOT || (cache && !cache->layout)) {
-    return store_generally(object, name, value, cache);
-  }
-  if (cache) *cache = (SlotCache){layout, place->index, place->layout};
-  rs_as_instance(object)->slots[place->index] = value;
-  rs_as_instance(object)->header.layout = place->layout;
-  return RS_NONE;
+// The table's entry for a store, if that goes to a slot; otherwise NULL.
+RS_INLINE const Place *slot_for_store(Value object, const Symbol *name) {
+  Row *row = &rs_layout_of(object)->row;
+  const Place *place = rs_place_at(&rs_object_table, row, name->code + 1);
+  return RS_USUALLY(name->code && place->owner == row && place->kind == RS_PLACE_SLOT) ? place : NULL;
 }
 
 Value rs_store_attribute(Value object, Symbol *name, Value value) {
-  return rs_store_attribute_missed(object, name, value, NULL);
+  const Place *place = slot_for_store(object, name);
+  return place ? store_in_slot(place, object, value) : store_generally(object, name, value);
+}
+
+// A tag also vouches for loads, so it is the entry for those that decides.
+static RS_NOINLINE Value replace_in_slot(Value object, Symbol *name, Value value, SlotCache *cache) {
+  place_of(object, name, false);
+  if (rs_has_trait(object, RS_STORES_PLAINLY)) fill_cache(cache, object, name);
+  return rs_store_attribute(object, name, value);
+}
+
+Value rs_store_attribute_missed(Value object, Symbol *name, Value value, SlotCache *cache) {
+  const Place *place = slot_for_store(object, name);
+  if (!place) return store_generally(object, name, value);
+  if (place->layout == rs_object_layout(object) && place->index < RS_TAGGED_SLOTS) {
+    *cache = place->index;
+    bool is_ready = rs_is_tagged(object, *cache, name) && place->layout->traits;
+    if (!is_ready) return replace_in_slot(object, name, value, cache);
+  }
+  return store_in_slot(place, object, value);
+}
+
+Value rs_add_attribute_missed(Value object, Symbol *name, Value value, GrowthCache *cache) {
+  const Place *place = slot_for_store(object, name);
+  if (!place) return store_generally(object, name, value);
+  if (RS_UNLIKELY(!cache->layout)) rs_watch_cache(cache, sizeof *cache);
+  *cache = (GrowthCache){rs_object_layout(object), place->index, place->layout};
+  return store_in_slot(place, object, value);
 }
 
 // What comes after `owner` in the order of `cls`, or RS_UNBOUND.

@@ -110,8 +110,12 @@ RS_INLINE Value call_fixed(Value callee, int32_t count, Value *frame) {
   Value result = try_shortcuts(shortcuts_of(callee), (size_t)count, frame + 1);
   if (result != RS_DECLINED) return result;
   if (rs_is_method(callee) && rs_is_function(rs_as_method(callee)->callable)) {
+    Function *function = rs_as_function(rs_as_method(callee)->callable);
     frame[0] = rs_as_method(callee)->object;
-    return call(rs_as_method(callee)->callable, &(Arguments){.values = frame, .positional = (size_t)count + 1});
+    if (function->arity == count + 1) return rs_enter(function->entry, rs_value(function), (size_t)count + 1, frame);
+    result = try_shortcuts(function->code->shortcuts, (size_t)count + 1, frame);
+    if (result != RS_DECLINED) return result;
+    return rs_bind_and_run(function, &(Arguments){.values = frame, .positional = (size_t)count + 1});
   }
   Value init = rs_direct_init(callee, count + 1);
   if (!init) return call_without_shortcuts(callee, &(Arguments){.values = frame + 1, .positional = (size_t)count});
@@ -171,6 +175,7 @@ static Value call_with_dict(Value callee, const Arguments *positional, const Dic
   for (size_t index = 0; index < count && rs_dict_walk(keywords, &position, &key, &values[given + index]); index++) {
     if (!rs_is_str(rs_plain(key))) return rs_fail("TypeError", "keywords must be strings");
     symbols[index].text = rs_as_str(rs_plain(key));
+    symbols[index].keyword_column = symbols[index].keyword_code = (uint16_t)rs_code_for_computed(symbols[index].text);
     names[index] = &symbols[index];
   }
   return call(callee, &(Arguments){values, given, count, names});

@@ -10,7 +10,10 @@
 #define STRIDE 256
 // How many cells are being fetched from memory while another is scanned.
 #define LOOKAHEAD 8
+#define GROUP 16
 #define WIPED_WORDS 512
+// For what reads the whole stack, the address sanitizer's gaps between variables included.
+#define UNCHECKED __attribute__((no_sanitize("address")))
 
 typedef uintptr_t __attribute__((may_alias)) Word;
 
@@ -37,7 +40,14 @@ RS_INLINE void push(Stretches *list, const void *start, size_t size) {
   list->items[list->count++] = (Stretch){start, (const Word *)start + size / sizeof(Word)};
 }
 
-void rs_add_roots(void *start, size_t size) { push(&roots, start, size); }
+// A module's variables are added one by one, and mostly lie side by side.
+void rs_add_roots(void *start, size_t size) {
+  Stretch *last = roots.count > 0 ? &roots.items[roots.count - 1] : NULL;
+  const Word *end = (const Word *)start + size / sizeof(Word);
+  if (last && last->end == start) last->end = end;
+  else if (last && last->start == end) last->start = start;
+  else push(&roots, start, size);
+}
 
 RS_INLINE void mark(const Arena *arena, size_t offset) {
   Block *block = &arena->blocks[offset >> BLOCK_SHIFT];
@@ -70,8 +80,18 @@ RS_INLINE Stretch take_pending(void) {
   return stretch;
 }
 
-// It reads the whole stack, the address sanitizer's gaps between variables included.
-__attribute__((no_sanitize("address"))) static size_t drain(void) {
+// The roots and long lists of numbers mostly point nowhere, which this finds out with one branch for several words.
+UNCHECKED static inline const Word *skip_groups(const Word *word, const Word *end, uintptr_t start, size_t extent) {
+  for (; end - word >= GROUP; word += GROUP) {
+    uintptr_t outside = UINTPTR_MAX;
+    // The top bit is set for a word that is below the start, or not below the end.
+    for (int index = 0; index < GROUP; index++) outside &= (word[index] - start) | (start + extent - 1 - word[index]);
+    if ((intptr_t)outside >= 0) break;
+  }
+  return word;
+}
+
+UNCHECKED static size_t drain(void) {
   const Arena arena = rs_arena;
   size_t extent = arena.used << BLOCK_SHIFT, words = 0;
   Stretch fetching[LOOKAHEAD];
@@ -79,7 +99,8 @@ __attribute__((no_sanitize("address"))) static size_t drain(void) {
     while (pending.count > 0 && taken - done < LOOKAHEAD) fetching[taken++ % LOOKAHEAD] = take_pending();
     Stretch stretch = fetching[done++ % LOOKAHEAD];
     words += (size_t)(stretch.end - stretch.start);
-    for (const Word *word = stretch.start; word < stretch.end; word++) {
+    const Word *word = skip_groups(stretch.start, stretch.end, (uintptr_t)arena.start, extent);
+    for (; word < stretch.end; word++) {
       size_t offset = *word - (uintptr_t)arena.start;
       if (offset < extent) mark(&arena, offset);
     }

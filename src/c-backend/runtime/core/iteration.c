@@ -18,6 +18,11 @@ Value rs_get_iterator(Value iterable) {
       if (rs_as_function(rs_as_generator(iterable)->function)->code->kind == RS_CODE_GENERATOR) return iterable;
       break;
     }
+    case RS_KIND_INSTANCE: {
+      Value plain = rs_plain_if(iterable, RS_KEEPS_ITERATION);
+      if (rs_is_list(plain) || rs_is_tuple(plain)) return plain;
+      break;
+    }
     default: break;
   }
   Value iterator = rs_serve_GetIterator(iterable);
@@ -43,10 +48,11 @@ Value rs_next_of_object(Value iterator) {
   return !item && rs_descends(rs_class_of(rs_exception), rs_class_named("StopIteration")) ? RS_DONE : item;
 }
 
-Value rs_loop_item(Value walked, Value cursor, Value limit) { return rs_loop_item_inline(walked, cursor, limit); }
+Value rs_loop_item(Value walked, Value cursor, Value limit) { return rs_next_item(walked, &cursor, limit, false); }
 
 Value rs_unpack(Value sequence, int64_t count) {
-  return rs_has_length(sequence, count) ? sequence : rs_call2(core_unpack, sequence, rs_small(count));
+  Value plain = rs_plain_if(sequence, RS_KEEPS_ITERATION);
+  return rs_has_length(plain, count) ? plain : rs_call2(core_unpack, sequence, rs_small(count));
 }
 
 Value rs_element(Value sequence, int64_t index) { return rs_element_inline(sequence, index); }

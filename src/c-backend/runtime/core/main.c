@@ -1,5 +1,6 @@
 // Starts the runtime on a large stack, runs the core's top levels, and then the program.
 #include <pthread.h>
+#include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 
@@ -18,7 +19,6 @@ extern Unit *const rs_core_units[], *const rs_main_units[];
 bool rs_is_starting = true;
 int rs_argument_count;
 char **rs_arguments;
-static int exit_status;
 
 static Value run_unit(Unit *unit, Module *module) {
   Value body = rs_unit_body(unit, module);
@@ -41,6 +41,7 @@ static Value run_program(void) {
     if (!run_unit(*unit, rs_core_namespace.module)) return RS_ERROR;
   }
   rs_is_starting = false;
+  rs_settle_heap();
   bool is_file = rs_main_file[0] != '\0';
   Value module = rs_call1(core_prepare_main, is_file ? rs_value(rs_text(rs_main_file)) : RS_NONE);
   if (!module) return RS_ERROR;
@@ -89,8 +90,7 @@ static void *run_on_large_stack(void *stack) {
   handle_signals();
   Value status = run_program();
   if (!status) report_escape();
-  exit_status = rs_is_small(status) ? (int)rs_as_small(status) : 1;
-  return NULL;
+  exit(rs_is_small(status) ? (int)rs_as_small(status) : 1);
 }
 
 // Under a limit on memory, most of it is left for the heap.
@@ -118,7 +118,6 @@ int main(int count, char **arguments) {
     pthread_attr_setstack(&attributes, stack, size);
     if (pthread_create(&thread, &attributes, run_on_large_stack, stack) != 0) break;
     pthread_join(thread, NULL);
-    return exit_status;
   }
   rs_die_of_memory();
 }

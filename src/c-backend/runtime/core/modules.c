@@ -160,12 +160,13 @@ static Value build_constant(const ConstantRecipe **cursor) {
 
 Value rs_unit_body(Unit *unit, Module *module) {
   if (unit->space->module != module) attach(unit->space, module);
+  // The constants themselves tell whether they are built. A flag in each unit would cost a start many page faults.
   Value *constant = unit->constants;
-  for (const ConstantRecipe *recipe = unit->recipes; !unit->is_prepared && recipe && recipe->kind; constant++) {
+  bool is_due = unit->recipes && unit->recipes->kind && !*constant;
+  for (const ConstantRecipe *recipe = unit->recipes; is_due && recipe->kind; constant++) {
     rs_add_roots(constant, sizeof *constant);
-    if (!(*constant = build_constant(&recipe))) return RS_ERROR;
+    if (!(*constant = build_constant(&recipe))) return *unit->constants = RS_ERROR;
   }
-  unit->is_prepared = true;
   return rs_make_function(unit->body);
 }
 

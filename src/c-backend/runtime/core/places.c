@@ -127,36 +127,42 @@ Place rs_place_for_store(Value object, Str *name) {
   return extended && extended->slot < layout->capacity ? slot_place(extended, extended->slot) : by_own;
 }
 
-enum { COMPARES_BY_IDENTITY = 1, HASHES_BY_IDENTITY = 2, STANDS_IN = 4 };
-
 static bool inherits_from(Class *cls, Special special, const Class *owner) {
   return rs_find_special(cls, special).owner == owner;
 }
 
-static RS_NOINLINE uint32_t traits_missed(Layout *layout) {
+static bool keeps(Class *cls, Special special) {
+  return inherits_from(cls, special, rs_find_special(cls->value_class, special).owner);
+}
+
+static unsigned wrapper_traits(Class *cls) {
   static const Special compared[] = {RS_SPECIAL_eq, RS_SPECIAL_ne, RS_SPECIAL_lt,  RS_SPECIAL_le,
                                      RS_SPECIAL_gt, RS_SPECIAL_ge, RS_SPECIAL_hash};
-  Class *cls = layout->cls, *object = rs_known[RS_KNOWN_object];
-  uint32_t traits = layout->wraps ? STANDS_IN : 0;
-  for (size_t index = 0; traits && index < sizeof compared / sizeof *compared; index++) {
-    if (!inherits_from(cls, compared[index], rs_find_special(cls->value_class, compared[index]).owner)) traits = 0;
+  unsigned traits = RS_KEEPS_COMPARISONS;
+  for (size_t index = 0; index < sizeof compared / sizeof *compared; index++) {
+    if (!keeps(cls, compared[index])) traits = 0;
   }
-  if (inherits_from(cls, RS_SPECIAL_eq, object) && inherits_from(cls, RS_SPECIAL_ne, object))
-    traits |= COMPARES_BY_IDENTITY;
-  if (inherits_from(cls, RS_SPECIAL_hash, object)) traits |= HASHES_BY_IDENTITY;
-  rs_enter_place(&rs_object_table, &layout->row, RS_SPECIAL_TRAITS, (Place){.index = traits});
+  if (keeps(cls, RS_SPECIAL_len)) traits |= RS_KEEPS_LENGTH;
+  if (keeps(cls, RS_SPECIAL_iter)) traits |= RS_KEEPS_ITERATION;
   return traits;
 }
 
-RS_INLINE uint32_t traits_of(Value value) {
+uint8_t rs_find_traits(Value value) {
   Layout *layout = rs_layout_of(value);
-  const Place *place = rs_place_at(&rs_object_table, &layout->row, RS_SPECIAL_TRAITS);
-  return place->owner == &layout->row ? place->index : traits_missed(layout);
+  Class *cls = layout->cls, *object = rs_known[RS_KNOWN_object];
+  unsigned traits = RS_TRAITS_KNOWN | (layout->wraps ? wrapper_traits(cls) : 0);
+  if (inherits_from(cls, RS_SPECIAL_eq, object) && inherits_from(cls, RS_SPECIAL_ne, object)) {
+    traits |= RS_COMPARES_BY_IDENTITY;
+  }
+  if (inherits_from(cls, RS_SPECIAL_hash, object)) traits |= RS_HASHES_BY_IDENTITY;
+  if (layout->kind == RS_KIND_INSTANCE && !has(value, RS_SPECIAL_bool) && !has(value, RS_SPECIAL_len)) {
+    traits |= RS_ALWAYS_TRUE;
+  }
+  // This also gives the layout an entry in the table, which keeps it alive while it is watched.
+  if (!has(value, RS_SPECIAL_setattr)) traits |= RS_STORES_PLAINLY;
+  rs_watch_cache(&layout->traits, sizeof layout->traits);
+  return layout->traits = (uint8_t)traits;
 }
-
-bool rs_compares_by_identity(Value value) { return traits_of(value) & COMPARES_BY_IDENTITY; }
-bool rs_hashes_by_identity(Value value) { return traits_of(value) & HASHES_BY_IDENTITY; }
-Value rs_stand_in(Value instance) { return traits_of(instance) & STANDS_IN ? rs_plain(instance) : RS_UNBOUND; }
 
 Place rs_place_for_construction(Class *cls) {
   Class *caller = rs_find_special(cls->own_layout.cls, RS_SPECIAL_call).owner;

@@ -12,6 +12,8 @@ extern char *rs_stack_base;
 
 void rs_set_stack_limit(uintptr_t limit);
 void rs_start_heap(void);
+// Take all that has been allocated so far out of the heap, to be kept for ever.
+void rs_settle_heap(void);
 void rs_start_tables(void);
 void rs_start_classes(void);
 void rs_start_class_attributes(void);

@@ -24,13 +24,7 @@ Value rs_cell_store(Cell *cell, Value value) {
   return RS_NONE;
 }
 
-Value rs_make_slice(Value start, Value stop, Value step) {
-  Slice *slice = rs_new(&rs_slice_layout, sizeof(Slice));
-  slice->start = start;
-  slice->stop = stop;
-  slice->step = step;
-  return rs_value(slice);
-}
+Value rs_make_slice(Value start, Value stop, Value step) { return rs_slice_new(start, stop, step); }
 
 Str *rs_text(const char *utf8) { return rs_as_str(rs_str_from_utf8(utf8, strlen(utf8))); }
 Dict *rs_empty_dict(void) { return rs_as_dict(rs_dict_new()); }
@@ -120,6 +114,7 @@ static bool is_library_method(Value method) {
 }
 
 static Value test_by_class(Value operand) {
+  if (rs_has_trait(operand, RS_ALWAYS_TRUE)) return RS_TRUE;
   Value method = rs_special(operand, RS_SPECIAL_bool);
   if (method == RS_MISSING) {
     Value length = rs_special(operand, RS_SPECIAL_len);

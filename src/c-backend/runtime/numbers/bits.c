@@ -20,9 +20,10 @@ static uint64_t combine(char symbol, uint64_t left, uint64_t right) {
 
 Value rs_int_bitwise(char symbol, Value left, Value right) {
   if (!left || !right) return RS_ERROR;
-  bool masks = symbol == '&' && rs_is_small(right) && rs_as_small(right) >= 0;
-  if (masks || rs_is_small(left & right)) {
-    return rs_small((int64_t)combine(symbol, rs_int_low_bits(left), rs_int_low_bits(right)));
+  if (rs_is_small(left & right)) return combine(symbol, left, right) | 1;
+  uint64_t word, other_word;
+  if (rs_as_word(right, &word) && (symbol == '&' || rs_as_word(left, &other_word))) {
+    return rs_int_from_uint64(combine(symbol, rs_int_low_bits(left), word), false);
   }
   IntView first, second;
   rs_view_int(&first, left);
@@ -62,6 +63,8 @@ static Value invert(Value value) { return rs_int_subtract(RS_SMALL(-1), value); 
 Value rs_int_shift_right(Value value, uint64_t count) {
   if (!value) return RS_ERROR;
   if (rs_is_small(value)) return rs_small(rs_as_small(value) >> (count < 63 ? count : 63));
+  uint64_t word;
+  if (count < 64 && rs_as_word(value, &word)) return rs_int_from_uint64(word >> count, false);
   const BigInt *source = rs_as_big(value);
   if (source->negative) return invert(rs_int_shift_right(invert(value), count));
   uint64_t dropped = count / LIMB_BITS;

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-static BigInt *big_in(Space space, uint64_t length) {
+RS_INLINE BigInt *big_in(Space space, uint64_t length) {
   if (length > MAX_INT_BITS / LIMB_BITS + 2) {
     rs_fail_memory();
     return NULL;
@@ -15,7 +15,7 @@ static BigInt *big_in(Space space, uint64_t length) {
 
 BigInt *rs_big_new(uint64_t length) { return big_in(RS_NO_POINTERS, length); }
 // For a result of which every limb will be written.
-static BigInt *big_to_fill(uint64_t length) { return big_in(RS_UNZEROED, length); }
+RS_INLINE BigInt *big_to_fill(uint64_t length) { return big_in(RS_UNZEROED, length); }
 
 static bool is_small_size(uint64_t size, bool negative) { return size <= (uint64_t)RS_SMALL_MAX + negative; }
 static Value signed_small(uint64_t size, bool negative) { return rs_small(negative ? -(int64_t)size : (int64_t)size); }
@@ -33,7 +33,7 @@ Value rs_big_finish(BigInt *big, bool negative) {
 
 Value rs_int_from_uint64(uint64_t size, bool negative) {
   if (is_small_size(size, negative)) return signed_small(size, negative);
-  BigInt *big = rs_big_new(2);
+  BigInt *big = big_to_fill(2);
   big->limbs[0] = (Limb)size;
   big->limbs[1] = (Limb)(size >> LIMB_BITS);
   big->negative = negative;
@@ -190,6 +190,24 @@ Value rs_int_divide(Value left, Value right, Value *remainder) {
   }
   if (quotient && *remainder) return quotient;
   return *remainder = RS_ERROR;
+}
+
+// A short quotient nearly always follows from the leading limbs alone: it does if rounding them either way agrees.
+Value rs_int_quotient(Value left, Value right) {
+  enum { SPARE_LIMBS = 3, LEAST_DROPPED = 32 };
+  Value remainder;
+  if (rs_is_big(left) && rs_is_big(right) && !rs_int_is_negative(left) && !rs_int_is_negative(right)) {
+    int64_t length = rs_as_big(right)->length, surplus = rs_as_big(left)->length - length;
+    int64_t dropped = length - surplus - SPARE_LIMBS;
+    if (surplus >= 0 && dropped >= LEAST_DROPPED + 2 * surplus) {
+      Value top = rs_int_shift_right(left, (uint64_t)dropped * LIMB_BITS);
+      Value bottom = rs_int_shift_right(right, (uint64_t)dropped * LIMB_BITS);
+      Value least = rs_int_divide(top, rs_int_add(bottom, RS_SMALL(1)), &remainder);
+      Value most = least ? rs_int_divide(rs_int_add(top, RS_SMALL(1)), bottom, &remainder) : RS_ERROR;
+      if (!most || rs_int_compare(least, most) == 0) return most;
+    }
+  }
+  return rs_int_divide(left, right, &remainder);
 }
 
 Value rs_int_modulo(Value left, Value right) {

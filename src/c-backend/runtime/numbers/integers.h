@@ -37,6 +37,14 @@ RS_INLINE void rs_view_int(IntView *view, Value value) {
 // Limbs beyond the length are zero.
 RS_INLINE Limb rs_limb_at(const IntView *view, uint64_t index) { return index < view->length ? view->limbs[index] : 0; }
 
+// False unless the int is from 0 to 2**64 - 1, as hashes and random bits often are.
+RS_INLINE bool rs_as_word(Value value, uint64_t *word) {
+  if (rs_is_small(value)) return *word = value >> 1, (int64_t)value >= 0;
+  const BigInt *big = rs_as_big(value);
+  *word = (uint64_t)big->limbs[1] << LIMB_BITS | big->limbs[0];
+  return big->length == 2 && !big->negative;
+}
+
 // Anything but a bool stays as it is.
 RS_INLINE Value rs_bool_to_int(Value value) { return rs_is_bool(value) ? rs_small(value == RS_TRUE) : value; }
 
@@ -65,6 +73,7 @@ Value rs_int_subtract(Value left, Value right);
 Value rs_int_multiply(Value left, Value right);
 // The quotient, rounded down. The divisor must not be zero.
 Value rs_int_divide(Value left, Value right, Value *remainder);
+Value rs_int_quotient(Value left, Value right);
 Value rs_int_modulo(Value left, Value right);
 // The exponent must not be negative.
 Value rs_int_power(Value base, Value exponent);

@@ -26,6 +26,52 @@ static uint64_t load_pair(const Limb *limbs) {
 
 static void store_pair(Limb *limbs, uint64_t pair) { memcpy(limbs, &pair, sizeof pair); }
 
+// The low half of `left * right + addend + *carry`, whose high half becomes the carry. Adding to the halves one by one
+// keeps the wait for the previous carry down to two instructions.
+static inline uint64_t multiply_pairs(uint64_t left, uint64_t right, uint64_t addend, uint64_t *carry) {
+  PairProduct product = (PairProduct)left * right;
+  uint64_t low = (uint64_t)product, high = high_pair(product);
+  high += (low += addend) < addend;
+  high += (low += *carry) < *carry;
+  *carry = high;
+  return low;
+}
+
+// These add or subtract `count` pairs, and give the carry or the borrow.
+#if defined(__x86_64__) && defined(__LP64__)
+// C cannot keep a carry in the processor's flag from one turn of a loop to the next, which is three times as quick.
+#define DEFINE_CHAIN(name, instruction, checked)                                              \
+  static uint64_t name(Limb *result, const Limb *left, const Limb *right, size_t count) {     \
+    uint64_t pair, index = -(uint64_t)count;                                                  \
+    if (count == 0) return 0;                                                                 \
+    __asm__ volatile("clc; 1: mov (%3,%1,8),%0; " instruction " (%4,%1,8),%0;"                \
+                     "mov %0,(%2,%1,8); inc %1; jnz 1b; adc %1,%1"                            \
+                     : "=&r"(pair), "+&r"(index)                                              \
+                     : "r"(result + 2 * count), "r"(left + 2 * count), "r"(right + 2 * count) \
+                     : "cc", "memory");                                                       \
+    return index;                                                                             \
+  }
+#else
+#define DEFINE_CHAIN(name, instruction, checked)                                                \
+  static uint64_t name(Limb *result, const Limb *left, const Limb *right, size_t count) {       \
+    uint64_t carry = 0;                                                                         \
+    for (size_t index = 0; index < 2 * count; index += 2) {                                     \
+      uint64_t pair, first = checked(load_pair(left + index), load_pair(right + index), &pair); \
+      carry = first | checked(pair, carry, &pair);                                              \
+      store_pair(result + index, pair);                                                         \
+    }                                                                                           \
+    return carry;                                                                               \
+  }
+#endif
+
+DEFINE_CHAIN(add_pairs, "adc", __builtin_add_overflow)
+DEFINE_CHAIN(subtract_pairs, "sbb", __builtin_sub_overflow)
+
+// What is left of the longer operand once the carry has died out.
+static void copy_rest(Limb *result, const Limb *limbs, size_t length) {
+  if (result != limbs && length > 0) memmove(result, limbs, length * sizeof(Limb));
+}
+
 int rs_limbs_compare(const Limb *left, const Limb *right, size_t length) {
   while (length-- > 0) {
     if (left[length] != right[length]) return left[length] < right[length] ? -1 : 1;
@@ -34,41 +80,26 @@ int rs_limbs_compare(const Limb *left, const Limb *right, size_t length) {
 }
 
 Limb rs_limbs_add(Limb *sum, const Limb *left, size_t left_length, const Limb *right, size_t right_length) {
-  uint64_t carry = 0;
-  size_t index = 0;
-  for (; TAKES_PAIRS && index + 1 < right_length; index += 2) {
-    uint64_t pair, first = __builtin_add_overflow(load_pair(left + index), load_pair(right + index), &pair);
-    carry = first | __builtin_add_overflow(pair, carry, &pair);
-    store_pair(sum + index, pair);
-  }
+  size_t index = TAKES_PAIRS ? right_length / 2 * 2 : 0;
+  uint64_t carry = add_pairs(sum, left, right, index / 2);
   for (; index < right_length; index++, carry >>= LIMB_BITS) {
     carry += (uint64_t)left[index] + right[index];
     sum[index] = (Limb)carry;
   }
-  for (; index < left_length; index++, carry >>= LIMB_BITS) {
-    carry += left[index];
-    sum[index] = (Limb)carry;
-  }
+  for (; index < left_length && carry; index++) carry = (sum[index] = left[index] + 1) == 0;
+  copy_rest(sum + index, left + index, left_length - index);
   return (Limb)carry;
 }
 
 Limb rs_limbs_subtract(Limb *difference, const Limb *left, size_t left_length, const Limb *right, size_t right_length) {
-  uint64_t borrow = 0;
-  size_t index = 0;
-  for (; TAKES_PAIRS && index + 1 < right_length; index += 2) {
-    uint64_t pair, first = __builtin_sub_overflow(load_pair(left + index), load_pair(right + index), &pair);
-    borrow = first | __builtin_sub_overflow(pair, borrow, &pair);
-    store_pair(difference + index, pair);
-  }
-  int64_t carry = -(int64_t)borrow;
+  size_t index = TAKES_PAIRS ? right_length / 2 * 2 : 0;
+  int64_t carry = -(int64_t)subtract_pairs(difference, left, right, index / 2);
   for (; index < right_length; index++, carry >>= LIMB_BITS) {
     carry += (int64_t)left[index] - right[index];
     difference[index] = (Limb)carry;
   }
-  for (; index < left_length; index++, carry >>= LIMB_BITS) {
-    carry += left[index];
-    difference[index] = (Limb)carry;
-  }
+  for (; index < left_length && carry; index++) carry = -((difference[index] = left[index] - 1) == UINT32_MAX);
+  copy_rest(difference + index, left + index, left_length - index);
   return (Limb)-carry;
 }
 
@@ -91,9 +122,7 @@ Limb rs_limbs_scale(Limb *result, const Limb *limbs, size_t length, Limb factor,
   uint64_t carry = addend;
   size_t index = 0;
   for (; TAKES_PAIRS && index + 1 < length; index += 2) {
-    PairProduct product = (PairProduct)load_pair(limbs + index) * factor + carry;
-    store_pair(result + index, (uint64_t)product);
-    carry = high_pair(product);
+    store_pair(result + index, multiply_pairs(load_pair(limbs + index), factor, 0, &carry));
   }
   for (; index < length; index++, carry >>= LIMB_BITS) {
     carry += (uint64_t)limbs[index] * factor;
@@ -126,9 +155,7 @@ static void add_pair_multiple(Limb *total, const Limb *limbs, size_t length, uin
   uint64_t carry = 0;
   size_t index = 0;
   for (; index + 1 < length; index += 2) {
-    PairProduct product = (PairProduct)load_pair(limbs + index) * factor + load_pair(total + index) + carry;
-    store_pair(total + index, (uint64_t)product);
-    carry = high_pair(product);
+    store_pair(total + index, multiply_pairs(load_pair(limbs + index), factor, load_pair(total + index), &carry));
   }
   if (index < length) {
     PairProduct product = (PairProduct)limbs[index] * factor + total[index] + carry;
@@ -138,15 +165,18 @@ static void add_pair_multiple(Limb *total, const Limb *limbs, size_t length, uin
   store_pair(total + length, carry);
 }
 
-static Limb subtract_multiple(Limb *total, const Limb *limbs, size_t length, Limb factor) {
-  Limb borrow = 0;
-  size_t index = 0;
-  for (; TAKES_PAIRS && index + 1 < length; index += 2) {
-    PairProduct product = (PairProduct)load_pair(limbs + index) * factor + borrow;
-    uint64_t pair = load_pair(total + index);
-    store_pair(total + index, pair - (uint64_t)product);
-    borrow = (Limb)(high_pair(product) + (pair < (uint64_t)product));
+// For an even length; gives the borrow. Subtracting from a number is adding to its complement.
+static uint64_t subtract_from_pairs(Limb *total, const Limb *limbs, size_t length, uint64_t factor) {
+  uint64_t borrow = 0;
+  for (size_t index = 0; index < length; index += 2) {
+    store_pair(total + index, ~multiply_pairs(load_pair(limbs + index), factor, ~load_pair(total + index), &borrow));
   }
+  return borrow;
+}
+
+static Limb subtract_multiple(Limb *total, const Limb *limbs, size_t length, Limb factor) {
+  size_t index = TAKES_PAIRS ? length / 2 * 2 : 0;
+  Limb borrow = (Limb)subtract_from_pairs(total, limbs, index, factor);
   for (; index < length; index++) {
     uint64_t difference = total[index] - (uint64_t)limbs[index] * factor - borrow;
     total[index] = (Limb)difference;
@@ -221,14 +251,8 @@ static Limb estimate_quotient(const Limb *rest, const Limb *divisor) {
 
 // Subtracts a multiple of the divisor from a window that is two limbs longer, and says whether that went below zero.
 static bool subtract_pair_multiple(Limb *window, const Limb *divisor, size_t length, uint64_t factor) {
-  uint64_t borrow = 0;
-  size_t index = 0;
-  for (; index + 1 < length; index += 2) {
-    PairProduct product = (PairProduct)load_pair(divisor + index) * factor + borrow;
-    uint64_t pair = load_pair(window + index);
-    store_pair(window + index, pair - (uint64_t)product);
-    borrow = high_pair(product) + (pair < (uint64_t)product);
-  }
+  size_t index = length / 2 * 2;
+  uint64_t borrow = subtract_from_pairs(window, divisor, index, factor);
   if (index < length) {
     PairProduct product = (PairProduct)divisor[index] * factor + borrow;
     borrow = (uint64_t)(product >> LIMB_BITS) + (window[index] < (Limb)product);

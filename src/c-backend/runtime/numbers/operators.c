@@ -63,8 +63,7 @@ static Value divide_floats(double left, double right) {
 Value rs_number_divide(Value left, Value right) { return arithmetic(left, right, divide_ints, divide_floats); }
 
 static Value floor_divide_ints(Value left, Value right) {
-  Value remainder;
-  return right == RS_SMALL(0) ? by_zero("integer division or modulo by zero") : rs_int_divide(left, right, &remainder);
+  return right == RS_SMALL(0) ? by_zero("integer division or modulo by zero") : rs_int_quotient(left, right);
 }
 
 // The result agrees with the remainder, which flooring the rounded quotient would not.
