@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from typing import Any
 
 SHORT_MONTHS = [name[:3].lower() for name in MONTHS.split()]
+# Stands in where a date has no year, and so may be the 29th of February.
+LEAP_YEAR = 1904
 PATTERNS = {
     "Y": r"\d{4}",
     "y": r"\d\d",
@@ -19,7 +21,7 @@ PATTERNS = {
     "B": MONTHS.replace(" ", "|"),
     "b": "|".join(SHORT_MONTHS),
     "d": r"3[01]|[12]\d|[0 ]?[1-9]",
-    "j": r"36[0-6]|3[0-5]\d|[012]?\d?\d",
+    "j": r"36[0-6]|3[0-5]\d|[12]\d\d|0?[1-9]\d|0?0?[1-9]",
     "A": "|".join(WEEKDAYS),
     "a": "|".join([name[:3] for name in WEEKDAYS]),
     "H": r"2[0-3]|[01]?\d",
@@ -68,7 +70,7 @@ def _date_in(parts: dict[str, str]) -> tuple[int, int, int]:
     name = parts.get("B") or parts.get("b")
     month = SHORT_MONTHS.index(name[:3].lower()) + 1 if name else int(parts.get("m", 1))
     day = int(parts.get("d", 1))
-    if day > month_length(year, month):
+    if day > month_length(year if "y" in parts or "Y" in parts else LEAP_YEAR, month):
         raise ValueError("day is out of range for month")
     return year, month, day
 
@@ -85,5 +87,6 @@ def read_moment(text: str, format: str) -> tuple[Any, int | None]:
 
 def read_struct_time(text: str, format: str) -> Any:
     fields, offset = read_moment(text, format)
-    midnight = gmtime((day_number(fields[0], fields[1]) + fields[2] - 1) * DAY)
+    year, month, day = fields[:3]
+    midnight = gmtime((day_number(LEAP_YEAR if day > month_length(year, month) else year, month) + day - 1) * DAY)
     return struct_time((*fields[:6], *midnight[6:8], -1, None, offset))

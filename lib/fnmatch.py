@@ -16,8 +16,13 @@ def _translate_piece(found: Any) -> str:
         return ".*" if piece[0] == "*" else "."
     if len(piece) == 1:
         return re.escape(piece)
-    members = re.sub(r"[\\^[]", r"\\\g<0>", piece[1:-1])
-    return f"[^{members[1:]}]" if members[0] == "!" else f"[{members}]"
+    is_negated = piece[1] == "!"
+    # A range that runs backwards holds nothing, where a regular expression would refuse it.
+    ranges = re.findall(r"(?s).-.|.", piece[1 + is_negated : -1])
+    members = re.sub(r"[\\^[]", r"\\\g<0>", "".join([each for each in ranges if each[0] <= each[-1]]))
+    if not members:
+        return "." if is_negated else "(?!)"
+    return f"[^{members}]" if is_negated else f"[{members}]"
 
 
 def translate(pat: str) -> str:

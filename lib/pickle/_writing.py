@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 BATCH = 1000
 SMALLEST_FRAME = 4
 CONSTANTS = {None: code.NONE, True: code.TRUE, False: code.FALSE}
+# The classes that have no name in `builtins`, and so are written as the type of their instance.
+ONLY_INSTANCES: dict[Any, Any] = {type(each): each for each in (None, NotImplemented, ...)}
 
 
 class Writer:
@@ -63,6 +65,8 @@ class Writer:
             self._write_immutable(value)
         elif cls is list or cls is dict or cls is set:
             self._write_mutable(value)
+        elif cls is type and value in ONLY_INSTANCES:
+            self._write_reduced(value, (type, (ONLY_INSTANCES[value],)))
         elif isinstance(value, (type, FunctionType, BuiltinFunctionType)):
             self._write_global(value, value.__qualname__)
         else:
@@ -119,7 +123,7 @@ class Writer:
     def _write_global(self, value: Any, name: str) -> None:
         if "<locals>" in name:
             raise AttributeError(f"Can't pickle local object {name!r}")
-        module = value.__module__
+        module = getattr(value, "__module__", "builtins")
         found: Any = import_module(module)
         for part in name.split("."):
             found = getattr(found, part, None)

@@ -161,16 +161,16 @@ def pvariance(data: Iterable[Any], mu: Any = None) -> Any:
     return convert(_squared_deviations(values, mu) / len(values), _spread_type(values, mu))
 
 
-def stdev(data: Iterable[Any], xbar: Any = None) -> float:
+def stdev(data: Iterable[Any], xbar: Any = None) -> Any:
     """Returns the standard deviation of a sample."""
     values = _at_least(2, data, "stdev")
-    return rounded_root(_squared_deviations(values, xbar) / (len(values) - 1))
+    return rounded_root(_squared_deviations(values, xbar) / (len(values) - 1), _spread_type(values, xbar))
 
 
-def pstdev(data: Iterable[Any], mu: Any = None) -> float:
+def pstdev(data: Iterable[Any], mu: Any = None) -> Any:
     """Returns the standard deviation of a whole population."""
     values = _at_least(1, data, "pstdev")
-    return rounded_root(_squared_deviations(values, mu) / len(values))
+    return rounded_root(_squared_deviations(values, mu) / len(values), _spread_type(values, mu))
 
 
 def _dot(left: Sequence[Any], right: Sequence[Any]) -> float:

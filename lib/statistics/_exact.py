@@ -53,11 +53,24 @@ def convert(value: Any, cls: type) -> Any:
     return cls(value) if issubclass(cls, (int, float, Fraction)) else cls(value.numerator) / value.denominator
 
 
-def rounded_root(value: Any) -> float:
-    """Returns the float nearest to the square root of a Fraction."""
+def _decimal_root(numerator: int, denominator: int) -> Any:
+    from decimal import Decimal, localcontext
+
+    if numerator == 0:
+        return Decimal("0.0")
+    with localcontext() as context:
+        context.prec = 2 * context.prec + 2
+        root = (Decimal(numerator) / denominator).sqrt()
+    return +root
+
+
+def rounded_root(value: Any, cls: type) -> Any:
+    """Returns the square root of a Fraction: as a Decimal if that is the data's type, or else as the nearest float."""
     if isinstance(value, float):
         return value
     numerator, denominator = value.as_integer_ratio()
+    if cls.__module__ == "decimal":
+        return _decimal_root(numerator, denominator)
     shift = max(_ROOT_BITS - (numerator.bit_length() - denominator.bit_length()) // 2, 0)
     scaled = numerator << 2 * shift
     root = isqrt(scaled // denominator)

@@ -17,6 +17,7 @@ for action in (lambda: path.relative_to("src"), lambda: path.with_suffix("md"), 
     except (ValueError, TypeError, OSError) as error:
         print(type(error).__name__, error)
 print([fnmatch.filter(["a.py", "b.txt", "[x", "ab"], pattern) for pattern in ("*.py", "[!a]*", "[x", "?b", "[a-b].*")])
+print([fnmatch.filter("ax-]^", pattern) for pattern in ("[z-a]", "[!z-a]", "[z-ax]", "[a-c-e]", "[]a]", "[!]]", "[^a-]")])
 
 with tempfile.TemporaryDirectory() as name:
     top = Path(name)
