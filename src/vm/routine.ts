@@ -29,6 +29,14 @@ export type LoopEntry = (
   slots: (Value | undefined)[],
 ) => Outcome;
 
+/**
+ * A routine's entry as translated callers see it. The entry is on the prototype, which is replaced to change it. V8
+ * takes such a property for a constant, and so inlines the latest translation however many came before.
+ */
+interface Link {
+  readonly entry: Entry;
+}
+
 /** A unit, linked to the module that holds its globals. */
 export class Program {
   private readonly routines: Routine[] = [];
@@ -98,6 +106,7 @@ export class Routine {
   readonly parameterRow = new Row();
 
   entry = enterInterpreted;
+  private linked: Link | null = null;
   resume = resumeInterpreted;
   loopEntries: Map<number, LoopEntry> | null = null;
   isTranslated = false;
@@ -134,6 +143,17 @@ export class Routine {
     return this.program.addressOf(this.index);
   }
 
+  get link(): Link {
+    this.linked ??= Object.create({ entry: this.entry }) as Link;
+    return this.linked;
+  }
+
+  setEntry(entry: Entry): void {
+    if (this.linked !== null && entry !== this.entry) Object.setPrototypeOf(this.linked, { entry });
+    this.entry = entry;
+    this.isTranslated = entry !== enterInterpreted;
+  }
+
   get liveness(): readonly Locations[] {
     this.live ??= liveness(this.code.body);
     return this.live;
@@ -163,10 +183,9 @@ export class Routine {
   discardTranslations(): void {
     const hadAny = this.isTranslated || this.loopEntries !== null || this.resume !== resumeInterpreted;
     if (hadAny) this.generation = Math.min(this.generation + 1, 20);
-    this.entry = enterInterpreted;
+    this.setEntry(enterInterpreted);
     this.resume = resumeInterpreted;
     this.loopEntries = null;
-    this.isTranslated = false;
     this.heat = 0;
   }
 }

@@ -151,11 +151,8 @@ export function entryCall(
     expression === undefined ? defaultChoice(e, callee, routine, position) : { condition: "true", expression },
   );
   if (!routine.isBrief) e.lastingAt = e.pc;
-  const name = e.constant(routine);
-  const isRecursive = routine === e.routine && e.isEntry;
-  const call = `${isRecursive ? "translated" : `${name}.entry`}(${["room", callee.expression, ...parameters.map(({ expression }) => expression)].join(", ")})`;
-  // V8 inlines only at a call site that has had one target, so the interpreter's stand-in gets a site of its own.
-  const expression = routine.isTranslated || isRecursive ? call : `(${name}.isTranslated ? ${call} : ${call})`;
+  const entry = routine === e.routine && e.isEntry ? "translated" : `${e.constant(routine.link)}.entry`;
+  const expression = `${entry}(${["room", callee.expression, ...parameters.map((each) => each.expression)].join(", ")})`;
   return { condition: all(parameters.map(({ condition }) => condition)), expression };
 }
 

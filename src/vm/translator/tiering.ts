@@ -56,12 +56,10 @@ export function enterTranslated(machine: Machine, frame: Frame): Step {
     }
     const entry = translate(machine, routine, "entry", () => {
       if (routine.entry !== entry) return;
-      routine.entry = enterInterpreted;
-      routine.isTranslated = false;
+      routine.setEntry(enterInterpreted);
       routine.heat >>= 1;
     }) as Entry;
-    routine.entry = entry;
-    routine.isTranslated = true;
+    routine.setEntry(entry);
   }
   if (!mayEnter(machine, routine)) return Step.Next;
   // The entry counts the first three instructions itself.
