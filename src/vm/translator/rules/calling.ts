@@ -30,7 +30,7 @@ import { all, type Choice, choose } from "../choices.ts";
 import { classOf } from "../classes.ts";
 import type { Emitter } from "../emitter.ts";
 import { Reason } from "../exits.ts";
-import { ANY, type Fact, FIRST_SLOT, Held, Reg, UNBOUND } from "../facts.ts";
+import { ANY, constantFact, type Fact, FIRST_SLOT, Held, Reg, UNBOUND } from "../facts.ts";
 import { expectSubject } from "../guards.ts";
 import type { Operand } from "../variables.ts";
 import type { Computed } from "./arithmetic.ts";
@@ -140,6 +140,7 @@ function callClass(e: Emitter, cls: Class, args: readonly Operand[], keywords: r
 /** The quick ways to call something that is not known: each routine met here, then any function that fits. */
 function functionChoices(e: Emitter, callee: Operand, args: readonly Operand[], keywords: readonly string[]): Choice[] {
   const { subjects } = e.site;
+  if (subjects.length > MAXIMUM_SUBJECTS || !subjects.every((subject) => subject instanceof Routine)) e.lastingAt = e.pc;
   const target = `(${e.value(callee)})`;
   const values = args.map((operand) => e.value(operand));
   const choices: Choice[] = [];
@@ -293,6 +294,7 @@ export const callRules = {
   JumpWithFrameDirect: jumpWithFrame,
   JumpWithArguments(e, { positional, keywords }) {
     const { machine } = e;
+    e.lastingAt = e.pc;
     const values = [e.at(Reg.Callable), e.input(positional), e.input(keywords)].map((operand) => e.value(operand));
     giveOutcome(
       e,
@@ -305,6 +307,7 @@ export const callRules = {
     const { machine } = e;
     const primitive = linkPrimitive(name);
     const args = inputs.map((input) => e.input(input));
+    if (name === "list_append" && inlineShortcut(e, [primitive], args)) return e.know(Reg.Value, constantFact(None));
     const values = args.map((operand) => e.value(operand));
     const general = (): string => e.general((...given) => callPrimitive(machine, primitive, given), values);
     const call = choose([primitiveCall(e, primitive, args)], general);

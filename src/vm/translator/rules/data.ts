@@ -3,8 +3,9 @@
 import { makeObject } from "../../objects/classes.ts";
 import { deleteGlobal, fallbackModule, loadGlobal, makeFunction } from "../../operations/variables.ts";
 import { Class } from "../../values/class.ts";
-import { Cell } from "../../values/function.ts";
+import { Cell, Closure } from "../../values/function.ts";
 import type { Value } from "../../values/index.ts";
+import { None } from "../../values/kinds.ts";
 import type { Address } from "../../values/module.ts";
 import { List, Tuple } from "../../values/sequences.ts";
 import { Seen } from "../../values/sorts.ts";
@@ -110,7 +111,8 @@ export const dataRules = {
   MakeList: (e, { items }) => e.set(Reg.Value, `new ${e.constant(List)}([${values(e, items)}])`, ofSort(Seen.List)),
   MakeFunction(e, { code, cells, defaults, keywordDefaults }) {
     const routine = e.constant(e.routine.program.routine(code));
-    const rest = `[${values(e, cells)}], ${values(e, [defaults, keywordDefaults])}`;
-    e.set(Reg.Value, `${e.constant(makeFunction)}(${routine}, ${rest})`);
+    const isBare = [defaults, keywordDefaults].every((input) => e.input(input).fact.constant === None);
+    const rest = `[${values(e, cells)}], ${isBare ? "null, null" : values(e, [defaults, keywordDefaults])}`;
+    e.set(Reg.Value, `${isBare ? `new ${e.constant(Closure)}` : e.constant(makeFunction)}(${routine}, ${rest})`);
   },
 } satisfies Partial<Rules>;

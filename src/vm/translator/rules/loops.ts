@@ -91,7 +91,8 @@ function iterateAnything(e: Emitter, loop: number, seen: number): void {
         expression: `(w < ${walked}.items.length ? ${walked}.items[w++] : ${done})`,
       },
     );
-  } else
+  } else if (seen === Seen.Generator || seen === Seen.Iterator) expectSort(e, operand, seen);
+  else
     e.guard(`typeof ${walked} === "number" || ${walked}.kind === ${Kind.List} || ${walked}.kind === ${Kind.Tuple}`);
   if (seen & Seen.Generator) {
     const expression = resumeCall(e, walked, e.constant(None));
@@ -126,7 +127,9 @@ export const loopRules = {
       const isNotSmall = (part: string): string => `typeof (t = ${range}.${part}) !== "number" || (t | 0) !== t`;
       e.guard(["start", "stop", "step"].map(isNotSmall).join(" || "));
     } else if (sort === Seen.List || sort === Seen.Tuple || sort === Seen.Iterator) expectSort(e, operand, sort);
-    else {
+    else if (sort === Seen.Generator && only(e.site.result, Seen.Generator) && !e.isCautious) {
+      e.guard(`${expectSort(e, operand, sort)}.body.code.kind !== "generator"`);
+    } else {
       const value = `(${e.value(operand)})`;
       const choices = [Seen.List, Seen.Tuple, Seen.Iterator]
         .filter((each) => e.site.left & each)
