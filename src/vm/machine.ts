@@ -82,7 +82,7 @@ export class Machine {
   isStarting = false;
 
   /** How hot code must be to be translated; Infinity keeps everything in the interpreter. */
-  translationThreshold = 150;
+  translationThreshold = 80;
   /** Whether the process does nothing but run this machine to its end. */
   isPlainRun = false;
   /** Stop when an exception first reaches a frame outside the library. */
