@@ -1,35 +1,11 @@
 // `npm run bench`: times each benchmark as a whole process on CPython, PyPy, the VM and natively, taking turns so that
 // a drift in the machine's speed falls on all alike, and checks every output.
 
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { Command } from "commander";
-import { geometricMean, isInstalled, type Measurement, measure, median, table } from "./measure.ts";
-
-const root = fileURLToPath(new URL("..", import.meta.url));
-const rsvp = [process.execPath, join(root, "dist/rsvp.js")];
-const scratch = mkdtempSync(join(tmpdir(), "rsvp-bench-"));
-
-interface Runner {
-  readonly name: string;
-  readonly commandFor: (file: string) => string[];
-}
-
-/** The interpreter itself, so that the start-up of a version manager's shim is not charged to it. */
-function python(name: string, command: string): Runner[] {
-  if (!isInstalled(command)) return [];
-  const executable = execFileSync(command, ["-c", "import sys; print(sys.executable)"], { encoding: "utf8" }).trim();
-  return [{ name, commandFor: (file) => [executable, file] }];
-}
-
-function buildNative(file: string): string[] {
-  const executable = join(scratch, basename(file, ".py"));
-  execFileSync(rsvp[0], [rsvp[1], "build", "-q", "-o", executable, file], { stdio: "inherit" });
-  return [executable];
-}
+import { geometricMean, type Measurement, measure, median, table } from "./measure.ts";
+import { benchFolder, OWN_RUNNERS, python, type Runner } from "./runners.ts";
 
 function runAll(file: string, runners: readonly Runner[], runs: number): Measurement[][] {
   const expected = readFileSync(file.replace(/\.py$/, ".out"), "utf8");
@@ -71,22 +47,18 @@ const command = new Command("npm run bench --")
   .option("--only <runners>", "besides CPython, only these, separated by commas: PyPy, VM, native")
   .parse();
 const { runs, only } = command.opts<{ runs: string; only?: string }>();
-const runners: Runner[] = [
-  ...python("CPython", "python3"),
-  ...python("PyPy", "pypy3"),
-  { name: "VM", commandFor: (file: string) => [...rsvp, "run", file] },
-  { name: "native", commandFor: buildNative },
-].filter(({ name }) => name === "CPython" || (only?.toLowerCase().split(",").includes(name.toLowerCase()) ?? true));
+const runners: Runner[] = [...python("CPython", "python3"), ...python("PyPy", "pypy3"), ...OWN_RUNNERS].filter(
+  ({ name }) => name === "CPython" || (only?.toLowerCase().split(",").includes(name.toLowerCase()) ?? true),
+);
 
 const isWanted = (...names: string[]): boolean =>
   command.args.length === 0 || names.some((name) => command.args.includes(name));
-for (const folder of readdirSync(join(root, "bench"), { withFileTypes: true }).filter((entry) => entry.isDirectory())) {
-  const files = readdirSync(join(root, "bench", folder.name))
+for (const folder of readdirSync(benchFolder, { withFileTypes: true }).filter((entry) => entry.isDirectory())) {
+  const files = readdirSync(join(benchFolder, folder.name))
     .filter((name) => name.endsWith(".py") && isWanted(folder.name, basename(name, ".py")))
-    .map((name) => join(root, "bench", folder.name, name));
+    .map((name) => join(benchFolder, folder.name, name));
   if (files.length > 0) report(folder.name, files, runners, Number(runs));
 }
 const bare = measure([process.execPath, "-e", "0"]);
 console.log(`Speeds are multiples of ${runners[0].name}'s. Memory is the peak resident size.`);
 if (bare.megabytes !== null) console.log(`Node alone takes ${bare.megabytes.toFixed(0)} MB.`);
-rmSync(scratch, { recursive: true });

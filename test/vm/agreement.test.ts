@@ -1,3 +1,5 @@
+// The interpreter and the translated tier take the same steps, and checkpoints bring any of them back.
+
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { optimiseQuickly } from "../../src/analysis/optimiser/quick.ts";

@@ -140,7 +140,8 @@ function callClass(e: Emitter, cls: Class, args: readonly Operand[], keywords: r
 /** The quick ways to call something that is not known: each routine met here, then any function that fits. */
 function functionChoices(e: Emitter, callee: Operand, args: readonly Operand[], keywords: readonly string[]): Choice[] {
   const { subjects } = e.site;
-  if (subjects.length > MAXIMUM_SUBJECTS || !subjects.every((subject) => subject instanceof Routine)) e.lastingAt = e.pc;
+  if (subjects.length > MAXIMUM_SUBJECTS || !subjects.every((subject) => subject instanceof Routine))
+    e.lastingAt = e.pc;
   const target = `(${e.value(callee)})`;
   const values = args.map((operand) => e.value(operand));
   const choices: Choice[] = [];

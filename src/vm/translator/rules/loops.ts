@@ -92,8 +92,7 @@ function iterateAnything(e: Emitter, loop: number, seen: number): void {
       },
     );
   } else if (seen === Seen.Generator || seen === Seen.Iterator) expectSort(e, operand, seen);
-  else
-    e.guard(`typeof ${walked} === "number" || ${walked}.kind === ${Kind.List} || ${walked}.kind === ${Kind.Tuple}`);
+  else e.guard(`typeof ${walked} === "number" || ${walked}.kind === ${Kind.List} || ${walked}.kind === ${Kind.Tuple}`);
   if (seen & Seen.Generator) {
     const expression = resumeCall(e, walked, e.constant(None));
     choices.push({ condition: isSort(e, operand, Seen.Generator), expression });
