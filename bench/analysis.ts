@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { analyse } from "../src/analysis/index.ts";
-import { createTarget } from "../src/cli/target.ts";
+import { createTarget } from "../src/cli/targets/target.ts";
 import { compile } from "../src/compiler/index.ts";
 import { LibraryImage } from "../src/isa/image.ts";
 import { median, table } from "./measure.ts";

@@ -1,6 +1,6 @@
 // `debug`: the lasting part of the debugger's Target interface, which is itself free to change.
 
-import { createTarget } from "../cli/target.ts";
+import { createTarget } from "../cli/targets/target.ts";
 import { type Halt, type Motion, type StackFrame, type Target, TargetError } from "../debugger/target.ts";
 import type { Debugger, Direction, Frame, Program, ProgramOptions, State } from "./declarations.d.ts";
 import { DebuggerError } from "./errors.ts";

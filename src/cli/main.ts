@@ -1,7 +1,7 @@
 // The `rsvp` command: picks a subcommand, and loads nothing that it does not need.
 
 import { existsSync } from "node:fs";
-import { didYouMean, nearest } from "../debugger/suggest.ts";
+import { didYouMean, nearest } from "../text/suggest.ts";
 import { finish, UsageError, watchOutput } from "./outcome.ts";
 
 interface Subcommand {
@@ -10,14 +10,29 @@ interface Subcommand {
 }
 
 const subcommands = new Map<string, Subcommand>([
-  ["run", { summary: "run a program on the virtual machine", load: () => import("./run.ts") }],
-  ["debug", { summary: "open the REPL, stopped before a program's first line", load: () => import("./debug.ts") }],
-  ["attach", { summary: "open the REPL on a program that is listening", load: () => import("./attach.ts") }],
-  ["dap", { summary: "speak the Debug Adapter Protocol on standard streams", load: () => import("./dap.ts") }],
-  ["dis", { summary: "show what a program compiles to", load: () => import("./dis.ts") }],
-  ["report", { summary: "write pages that show types, call targets and code", load: () => import("./report.ts") }],
-  ["build", { summary: "compile a program to a native executable", load: () => import("./build.ts") }],
-  ["compare", { summary: "run programs on the VM and natively, and compare", load: () => import("./compare.ts") }],
+  ["run", { summary: "run a program on the virtual machine", load: () => import("./subcommands/run.ts") }],
+  [
+    "debug",
+    { summary: "open the REPL, stopped before a program's first line", load: () => import("./subcommands/debug.ts") },
+  ],
+  [
+    "attach",
+    { summary: "open the REPL on a program that is listening", load: () => import("./subcommands/attach.ts") },
+  ],
+  [
+    "dap",
+    { summary: "speak the Debug Adapter Protocol on standard streams", load: () => import("./subcommands/dap.ts") },
+  ],
+  ["dis", { summary: "show what a program compiles to", load: () => import("./subcommands/dis.ts") }],
+  [
+    "report",
+    { summary: "write pages that show types, call targets and code", load: () => import("./subcommands/report.ts") },
+  ],
+  ["build", { summary: "compile a program to a native executable", load: () => import("./subcommands/build.ts") }],
+  [
+    "compare",
+    { summary: "run programs on the VM and natively, and compare", load: () => import("./subcommands/compare.ts") },
+  ],
 ]);
 
 function help(): string {
@@ -33,6 +48,17 @@ ${rows.join("\n")}
 `;
 }
 
+/** The first argument after the options that running a program and the REPL both take. */
+function afterSharedOptions([first, ...rest]: readonly string[]): string | undefined {
+  if (first === "-O") return afterSharedOptions(rest.slice(1));
+  return first === "--classic" || first?.startsWith("-O") ? afterSharedOptions(rest) : first;
+}
+
+function noSuchCommand(word: string): UsageError {
+  if (subcommands.has(word)) return new UsageError(`options go after the command: rsvp ${word} [OPTION...]`);
+  return new UsageError(`there is no command or file '${word}'.${didYouMean(nearest(word, [...subcommands.keys()]))}`);
+}
+
 async function dispatch(args: readonly string[]): Promise<number> {
   const subcommand = subcommands.get(args[0]);
   if (subcommand !== undefined) return (await subcommand.load()).main(args.slice(1));
@@ -44,14 +70,11 @@ async function dispatch(args: readonly string[]): Promise<number> {
     process.stdout.write(`rsvp ${(await import("./version.ts")).VERSION}\n`);
     return 0;
   }
-  const first = args.find((arg) => arg !== "--classic" && arg !== "-O0");
-  if (first === undefined || first === "-i" || first === "--interactive") return (await import("./repl.ts")).main(args);
-  if (/^[a-z]+$/.test(first) && !existsSync(first)) {
-    throw new UsageError(
-      `there is no command or file '${first}'.${didYouMean(nearest(first, [...subcommands.keys()]))}`,
-    );
-  }
-  return (await import("./run.ts")).main(args);
+  const first = afterSharedOptions(args);
+  if (first === undefined || first === "-i" || first === "--interactive")
+    return (await import("./subcommands/repl.ts")).main(args);
+  if (/^[a-z]+$/.test(first) && !existsSync(first)) throw noSuchCommand(first);
+  return (await import("./subcommands/run.ts")).main(args);
 }
 
 watchOutput();

@@ -13,6 +13,9 @@ export class Exit extends Error {
   }
 }
 
+/** What a shell reports for a process that each signal ended. */
+export const SIGNAL_STATUSES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
+
 /** From now on, output that cannot be written fails the command, unless its reader has merely left, as `head` does. */
 export function watchOutput(): void {
   if (process.stdout.listenerCount("error") > 0) return;

@@ -1,10 +1,9 @@
 // Shows how far a long command has got, on standard error, and lets Ctrl-C cancel it.
 
-import { Exit } from "./outcome.ts";
+import { Exit, SIGNAL_STATUSES } from "./outcome.ts";
 
 const QUIET_FOR_MS = 3000;
 const ERASE_LINE = "\r\x1b[K";
-const SIGNAL_STATUSES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 
 /** On a terminal each message replaces the last. Elsewhere one that only counts further is shown now and then. */
 export class ProgressDisplay {

@@ -21,13 +21,17 @@ export function readSource(file: string): Uint8Array {
   }
 }
 
-/** Compiles `__main__`, or shows the syntax error and ends the command. */
-export function compileMain(source: string | Uint8Array, file: string, classic: boolean): Unit {
+/** Compiles something, or shows the syntax error and ends the command. */
+export function compiledOrExit<Result>(work: () => Result): Result {
   try {
-    return compile(source, { file, name: "__main__", mode: "module", classic });
+    return work();
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     process.stderr.write(`${formatCompileError(error).trimEnd()}\n`);
     throw new Exit(1);
   }
+}
+
+export function compileMain(source: string | Uint8Array, file: string, classic: boolean): Unit {
+  return compiledOrExit(() => compile(source, { file, name: "__main__", mode: "module", classic }));
 }

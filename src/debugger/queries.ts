@@ -17,9 +17,9 @@ import {
 import { unoptimised } from "../analysis/optimiser/quick.ts";
 import type { Unit } from "../isa/code.ts";
 import { splitLines } from "../text/lines.ts";
+import { didYouMean, nearest } from "../text/suggest.ts";
 import type { Answer } from "../vm/host/host.ts";
 import type { Machine } from "../vm/machine.ts";
-import { didYouMean, nearest } from "./suggest.ts";
 import { TargetError } from "./target.ts";
 
 /** What typed code can use without binding it. A program's own files get a NameError, as they would when run. */

@@ -1,7 +1,7 @@
 // Decides whether an entry is a command or Python, and which command.
 
 import { inputStatus } from "../compiler/syntax/input-status.ts";
-import { didYouMean, nearest } from "../debugger/suggest.ts";
+import { didYouMean, nearest } from "../text/suggest.ts";
 import { type Command, CommandFailure, splitWord } from "./command.ts";
 import type { Session } from "./session.ts";
 

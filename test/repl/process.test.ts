@@ -62,6 +62,11 @@ describe.concurrent("streams", () => {
     expect((await session(["--classic", "-i", "old.py"], ["print 'a',", "print 'b'"])).stdout).toBe("3\na b\n");
   });
 
+  test("the optimiser's level may be spelled either way", async () => {
+    expect((await session(["-O", "0"], ["6 * 7"])).stdout).toBe("42\n");
+    expect((await session(["-O1", "-i", "p.py"], ["f(1)"])).stdout).toBe("142\n7\n");
+  });
+
   test("the program gets its arguments, options included", async () => {
     const { stdout } = await session(["debug", "exits.py", "-x", "--classic"], [":continue"]);
     expect(stdout).toContain("['exits.py', '-x', '--classic']");

@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { createTarget } from "../../src/cli/target.ts";
+import { createTarget } from "../../src/cli/targets/target.ts";
 import { LibraryImage } from "../../src/isa/image.ts";
 import { plainText } from "../../src/repl/output.ts";
 import { Session } from "../../src/repl/session.ts";

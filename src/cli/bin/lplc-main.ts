@@ -1,7 +1,7 @@
 // The entry point of the modules behind `lplc`.
 
-import { lplc } from "../build.ts";
 import { finish, watchOutput } from "../outcome.ts";
+import { lplc } from "../subcommands/build.ts";
 
 watchOutput();
 finish(lplc(process.argv.slice(2)));

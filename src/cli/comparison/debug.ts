@@ -2,8 +2,8 @@
 
 import { dirname } from "node:path";
 import type { Divergence } from "../../c-backend/compare/divergence.ts";
-import { startRepl } from "../repl.ts";
-import { createTarget } from "../target.ts";
+import { startRepl } from "../subcommands/repl.ts";
+import { createTarget } from "../targets/target.ts";
 
 export interface Rerun {
   readonly file: string;

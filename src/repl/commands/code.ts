@@ -1,10 +1,10 @@
 // Commands that show code: as Python, as instructions, as a flow graph and as C.
 
-import { didYouMean, nearest } from "../../debugger/suggest.ts";
 import type { CodeSelector, Listing } from "../../debugger/target.ts";
 import { explainInstruction } from "../../isa/explain.ts";
 import { type InstructionName, instructionSet, type Register, registers } from "../../isa/instructions.ts";
 import { splitLines } from "../../text/lines.ts";
+import { didYouMean, nearest } from "../../text/suggest.ts";
 import { counted } from "../../text/wording.ts";
 import { type Command, CommandFailure, splitWord, wholeNumber } from "../command.ts";
 import { type Line, line, span, table } from "../output.ts";

@@ -1,7 +1,7 @@
 // Commands that concern the session as a whole: files, settings, starting afresh and leaving.
 
-import { didYouMean, nearest } from "../../debugger/suggest.ts";
 import type { Settings } from "../../debugger/target.ts";
+import { didYouMean, nearest } from "../../text/suggest.ts";
 import { counted } from "../../text/wording.ts";
 import { type Command, CommandFailure, required, unquoted, WrongArguments, wholeNumber } from "../command.ts";
 import { expandHome, saveFile } from "../files.ts";

@@ -1,6 +1,6 @@
 // The commands that only the terminal interface has.
 
-import { didYouMean, nearest } from "../../debugger/suggest.ts";
+import { didYouMean, nearest } from "../../text/suggest.ts";
 import { type Command, CommandFailure, type CommandGroup, splitWord, WrongArguments } from "../command.ts";
 import { line, span, table } from "../output.ts";
 import type { Session } from "../session.ts";

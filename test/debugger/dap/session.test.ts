@@ -8,7 +8,9 @@ import { Client, PATIENCE, programFile, SUMS, start } from "./client.ts";
 
 test("the test kit's own sequence reaches a breakpoint, even on the first line", async () => {
   const program = programFile(SUMS);
-  await Client.onStreams().hitBreakpoint({ program }, { path: program, line: 1 });
+  const client = Client.onStreams();
+  await client.hitBreakpoint({ program }, { path: program, line: 1 });
+  expect(await client.frames()).toMatchObject([{ name: "<module>", line: 1 }]);
 });
 
 test("a program gets its arguments, folder and environment, and its output and status are reported", async () => {

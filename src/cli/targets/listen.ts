@@ -1,12 +1,11 @@
 // Opens a target to clients over WebSocket: for `rsvp debug --listen`, and for `:listen` at the REPL.
 
-import { Debuggee } from "../debugger/dap/debuggee.ts";
-import { isLoopback } from "../debugger/dap/transports/guards.ts";
-import { type Endpoint, type Listener, listen, parseEndpoint } from "../debugger/dap/transports/websocket.ts";
-import { type Target, TargetError } from "../debugger/target.ts";
-import { CommandError, UsageError } from "./outcome.ts";
+import { Debuggee } from "../../debugger/dap/debuggee.ts";
+import { isLoopback } from "../../debugger/dap/transports/guards.ts";
+import { type Endpoint, type Listener, listen, parseEndpoint } from "../../debugger/dap/transports/websocket.ts";
+import { type Target, TargetError } from "../../debugger/target.ts";
+import { CommandError, SIGNAL_STATUSES, UsageError } from "../outcome.ts";
 
-const SIGNAL_STATUSES = { SIGINT: 130, SIGTERM: 143 };
 const EXPOSED = "anyone who can reach this address and learns the token can run code, and nothing is encrypted";
 const DESERTED = "the client has gone; attach again to find the program where it was, or press Ctrl-C to end it";
 
@@ -66,7 +65,7 @@ async function serve(debuggee: Debuggee, endpoint: Endpoint, allowedOrigins: rea
   const onDeserted = () => finishIfOver() || say(DESERTED);
   const listener: Listener = await listen(debuggee, { ...endpoint, allowedOrigins, onDeserted });
   debuggee.listen((event) => event.kind === "halted" && !listener.hasClients && finishIfOver());
-  for (const [signal, status] of Object.entries(SIGNAL_STATUSES)) process.once(signal, () => finish(status));
+  for (const signal of ["SIGINT", "SIGTERM"] as const) process.once(signal, () => finish(SIGNAL_STATUSES[signal]));
   process.stderr.write(`${listener.url}\n`);
   if (!isLoopback(endpoint.host)) say(`warning: ${EXPOSED}`);
   const status = await finished;

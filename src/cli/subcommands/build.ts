@@ -1,7 +1,7 @@
 // `rsvp build` and `lplc`: compile a program to a native executable.
 
 import { dirname, resolve } from "node:path";
-import { optimiseProgram } from "../analysis/optimiser/whole.ts";
+import { optimiseProgram } from "../../analysis/optimiser/whole.ts";
 import {
   BuildError,
   type BuildOptions,
@@ -11,24 +11,13 @@ import {
   parseCatalogue,
   unitsOf,
   unsupportedUses,
-} from "../c-backend/index.ts";
-import { CompileError, formatCompileError } from "../compiler/index.ts";
+} from "../../c-backend/index.ts";
+import { installedFolders, loadProgram } from "../load-program.ts";
+import { CommandError, UsageError } from "../outcome.ts";
+import { interruptibly, ProgressDisplay } from "../progress.ts";
+import { searchPathFor } from "../search-path.ts";
+import { compiledOrExit, readSource } from "../source.ts";
 import { type BuildArguments, parseBuildArguments } from "./build-options.ts";
-import { installedFolders, loadProgram } from "./load-program.ts";
-import { CommandError, Exit, UsageError } from "./outcome.ts";
-import { interruptibly, ProgressDisplay } from "./progress.ts";
-import { searchPathFor } from "./search-path.ts";
-import { readSource } from "./source.ts";
-
-function load(file: string, searchPath: readonly string[], classic: boolean): Program {
-  try {
-    return loadProgram(file, searchPath, classic);
-  } catch (error) {
-    if (!(error instanceof CompileError)) throw error;
-    process.stderr.write(`${formatCompileError(error).trimEnd()}\n`);
-    throw new Exit(1);
-  }
-}
 
 function readCatalogues(options: BuildArguments): Partial<Catalogues> {
   const read = (file?: string) =>
@@ -44,7 +33,7 @@ function readCatalogues(options: BuildArguments): Partial<Catalogues> {
 async function warn(program: Program, topics: BuildArguments["W"]): Promise<void> {
   const lines = unsupportedUses(program).map(({ file, line, message }) => `${file}:${line}: warning: ${message}`);
   if (topics !== undefined) {
-    const { findWarnings, formatWarning } = await import("../analysis/index.ts");
+    const { findWarnings, formatWarning } = await import("../../analysis/index.ts");
     lines.push(...findWarnings(program, topics).map(formatWarning));
   }
   for (const line of lines) process.stderr.write(`${line}\n`);
@@ -69,7 +58,7 @@ async function buildFile(file: string, searchPath: readonly string[], options: B
   const display = new ProgressDisplay();
   const report = reporters(options, display);
   const catalogues = readCatalogues(options);
-  const compiled = load(file, searchPath, options.classic ?? false);
+  const compiled = compiledOrExit(() => loadProgram(file, searchPath, options.classic ?? false));
   for (const unit of unitsOf(compiled)) report.detail(`Module ${unit.name} is ${unit.file}`);
   await warn(compiled, options.W);
   const program = options.O === "0" ? compiled : optimiseProgram(compiled);

@@ -3,14 +3,14 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { explained } from "../c-backend/build/errors.ts";
-import { BuildError, build } from "../c-backend/index.ts";
-import { CompileError, formatCompileError } from "../compiler/index.ts";
-import { type Builder, NativeTarget } from "../debugger/native/native-target.ts";
-import { type Target, TargetError } from "../debugger/target.ts";
-import { installedFolders, loadProgram } from "./load-program.ts";
-import { UsageError } from "./outcome.ts";
-import { searchPathFor } from "./search-path.ts";
+import { explained } from "../../c-backend/build/errors.ts";
+import { BuildError, build } from "../../c-backend/index.ts";
+import { CompileError, formatCompileError } from "../../compiler/index.ts";
+import { type Builder, NativeTarget } from "../../debugger/native/native-target.ts";
+import { type Target, TargetError } from "../../debugger/target.ts";
+import { installedFolders, loadProgram } from "../load-program.ts";
+import { UsageError } from "../outcome.ts";
+import { searchPathFor } from "../search-path.ts";
 
 /** A build that is over sooner than this is not worth a word. */
 const QUIET_FOR_MS = 3000;

@@ -1,7 +1,7 @@
 // `rsvp run`: runs a program on the virtual machine.
 
+import { execute } from "../execute.ts";
 import { levelOption, parseArguments, subcommand } from "./arguments.ts";
-import { execute } from "./execute.ts";
 
 export async function main(args: readonly string[]): Promise<number> {
   const command = subcommand("run", "Run a Python program on the virtual machine.")
@@ -13,6 +13,6 @@ export async function main(args: readonly string[]): Promise<number> {
     .addOption(levelOption())
     .passThroughOptions();
   const { trace, ...options } = parseArguments(command, args).opts();
-  const runner = trace ? (await import("./trace.ts")).tracing : undefined;
+  const runner = trace ? (await import("../trace.ts")).tracing : undefined;
   return execute({ ...options, operands: command.args, runner });
 }

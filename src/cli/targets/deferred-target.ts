@@ -1,6 +1,6 @@
 // The local target, with its code loaded by the first request that needs it, so that the first prompt does not wait.
 
-import type { Requests, Status, Target, TargetEvent } from "../debugger/target.ts";
+import type { Requests, Status, Target, TargetEvent } from "../../debugger/target.ts";
 import type { createTarget } from "./target.ts";
 
 const UNUSED: Status = {

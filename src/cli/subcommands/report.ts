@@ -2,18 +2,18 @@
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import { analyse, findWarnings } from "../analysis/index.ts";
-import { optimiseProgram } from "../analysis/optimiser/whole.ts";
-import { INDEX, type ReportedProgram, reportPages } from "../analysis/report/index.ts";
-import { emitEachCode, type Program, unitsOf } from "../c-backend/index.ts";
-import { highlightTokens } from "../compiler/syntax/lexical/highlight.ts";
-import { wholeTables } from "../debugger/views/tables.ts";
-import { LibraryImage } from "../isa/image.ts";
+import { analyse, findWarnings } from "../../analysis/index.ts";
+import { optimiseProgram } from "../../analysis/optimiser/whole.ts";
+import { INDEX, type ReportedProgram, reportPages } from "../../analysis/report/index.ts";
+import { emitEachCode, type Program, unitsOf } from "../../c-backend/index.ts";
+import { highlightTokens } from "../../compiler/syntax/lexical/highlight.ts";
+import { wholeTables } from "../../debugger/views/tables.ts";
+import { LibraryImage } from "../../isa/image.ts";
+import { installedFolders } from "../load-program.ts";
+import { CommandError } from "../outcome.ts";
+import { compileMain, readSource } from "../source.ts";
 import { levelOption, parseArguments, subcommand } from "./arguments.ts";
 import { sketch, wholeProgram } from "./dis.ts";
-import { installedFolders } from "./load-program.ts";
-import { CommandError } from "./outcome.ts";
-import { compileMain, readSource } from "./source.ts";
 
 interface Options {
   readonly output: string;

@@ -1,9 +1,9 @@
 // `rsvp attach`: the REPL, on a program that is listening in another process.
 
-import { connect } from "../debugger/dap/remote/remote-target.ts";
-import { type Target, TargetError } from "../debugger/target.ts";
+import { connect } from "../../debugger/dap/remote/remote-target.ts";
+import { type Target, TargetError } from "../../debugger/target.ts";
+import { CommandError, UsageError } from "../outcome.ts";
 import { parseArguments, subcommand } from "./arguments.ts";
-import { CommandError, UsageError } from "./outcome.ts";
 import { startRepl } from "./repl.ts";
 
 /** The REPL starts at a prompt, so a running program is paused first. */

@@ -1,27 +1,25 @@
 // `rsvp dis`: shows what a program compiles to, without running any of it.
 
 import { dirname, resolve } from "node:path";
-import { lowerUnit } from "../analysis/lowered/index.ts";
-import { optimiseProgram } from "../analysis/optimiser/whole.ts";
-import { emitProgram, type Program, unitsOf } from "../c-backend/index.ts";
-import { CompileError, formatCompileError } from "../compiler/index.ts";
-import { dotGraph } from "../debugger/views/cfg.ts";
-import { sections } from "../debugger/views/context.ts";
-import { staticLayout } from "../debugger/views/image.ts";
-import { userPrograms } from "../debugger/views/table-rows.ts";
-import { sketchProgram } from "../debugger/views/table-sketch.ts";
-import { wholeTables } from "../debugger/views/tables.ts";
-import type { Unit } from "../isa/code.ts";
-import { disassemble } from "../isa/disassemble.ts";
-import { LibraryImage } from "../isa/image.ts";
-import type { Machine } from "../vm/machine.ts";
-import { startMachine } from "../vm/tasks.ts";
+import { lowerUnit } from "../../analysis/lowered/index.ts";
+import { optimiseProgram } from "../../analysis/optimiser/whole.ts";
+import { emitProgram, type Program, unitsOf } from "../../c-backend/index.ts";
+import { dotGraph } from "../../debugger/views/cfg.ts";
+import { sections } from "../../debugger/views/context.ts";
+import { staticLayout } from "../../debugger/views/image.ts";
+import { userPrograms } from "../../debugger/views/table-rows.ts";
+import { sketchProgram } from "../../debugger/views/table-sketch.ts";
+import { wholeTables } from "../../debugger/views/tables.ts";
+import type { Unit } from "../../isa/code.ts";
+import { disassemble } from "../../isa/disassemble.ts";
+import { LibraryImage } from "../../isa/image.ts";
+import type { Machine } from "../../vm/machine.ts";
+import { startMachine } from "../../vm/tasks.ts";
+import { installedFolders, loadModules } from "../load-program.ts";
+import { searchPathFor } from "../search-path.ts";
+import { compiledOrExit, compileMain, readSource } from "../source.ts";
+import { createSystem } from "../system.ts";
 import { levelOption, parseArguments, subcommand } from "./arguments.ts";
-import { installedFolders, loadModules } from "./load-program.ts";
-import { Exit } from "./outcome.ts";
-import { searchPathFor } from "./search-path.ts";
-import { compileMain, readSource } from "./source.ts";
-import { createSystem } from "./system.ts";
 
 interface View {
   readonly description: string;
@@ -30,13 +28,8 @@ interface View {
 
 /** With the modules that it imports. */
 export function wholeProgram(unit: Unit, classic: boolean): Program {
-  try {
-    return { main: [unit], modules: loadModules([unit], searchPathFor(dirname(resolve(unit.file))), classic) };
-  } catch (error) {
-    if (!(error instanceof CompileError)) throw error;
-    process.stderr.write(`${formatCompileError(error).trimEnd()}\n`);
-    throw new Exit(1);
-  }
+  const searchPath = searchPathFor(dirname(resolve(unit.file)));
+  return { main: [unit], modules: compiledOrExit(() => loadModules([unit], searchPath, classic)) };
 }
 
 /** A machine on which only the library has run, with the program and its own modules linked. */

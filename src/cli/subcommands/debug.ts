@@ -1,11 +1,12 @@
 // `rsvp debug`: the REPL, stopped before a program's first line.
 
-import { levelOption, parseArguments, subcommand } from "./arguments.ts";
-import { UsageError } from "./outcome.ts";
+import { UsageError } from "../outcome.ts";
+import { compileMain, readSource } from "../source.ts";
 import { startRepl, targetFor } from "./repl.ts";
-import { compileMain, readSource } from "./source.ts";
 
-interface DebugOptions {
+interface DebugArguments {
+  /** The program and its arguments. */
+  readonly argv: readonly string[];
   readonly classic?: boolean;
   readonly O?: string;
   readonly native?: boolean;
@@ -15,7 +16,10 @@ interface DebugOptions {
 
 const gather = (value: string, earlier: readonly string[] = []) => [...earlier, value];
 
-export async function main(args: readonly string[]): Promise<number> {
+async function parse(args: readonly string[]): Promise<DebugArguments> {
+  // Options come first, and without any the first stop need not wait for the parser.
+  if (args.length > 0 && !args[0].startsWith("-")) return { argv: args };
+  const { levelOption, parseArguments, subcommand } = await import("./arguments.ts");
   const command = subcommand("debug", "Open the REPL, stopped before a program's first line.")
     .argument("<file>", "the program")
     .argument("[args...]", "its arguments")
@@ -25,15 +29,20 @@ export async function main(args: readonly string[]): Promise<number> {
     .option("--classic", "accept Python 2")
     .addOption(levelOption())
     .passThroughOptions();
-  const { classic = false, native, listen, allowOrigin, O } = parseArguments(command, args).opts<DebugOptions>();
+  return { ...parseArguments(command, args).opts(), argv: command.args };
+}
+
+export async function main(args: readonly string[]): Promise<number> {
+  const { argv, classic = false, native, listen, allowOrigin, O } = await parse(args);
   if (allowOrigin !== undefined && listen === undefined) throw new UsageError("--allow-origin needs --listen");
-  const [file] = command.args;
-  const machine = targetFor(command.args, classic, O !== "0");
+  const [file] = argv;
+  const machine = targetFor(argv, classic, O !== "0");
   // A program that does not compile leaves nothing to debug.
   compileMain(readSource(file), file, classic);
   const target = native
-    ? (await import("./native-target.ts")).createNativeTarget({ args: command.args.slice(1), classic })
+    ? (await import("../targets/native-target.ts")).createNativeTarget({ args: argv.slice(1), classic })
     : machine;
-  if (listen !== undefined) return (await import("./listen.ts")).serveProgram(target, file, listen, allowOrigin ?? []);
+  if (listen !== undefined)
+    return (await import("../targets/listen.ts")).serveProgram(target, file, listen, allowOrigin ?? []);
   return startRepl(target, { file, debugs: true });
 }

@@ -1,11 +1,11 @@
 // `rsvp` and `rsvp -i FILE`: the REPL, and the choice of its front end for every command that opens it.
 
 import { dirname, resolve } from "node:path";
-import type { Target } from "../debugger/target.ts";
-import { Session, type SessionOptions } from "../repl/session.ts";
-import { deferredTarget } from "./deferred-target.ts";
-import { UsageError } from "./outcome.ts";
-import { readSource } from "./source.ts";
+import type { Target } from "../../debugger/target.ts";
+import { Session, type SessionOptions } from "../../repl/session.ts";
+import { UsageError } from "../outcome.ts";
+import { readSource } from "../source.ts";
+import { deferredTarget } from "../targets/deferred-target.ts";
 
 interface ReplArguments {
   /** The file to run first and its arguments, or nothing. */
@@ -15,18 +15,18 @@ interface ReplArguments {
 }
 
 const compare: SessionOptions["compare"] = async (request) =>
-  (await import("./comparison/session.ts")).compareEntries(request);
+  (await import("../comparison/session.ts")).compareEntries(request);
 
 async function runFrontEnd(session: Session): Promise<void> {
   const isTerminal = process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== "dumb";
-  if (isTerminal) await (await import("../repl/ui/index.ts")).runInterface(session);
-  else await (await import("../repl/line-mode.ts")).runLineMode(session);
+  if (isTerminal) await (await import("../../repl/ui/index.ts")).runInterface(session);
+  else await (await import("../../repl/line-mode.ts")).runLineMode(session);
 }
 
 /** Runs a session on the target, closes that, and gives the exit status. */
 export async function startRepl(target: Target, options: SessionOptions = {}): Promise<number> {
   const listen: SessionOptions["listen"] = async (address, origins) =>
-    (await import("./listen.ts")).listenBeside(target, address, origins);
+    (await import("../targets/listen.ts")).listenBeside(target, address, origins);
   try {
     const session = await Session.create(target, { compare, listen, ...options });
     await runFrontEnd(session).finally(() => session.listening?.close());

@@ -1,7 +1,7 @@
 // What every subcommand's argument parser has in common.
 
 import { Command, CommanderError, Option } from "commander";
-import { Exit, watchOutput } from "./outcome.ts";
+import { Exit, watchOutput } from "../outcome.ts";
 
 /** Only help watches the output of `rsvp run`, which otherwise has no use for Node's streams. */
 function writeOut(text: string): void {

@@ -1,11 +1,10 @@
 // `rsvp dap`: the Debug Adapter Protocol on standard streams, for editors.
 
 import { dirname } from "node:path";
-import type { Launcher } from "../debugger/dap/debuggee.ts";
-import { serveStreams } from "../debugger/dap/transports/streams.ts";
-import { TargetError } from "../debugger/target.ts";
-import { parseArguments, subcommand } from "./arguments.ts";
-import { createTarget } from "./target.ts";
+import type { Launcher } from "../../debugger/dap/debuggee.ts";
+import { serveStreams } from "../../debugger/dap/transports/streams.ts";
+import { TargetError } from "../../debugger/target.ts";
+import { createTarget } from "../targets/target.ts";
 
 /** The adapter has one program in its life, so that program's surroundings can be the process's own. */
 const launcher: Launcher = {
@@ -21,13 +20,16 @@ const launcher: Launcher = {
     }
   },
   async open({ program, args, native, classic }) {
-    if (native) return (await import("./native-target.ts")).createNativeTarget({ args, classic });
+    if (native) return (await import("../targets/native-target.ts")).createNativeTarget({ args, classic });
     return createTarget({ argv: [program, ...args], scriptFolder: dirname(program), classic });
   },
 };
 
 export async function main(args: readonly string[]): Promise<number> {
-  parseArguments(subcommand("dap", "Speak the Debug Adapter Protocol on standard input and output."), args);
+  if (args.length > 0) {
+    const { parseArguments, subcommand } = await import("./arguments.ts");
+    parseArguments(subcommand("dap", "Speak the Debug Adapter Protocol on standard input and output."), args);
+  }
   // Editors end an adapter with a signal, and a native program has files to be removed.
   const ending = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => ending.abort());

@@ -1,8 +1,8 @@
 // The command line of `rsvp build` and `lplc`, which keeps the interface of Lichen's compiler.
 
 import { type Command, Option } from "commander";
+import { VERSION } from "../version.ts";
 import { levelOption, parseArguments, subcommand } from "./arguments.ts";
-import { VERSION } from "./version.ts";
 
 const TOPICS = ["args", "attrs", "names", "all"] as const;
 

@@ -1,9 +1,9 @@
 // The local target, with this process as its host.
 
 import { readFileSync } from "node:fs";
-import { createLocalTarget } from "../debugger/local-target.ts";
-import type { Target } from "../debugger/target.ts";
-import { createSystem, type SystemOptions } from "./system.ts";
+import { createLocalTarget } from "../../debugger/local-target.ts";
+import type { Target } from "../../debugger/target.ts";
+import { createSystem, type SystemOptions } from "../system.ts";
 
 /** The library names its files from the package's folder, which holds the bundle's. */
 function librarySource(file: string): string | undefined {

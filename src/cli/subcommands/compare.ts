@@ -4,15 +4,15 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { InvalidArgumentError } from "commander";
-import { aligned, formatSeconds, reportData, reportLines } from "../c-backend/compare/report.ts";
-import { agrees, type Comparison } from "../c-backend/compare/result.ts";
-import { BuildError, type Program, unitsOf } from "../c-backend/index.ts";
-import { CompileError, formatCompileError } from "../compiler/index.ts";
+import { aligned, formatSeconds, reportData, reportLines } from "../../c-backend/compare/report.ts";
+import { agrees, type Comparison } from "../../c-backend/compare/result.ts";
+import { BuildError, type Program, unitsOf } from "../../c-backend/index.ts";
+import { CompileError, formatCompileError } from "../../compiler/index.ts";
+import { Comparer, DEFAULT_TIMEOUT_SECONDS, programOf } from "../comparison/comparer.ts";
+import { CommandError, UsageError } from "../outcome.ts";
+import { interruptibly, ProgressDisplay } from "../progress.ts";
+import { readSource } from "../source.ts";
 import { levelOption, parseArguments, subcommand } from "./arguments.ts";
-import { Comparer, DEFAULT_TIMEOUT_SECONDS, programOf } from "./comparison/comparer.ts";
-import { CommandError, UsageError } from "./outcome.ts";
-import { interruptibly, ProgressDisplay } from "./progress.ts";
-import { readSource } from "./source.ts";
 
 interface Options {
   readonly json?: boolean;
@@ -173,7 +173,7 @@ export async function main(args: readonly string[]): Promise<number> {
   stream.on("error", () => {}).write(`${lines.join("\n")}\n`);
   if (divergence && options.debug) {
     const rerun = { file: resolve(diverging.file), classic: options.classic ?? false, seed };
-    await (await import("./comparison/debug.ts")).debugAt(divergence, {
+    await (await import("../comparison/debug.ts")).debugAt(divergence, {
       ...rerun,
       input: input.contents ?? new Uint8Array(),
     });
