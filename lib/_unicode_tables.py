@@ -92,9 +92,7 @@ PROPERTIES = {
         "d`d```````````````c``e`d```{`EIjy16d1g4g1c4{j`n`f`a1Gi1r2Ol1_E<_1_I=_yyyyyy``aa`aaac`gyyya`cag`fza`c`d``bfzyyy"
         "yyyyyyyy}x1`x1`x1`x1`x1``49t1a20myeyey"
     ),
-    "title": (
-        ">d`a`a`1e`7<tgggggk`n`1n`"
-    ),
+    "title": ">d`a`a`1e`7<tgggggk`n`1n`",
     "case_ignorable": (
         "1f`e`j`1b```2f`c```c`aa?v6_cac`ha``7zf6n`d`1p1l```a`a``1k`jeij``1b`ito`3dg`i`c1````}z2zj1yjc`a`ww1jb1k`faeg1h1"
         "y1v```cgc`bfial`n`1y`ccg`say`aa1x`cacaabb`}ab`ja1x`cd`ac`saue``1y`a``cg`faja}`1|`k`1q`b`1v``bdb`cfaja|`1y`a`e`"
@@ -212,9 +210,7 @@ CASE_RUNS = {
 }
 
 CASE_EXPANSIONS = {
-    "lower": (
-        "9o3hHf_"
-    ),
+    "lower": "9o3hHf_",
     "upper": (
         "6~2r2r_:hE{2m_?o2iHk_LoLxHgH`MoMdHgH`1<f19t1:q_7Du2gIp_7Dv2sHg_7Dw2vHi_7Dx2xHi_7Dy2`E}_7JoMdHr_7JqMdHrH_7JsMdH"
         "rH`7JuMdHrJa7L_7HgLx_7L`7HhLx_7La7HiLx_7Lb7HjLx_7Lc7HkLx_7Ld7HlLx_7Le7HmLx_7Lf7HnLx_7Lg7HgLx_7Lh7HhLx_7Li7HiLx"

@@ -7,6 +7,7 @@ from pathlib import Path
 
 TARGET = Path(__file__).resolve().parent.parent / "lib" / "_unicode_tables.py"
 VERSION = unicodedata.unidata_version
+LINE_LENGTH = 120
 ROW_LENGTH = 110
 CHARACTERS = [chr(point) for point in range(sys.maxunicode + 1)]
 
@@ -136,7 +137,9 @@ def render(name: str, tables: dict[str, list[int]]) -> str:
     for key, numbers in tables.items():
         text = "".join(map(digits, numbers))
         rows = [f'"{text[start : start + ROW_LENGTH]}"' for start in range(0, len(text), ROW_LENGTH)]
-        lines += [f'    "{key}": (', *(f"        {row}" for row in rows), "    ),"]
+        whole = f'    "{key}": "{text}",'
+        broken = [f'    "{key}": (', *(f"        {row}" for row in rows), "    ),"]
+        lines += [whole] if len(whole) <= LINE_LENGTH else broken
     return "\n".join([*lines, "}", ""])
 
 
