@@ -52,8 +52,10 @@ export interface RunOptions {
 
 /** Runs shell text, followed by arguments that the shell leaves alone. */
 export function run(command: string, args: readonly string[], { folder, signal }: RunOptions): Promise<Outcome> {
+  // The command replaces the shell, so that a signal reaches it. It may start by setting variables, as under make.
+  const launcher = /^\w+=/.test(command) ? "exec env" : "exec";
   return new Promise((resolve, reject) => {
-    const child = spawn("/bin/sh", ["-c", `exec ${command} "$@"`, "sh", ...args], {
+    const child = spawn("/bin/sh", ["-c", `${launcher} ${command} "$@"`, "sh", ...args], {
       cwd: folder,
       signal,
       stdio: ["ignore", "pipe", "pipe"],
@@ -82,9 +84,15 @@ export function failure(what: string, { output, status }: Outcome): BuildError {
   );
 }
 
+/** The compiler runs in the working folder, where a path from the user's own would lead nowhere. */
+function anchored(command: string): string {
+  const isRelative = /^[\w.][\w.+-]*\//.test(command);
+  return isRelative ? `'${process.cwd().replaceAll("'", "'\\''")}'/${command}` : command;
+}
+
 /** Throws a BuildError that says what to install if the compiler cannot be run. */
 export async function checkedToolchain({ ARCH, CC, CFLAGS }: Settings, signal?: AbortSignal): Promise<Toolchain> {
-  const compiler = CC || (ARCH ? `${ARCH}-gcc` : "cc");
+  const compiler = anchored(CC || (ARCH ? `${ARCH}-gcc` : "cc"));
   const { status, output } = await run(compiler, ["--version"], { signal });
   if (status === COMMAND_NOT_FOUND || status === COMMAND_NOT_RUNNABLE) {
     const advice = ARCH && !CC ? `Install a cross-compiler for ARCH=${ARCH}, or unset ARCH.` : HOW_TO_INSTALL;
