@@ -21,8 +21,8 @@ import { WideText } from "./values/text.ts";
 /** Runs a function from its first instruction, given a value for every parameter. */
 export type Entry = (room: number, closure: Closure, ...parameters: Value[]) => Outcome;
 export type Resume = (room: number, generator: Generator, sent: Value) => Outcome;
-/** Takes over a running frame at the head of a loop. */
-export type LoopEntry = (
+/** Takes over a running frame at the head of a loop, or after a call. */
+export type MidwayEntry = (
   room: number,
   closure: Closure,
   generator: Generator | null,
@@ -108,7 +108,7 @@ export class Routine {
   entry = enterInterpreted;
   private linked: Link | null = null;
   resume = resumeInterpreted;
-  loopEntries: Map<number, LoopEntry> | null = null;
+  midwayEntries: Map<number, MidwayEntry> | null = null;
   isTranslated = false;
   /** Whether its translated entry has no loop and calls only others of the kind, so that it seldom has to pause. */
   isBrief = false;
@@ -181,11 +181,11 @@ export class Routine {
   }
 
   discardTranslations(): void {
-    const hadAny = this.isTranslated || this.loopEntries !== null || this.resume !== resumeInterpreted;
+    const hadAny = this.isTranslated || this.midwayEntries !== null || this.resume !== resumeInterpreted;
     if (hadAny) this.generation = Math.min(this.generation + 1, 20);
     this.setEntry(enterInterpreted);
     this.resume = resumeInterpreted;
-    this.loopEntries = null;
+    this.midwayEntries = null;
     this.heat = 0;
   }
 }

@@ -27,7 +27,7 @@ def hash_by_method(value: Any) -> int:
         if not kernel.is_instance(result, int):
             raise TypeError("__hash__ method should return an integer")
         result = to_index(result)
-    if result != -1 and -1 <= result >> 63 <= 0:
+    if result != -1 and -0x8000000000000000 <= result <= 0x7FFFFFFFFFFFFFFF:
         return result
     return kernel.plain_hash(result)
 

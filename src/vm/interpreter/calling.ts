@@ -9,7 +9,7 @@ import { defaultFor, fillDefaults, NO_KEYWORDS, packArguments, placeArguments } 
 import { callFunction, callValue, callWithArguments } from "../operations/calls.ts";
 import { checkDepth } from "../operations/exceptions.ts";
 import { callPrimitive, linkPrimitive } from "../primitives/glue.ts";
-import { enterTranslated } from "../translator/tiering.ts";
+import { enterAfterCall, enterTranslated } from "../translator/tiering.ts";
 import type { Closure } from "../values/function.ts";
 import type { Value } from "../values/index.ts";
 import { Kind } from "../values/kinds.ts";
@@ -118,7 +118,11 @@ export const callHandlers = {
     return store(machine, top - 1, undefined);
   },
   // The callee adopted the frame and released it when it returned, so only the instruction's place is left to mark.
-  DropFrame: () => Step.Next,
+  DropFrame(machine, _, frame, site) {
+    if (!frame.routine.isTranslated) return Step.Next;
+    frame.pc++;
+    return enterAfterCall(machine, frame, site);
+  },
 
   JumpWithFrame: (machine, _instruction, _frame, site) => jumpWithFrame(machine, site),
   JumpWithFrameDirect(machine, { code, placement }, frame, site) {

@@ -40,6 +40,8 @@ export class Site {
   /** In how many translations a guess about it has proved wrong, and the last of those. */
   failures = 0;
   failedIn: object | null = null;
+  /** For the end of a call: how often the interpreter has come back here although the function is translated. */
+  returns = 0;
 
   place: Place | null = null;
   attrcode = -1;

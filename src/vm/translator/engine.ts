@@ -5,8 +5,9 @@
 // is put back at once, and none is touched if the user has set any of the kind. Without this the VM is merely slower.
 
 import { interpreterFunctions } from "../interpreter/loop.ts";
-import { DEFAULT_RECURSION_LIMIT, type Machine } from "../machine.ts";
+import { DEFAULT_RECURSION_LIMIT } from "../machine.ts";
 import { v8 } from "../memory.ts";
+import type { Routine } from "../routine.ts";
 
 const hasUsualFlags = !/jitless|lite.mode|opt\b|turbo|sparkplug|feedback|natives/.test(
   `${process.execArgv} ${process.env.NODE_OPTIONS}`,
@@ -20,6 +21,14 @@ function withFlags<Result>(flags: string, usual: string, work: () => Result): Re
   } finally {
     v8().setFlagsFromString(usual);
   }
+}
+
+/**
+ * Stepping keeps the interpreter busy for good, and so does deep recursion. A program that wants that has raised the
+ * limit by the time its own code is hot.
+ */
+function isOnlyWarmingUp({ isLibrary, program: { machine } }: Routine): boolean {
+  return machine.isPlainRun && !isLibrary && machine.recursionLimit <= DEFAULT_RECURSION_LIMIT;
 }
 
 function excludeInterpreter(): void {
@@ -36,10 +45,9 @@ function excludeInterpreter(): void {
  * Runs the translator without having it optimised. What it makes is known to be hot, so that is compiled to machine
  * code, and gathers feedback, from its first call.
  */
-export function whileTranslating<Result>(machine: Machine, translating: () => Result): Result {
+export function whileTranslating<Result>(routine: Routine, translating: () => Result): Result {
   if (!hasUsualFlags) return translating();
-  // Stepping keeps the interpreter busy for good, and so do frames too deep for the JavaScript stack.
-  if (machine.isPlainRun && machine.recursionLimit <= DEFAULT_RECURSION_LIMIT && !hasExcludedInterpreter) {
+  if (!hasExcludedInterpreter && isOnlyWarmingUp(routine)) {
     withFlags("--allow-natives-syntax", "--no-allow-natives-syntax", excludeInterpreter);
   }
   return withFlags(

@@ -93,12 +93,13 @@ export function isSubject(e: Emitter, operand: Operand, subject: Layout | Class)
   const sort = sortOfClass(e, subject.cls);
   if (sort !== undefined) return isSort(e, operand, sort);
   const value = `(${e.value(operand)})`;
-  const { dict, set, generator, NoneType, function: plainFunction } = e.machine.classes;
+  const { dict, set, frozenset, generator, NoneType, function: plainFunction } = e.machine.classes;
   if (subject.cls === NoneType) return `${value} === ${e.constant(None)}`;
   if (subject.cls === generator) return `${value}.cls === ${e.constant(generator)}`;
   if (subject.cls === plainFunction) return `${value}.routine?.code.builtin === false`;
   if (subject.cls === dict) return `${value}.kind === ${Kind.Dict}`;
   if (subject.cls === set) return `(${value}.kind === ${Kind.Set} && !${value}.frozen)`;
+  if (subject.cls === frozenset) return `(${value}.kind === ${Kind.Set} && ${value}.frozen)`;
   const direct = `${value}.layout === ${e.constant(subject)}`;
   if (hasSlots(subject) || subject.cls.isException) return direct;
   return `(${direct} || ${value}.kind !== ${Kind.Class} && m.layoutOf(${value}) === ${e.constant(subject)})`;

@@ -2,18 +2,22 @@
 
 import { SECOND_ENTRY } from "../../isa/code.ts";
 import { type Frame, popFrame } from "../frames.ts";
+import type { Site } from "../interpreter/site.ts";
 import { Step } from "../interpreter/steps.ts";
 import { type Machine, Signal } from "../machine.ts";
 import {
   type Entry,
   enterInterpreted,
-  type LoopEntry,
+  type MidwayEntry,
   type Resume,
   type Routine,
   resumeInterpreted,
 } from "../routine.ts";
 import type { Outcome, Value } from "../values/index.ts";
 import { translate } from "./translate.ts";
+
+/** Every pause leaves a few frames too, and those are not worth a translation. */
+const RETURNS_PER_RUN = 4;
 
 /** Code that keeps losing its translations, say to a class patched in a loop, waits longer each time. */
 function isHot(machine: Machine, routine: Routine, heat: number): boolean {
@@ -67,27 +71,47 @@ export function enterTranslated(machine: Machine, frame: Frame): Step {
   return takeOver(machine, frame, (slots) => routine.entry(machine.room, frame.closure, ...slots));
 }
 
+function translateMidway(machine: Machine, routine: Routine, pc: number): void {
+  const made = translate(machine, routine, pc, () => {
+    if (routine.midwayEntries?.get(pc) === made) routine.midwayEntries.delete(pc);
+  }) as MidwayEntry;
+  routine.midwayEntries ??= new Map();
+  routine.midwayEntries.set(pc, made);
+}
+
+function enterMidway(machine: Machine, frame: Frame): Step {
+  const entry = frame.routine.midwayEntries?.get(frame.pc);
+  if (entry === undefined || !mayEnter(machine, frame.routine)) return Step.Jumped;
+  return takeOver(machine, frame, (slots) => entry(machine.room, frame.closure, frame.generator, slots));
+}
+
 /**
  * Called after a backward jump. Gives Jumped if the interpreter is to go on. A loop gets a translation of its own only
  * if one call stays in it for long; the turns of short ones count towards translating the whole function.
  */
 export function enterLoop(machine: Machine, frame: Frame): Step {
   const { routine, pc } = frame;
-  let entry = routine.loopEntries?.get(pc);
-  if (entry === undefined) {
+  if (!routine.midwayEntries?.has(pc)) {
     routine.heat++;
     if (!isHot(machine, routine, ++frame.turns)) return Step.Jumped;
-    const made = translate(machine, routine, pc, () => {
-      if (routine.loopEntries?.get(pc) === made) routine.loopEntries.delete(pc);
-    }) as LoopEntry;
-    routine.loopEntries ??= new Map();
-    routine.loopEntries.set(pc, made);
+    translateMidway(machine, routine, pc);
     routine.heat = 0;
-    entry = made;
   }
-  if (!mayEnter(machine, routine)) return Step.Jumped;
-  const loop = entry;
-  return takeOver(machine, frame, (slots) => loop(machine.room, frame.closure, frame.generator, slots));
+  return enterMidway(machine, frame);
+}
+
+/**
+ * The same after a call has returned to a frame whose function is translated. Recursion too deep for the JavaScript
+ * stack leaves nearly every frame on the frame stack, and each would otherwise finish in the interpreter.
+ */
+export function enterAfterCall(machine: Machine, frame: Frame, site: Site): Step {
+  const { routine, pc } = frame;
+  if (!routine.midwayEntries?.has(pc)) {
+    if (!isHot(machine, routine, ++site.returns / RETURNS_PER_RUN)) return Step.Jumped;
+    translateMidway(machine, routine, pc);
+    site.returns = 0;
+  }
+  return enterMidway(machine, frame);
 }
 
 /** Called when the interpreter resumes a generator. */

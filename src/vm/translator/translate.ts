@@ -1,4 +1,4 @@
-// Translates a routine into one JavaScript function, from its entry, its generator's resumptions, or a loop's head.
+// Translates a routine into one JavaScript function, from its entry, its generator's resumptions, or midway.
 //
 // The rules run over the instructions in order, and again until the facts at the heads of loops stop changing.
 // Instructions that the interpreter has never reached become exits.
@@ -13,7 +13,7 @@ import { Departures } from "./departures.ts";
 import { type Edge, Emitter } from "./emitter.ts";
 import { whileTranslating } from "./engine.ts";
 import { Exits, REHEARSAL, Reason } from "./exits.ts";
-import { ANY, type Fact, FIRST_SLOT, Held, merge, UNBOUND, UNKNOWN } from "./facts.ts";
+import { ANY, type Fact, FIRST_SLOT, Held, merge, Reg, UNBOUND, UNKNOWN } from "./facts.ts";
 import { attributeRules } from "./rules/attributes.ts";
 import { callRules } from "./rules/calling.ts";
 import { controlRules } from "./rules/control.ts";
@@ -23,7 +23,7 @@ import { operatorRules } from "./rules/operators.ts";
 import type { Rules } from "./rules/rule.ts";
 import { subscriptRules } from "./rules/subscripts.ts";
 
-/** Where the generated function starts: as `Routine.entry`, as `Routine.resume`, or at the head of a loop. */
+/** Where the generated function starts: as `Routine.entry`, as `Routine.resume`, or at a loop's head or a call's end. */
 export type Start = "entry" | "resume" | number;
 
 /** What every jump to an instruction must arrange. */
@@ -106,6 +106,10 @@ class Pass {
     const extent = FIRST_SLOT + extentOf(routine.code.body, routine.sites[entry].prepared);
     let loads = "r = 0;";
     e.facts = Array.from({ length: extent }, (_, location) => {
+      if (location === Reg.Result && routine.sites[entry - 1].instruction.op === "DropFrame") {
+        loads += `${e.variables.boxedName(location)} = m.result;`;
+        return ANY;
+      }
       if (location < FIRST_SLOT || !e.isLive(location, routine.liveness[entry])) return UNBOUND;
       loads += `${e.variables.boxedName(location)} = slots[${location - FIRST_SLOT}];`;
       return { ...UNKNOWN, isSaved: this.start === "resume" };
@@ -262,5 +266,5 @@ function generate(machine: Machine, routine: Routine, start: Start, retire: () =
 
 /** `retire` is called when the translation has been surprised often enough to be worth making again. */
 export function translate(machine: Machine, routine: Routine, start: Start, retire: () => void): unknown {
-  return whileTranslating(machine, () => generate(machine, routine, start, retire));
+  return whileTranslating(routine, () => generate(machine, routine, start, retire));
 }

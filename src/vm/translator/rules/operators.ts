@@ -69,7 +69,8 @@ function callOperatorMethod(e: Emitter, operator: Operator, left: Operand, right
   const isOwn = hasSlots(layout) && !layout.cls.wraps && layout.cls.find(operator.method)?.owner.isCore === false;
   const isSequence = operator.hook === "binary" && only(site.left, Seen.List | Seen.Tuple | Seen.Str | Seen.Sized);
   const isComplex = operator.hook === "binary" && layout.cls.isCore && layout.cls.name === "complex";
-  if (!isOwn && !isSequence && !isComplex) return false;
+  const isInclusion = site.left === Seen.Sized && ["<", "<=", ">", ">="].includes(operator.symbol);
+  if (!isOwn && !isSequence && !isComplex && !isInclusion) return false;
   for (const { cls } of [layout, ...others]) e.assume(cls.facts);
   expectSubject(e, left, layout);
   if (others.length === 1) expectSubject(e, right, others[0]);
