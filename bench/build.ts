@@ -2,20 +2,18 @@
 //
 // Usage: tsx bench/build.ts [RUNS]. It uses a cache of its own, so that its first build is a first build ever.
 
-import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { availableParallelism, tmpdir } from "node:os";
+import { rmSync, statSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { measure, median, table } from "./measure.ts";
+import { RSVP, scratch } from "./runners.ts";
 
-const RSVP = fileURLToPath(new URL("../dist/rsvp.js", import.meta.url));
 const runs = Number(process.argv[2] ?? 5);
-const folder = mkdtempSync(join(tmpdir(), "rsvp-bench-"));
-process.env.RSVP_CACHE = join(folder, "cache");
+process.env.RSVP_CACHE = join(scratch, "cache");
 
 /** The median time to make an executable afresh from a source file, and that executable's size. */
 function timed(count: number, file: string, line: string, command: (source: string, output: string) => string[]) {
-  const [source, output] = [join(folder, file), join(folder, "hello")];
+  const [source, output] = [join(scratch, file), join(scratch, "hello")];
   writeFileSync(source, `${line}\n`);
   const times = Array.from({ length: count }, () => {
     for (const path of [output, `${output}.lplc`]) rmSync(path, { recursive: true, force: true });
@@ -40,23 +38,19 @@ const python = (count: number, ...options: string[]) =>
     source,
   ]);
 
-try {
-  const inC = 'int puts(const char *); int main(void) { puts("hello"); }';
-  const c = timed(runs, "hello.c", inC, (source, output) => ["cc", "-O2", source, "-o", output]);
-  const results = [
-    ["cc -O2", c],
-    ["rsvp build, the first ever", python(1)],
-    ["rsvp build", python(runs)],
-    ["rsvp build -G, the first", python(1, "-G")],
-    ["rsvp build -G", python(runs, "-G")],
-  ] as const;
-  const rows = results.map(([name, { seconds, bytes }]) => [
-    name,
-    seconds.toFixed(2),
-    (seconds / c.seconds).toFixed(0),
-    (bytes / 1000).toFixed(0),
-  ]);
-  console.log(table([[`On ${availableParallelism()} cores`, "seconds", "times cc", "KB"], ...rows]));
-} finally {
-  rmSync(folder, { recursive: true });
-}
+const inC = 'int puts(const char *); int main(void) { puts("hello"); }';
+const c = timed(runs, "hello.c", inC, (source, output) => ["cc", "-O2", source, "-o", output]);
+const results = [
+  ["cc -O2", c],
+  ["rsvp build, the first ever", python(1)],
+  ["rsvp build", python(runs)],
+  ["rsvp build -G, the first", python(1, "-G")],
+  ["rsvp build -G", python(runs, "-G")],
+] as const;
+const rows = results.map(([name, { seconds, bytes }]) => [
+  name,
+  seconds.toFixed(2),
+  (seconds / c.seconds).toFixed(0),
+  (bytes / 1000).toFixed(0),
+]);
+console.log(table([[`On ${availableParallelism()} cores`, "seconds", "times cc", "KB"], ...rows]));

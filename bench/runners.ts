@@ -11,7 +11,7 @@ export const benchFolder = fileURLToPath(new URL(".", import.meta.url));
 export const scratch = mkdtempSync(join(tmpdir(), "rsvp-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 
-const rsvp = join(benchFolder, "../dist/rsvp.js");
+export const RSVP = join(benchFolder, "../dist/rsvp.js");
 
 export interface Runner {
   readonly name: string;
@@ -27,11 +27,11 @@ export function python(name: string, command: string): Runner[] {
 
 function buildNative(file: string): string[] {
   const executable = join(scratch, basename(file, ".py"));
-  execFileSync(process.execPath, [rsvp, "build", "-q", "-o", executable, file], { stdio: "inherit" });
+  execFileSync(process.execPath, [RSVP, "build", "-q", "-o", executable, file], { stdio: "inherit" });
   return [executable];
 }
 
 export const OWN_RUNNERS: readonly Runner[] = [
-  { name: "VM", commandFor: (file) => [process.execPath, rsvp, "run", file] },
+  { name: "VM", commandFor: (file) => [process.execPath, RSVP, "run", file] },
   { name: "native", commandFor: buildNative },
 ];
