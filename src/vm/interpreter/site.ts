@@ -2,7 +2,7 @@
 // from which the translated tier guesses what it will meet.
 
 import type { PreparedFrame } from "../../isa/flow.ts";
-import type { Instruction } from "../../isa/instructions.ts";
+import type { Instruction, InstructionName } from "../../isa/instructions.ts";
 import type { Machine } from "../machine.ts";
 import { type Place, placeOf } from "../objects/places.ts";
 import type { Operator } from "../operations/operators.ts";
@@ -23,6 +23,8 @@ export type Subject = Layout | Class | Routine | null;
 const NO_SUBJECTS: readonly Subject[] = [];
 
 export class Site {
+  /** A copy, because instructions come in so many shapes that V8 is slow to read any field of theirs. */
+  readonly op: InstructionName;
   readonly run: Handler;
   breakpoint = false;
   isReached = false;
@@ -53,6 +55,7 @@ export class Site {
     readonly instruction: Instruction,
     readonly prepared: PreparedFrame | null,
   ) {
+    this.op = instruction.op;
     this.run = allHandlers()[instruction.op];
   }
 

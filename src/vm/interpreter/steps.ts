@@ -55,7 +55,7 @@ export function complete(machine: Machine, site: Site, outcome: Outcome): Step {
   const { context } = machine;
   machine.clearRegisters();
   site.result |= sortOf(outcome);
-  switch (site.instruction.op) {
+  switch (site.op) {
     case "JumpWithFrame":
     case "JumpWithFrameDirect":
     case "JumpWithArguments":

@@ -7,11 +7,11 @@ import type { Routine } from "../routine.ts";
 import type { Closure } from "../values/function.ts";
 import type { Value } from "../values/index.ts";
 import type { Instance } from "../values/instance.ts";
-import { Kind, None } from "../values/kinds.ts";
-import { isKind } from "../values/tests.ts";
+import { None } from "../values/kinds.ts";
 
 export function isException(value: Value | undefined): value is Instance {
-  return isKind(value, Kind.Instance) && value.layout.cls.isException;
+  // Every use of `isKind` shares one overflowing inline cache, which raising would meet several times.
+  return (value as Partial<Instance> | undefined)?.layout?.cls.isException === true;
 }
 
 /** Makes the exception being handled the new one's `__context__`, without ever closing a cycle. */
@@ -56,7 +56,7 @@ export function recordFrame(machine: Machine, closure: Closure, pc: number): voi
   const { exception } = machine;
   if (routine.isLibrary || pc <= SECOND_ENTRY || !isException(exception)) return;
   machine.isNewlyRaised = false;
-  if (routine.code.body.instructions[pc].op === "Reraise") return;
+  if (routine.sites[pc].op === "Reraise") return;
   const entry = makeInstance(machine.classes.traceback);
   entry.s0 = exception.s1;
   entry.s1 = closure;

@@ -209,7 +209,7 @@ export class Emitter {
   jump(target: number, uncounted = this.uncounted, isBackward = false): string {
     const live = this.routine.liveness[target];
     const end = FIRST_SLOT + extentOf(this.routine.code.body, this.routine.sites[target].prepared);
-    const clears = isBackward || this.routine.sites[target].instruction.op === "LoadException";
+    const clears = isBackward || this.routine.sites[target].op === "LoadException";
     const operands: Operand[] = [];
     for (let location = 0; location < end; location++) {
       const isKept = this.isLive(location, live) && !(clears && location < FIRST_SLOT);

@@ -96,7 +96,7 @@ export class Exits {
       this.restoreRegisters([], variables, true);
     }
     if (!isInProgress) {
-      this.restoreRegisters(exit.sources, variables, routine.sites[pc].instruction.op === "LoadException");
+      this.restoreRegisters(exit.sources, variables, routine.sites[pc].op === "LoadException");
     }
     this.spill(new Frame(closure, pc, generator), isInProgress, exit.sources, variables);
     machine.signal = Signal.Suspended;
@@ -130,7 +130,7 @@ export class Exits {
     const { routine } = this;
     const site = routine.sites[frame.pc];
     const prepared = isInProgress && isFrameCall(site.instruction) ? (site.prepared?.outer ?? null) : site.prepared;
-    const size = site.instruction.op === "ExtendFrame" ? routine.parameterCount : extentOf(routine.code.body, prepared);
+    const size = site.op === "ExtendFrame" ? routine.parameterCount : extentOf(routine.code.body, prepared);
     const slots: (Value | undefined)[] = [];
     while (slots.length < size) slots.push(undefined);
     for (const source of sources) {

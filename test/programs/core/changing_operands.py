@@ -137,3 +137,13 @@ first, second = original.copy(), original.copy()
 first["new"] = 0
 del second["3"], original["5"]
 print([[key in each for key in ("new", "3", "5")] for each in (original, first, second)])
+
+
+def bump(record):
+    record["count"] += 1
+    return record["count"], record["name"]
+
+
+usual = {"name": "count", "count": 0}
+wide = {**original, "count": 5, "name": "wide"}
+show(bump, (usual,), ({"count": 1, "name": "other"},), (wide,), ({1: 2, "count": 3, "name": 4},), ({"count": 1},), ({},))

@@ -6,6 +6,7 @@ import { overwrite, pick } from "../../primitives/containers/arrays.ts";
 import { clampIndex, stepCount } from "../../primitives/containers/slices.ts";
 import { linkPrimitive } from "../../primitives/glue.ts";
 import { characterAt, endOf, LONG_ROPE } from "../../primitives/text/ropes.ts";
+import { ABSENT, type Dict } from "../../values/dict.ts";
 import type { Outcome, Value } from "../../values/index.ts";
 import { Layout } from "../../values/instance.ts";
 import { DECLINED, None } from "../../values/kinds.ts";
@@ -44,6 +45,30 @@ function expectIndex(e: Emitter, object: Operand, key: Operand): [string, Seen, 
   return [sequence, sort, "u"];
 }
 
+/** Where a name was last found. Dicts that serve as records have their keys in the same order. */
+class NameHint {
+  private position = 0;
+
+  constructor(private readonly name: string) {}
+
+  findIn(dict: Dict): number {
+    if (dict.hashed) return ABSENT;
+    if (this.position < dict.cells.length && dict.cells[this.position] === this.name) return this.position;
+    const position = dict.findName(this.name);
+    if (position !== ABSENT) this.position = position;
+    return position;
+  }
+}
+
+/** Loading, or storing if there is a third operand, under a constant name that a dict already has. */
+function namedEntryChoices(e: Emitter, [object, key, source]: readonly Operand[]): Choice[] {
+  if (typeof key.fact.constant !== "string") return [];
+  const dict = `(${e.value(object)})`;
+  const condition = `(u = ${e.constant(new NameHint(key.fact.constant))}.findIn(${dict})) !== ${ABSENT}`;
+  const cell = `${dict}.cells[u + 1]`;
+  return [{ condition, expression: source === undefined ? cell : `(${cell} = ${e.value(source)})` }];
+}
+
 /** Calls a subscript's special method: directly for the one class met, or by the shortcuts of several. */
 function subscript(e: Emitter, name: string, operands: Operand[], operation: (...values: Value[]) => Outcome): string {
   const sole = soleLayout(e, e.site.subjects);
@@ -51,7 +76,8 @@ function subscript(e: Emitter, name: string, operands: Operand[], operation: (..
   if (sole !== undefined && method !== undefined) {
     e.assume(sole.cls.facts);
     expectSubject(e, operands[0], sole);
-    return knownCall(e, method, operands);
+    const choices = sole.cls === e.machine.classes.dict ? namedEntryChoices(e, operands) : [];
+    return choose(choices, () => knownCall(e, method, operands));
   }
   const values = operands.map((operand) => e.value(operand));
   const choices = fewSubjects(e.site.subjects).flatMap((layout): Choice[] => {
