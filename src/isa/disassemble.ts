@@ -1,5 +1,6 @@
 // Listings of RSVP code. How each operand is shown follows from its kind in the instruction table.
 
+import { splitLines } from "../text/lines.ts";
 import {
   type Body,
   type Code,
@@ -35,7 +36,7 @@ export function slotName({ variables }: Body, slot: number): string {
   return isAmbiguous ? `${name}#${slot}` : name;
 }
 
-export function inputText(body: Body, input: Input): string {
+function inputText(body: Body, input: Input): string {
   if (input === VALUE) return "value";
   if (!isConstantInput(input)) return slotName(body, input);
   const characters = [...constantText(body.constants[constantIndex(input)])];
@@ -77,7 +78,7 @@ function operandText(unit: Unit, body: Body, { name, kind, value }: Operand, bas
 }
 
 /** An instruction's operands, with jump targets counted from `base`. */
-export function formatOperands(unit: Unit, code: Code, instruction: Instruction, base = 0): string {
+function formatOperands(unit: Unit, code: Code, instruction: Instruction, base = 0): string {
   const texts = operandsOf(instruction).map((operand) => operandText(unit, code.body, operand, base));
   return texts.filter((text) => text !== "").join(" ");
 }
@@ -129,16 +130,14 @@ function listing(unit: Unit, code: Code, sourceLines: readonly string[], options
   return lines;
 }
 
-const linesOf = (unit: Unit): string[] => unit.source.split(/\r\n?|\n/);
-
 /** The listing of one code object, ending with a newline. */
 export function disassembleCode(unit: Unit, code: Code, options: ListingOptions = {}): string {
-  return `${listing(unit, code, linesOf(unit), options).join("\n")}\n`;
+  return `${listing(unit, code, splitLines(unit.source), options).join("\n")}\n`;
 }
 
 /** The listing of a whole unit. Given a base, its codes lie one after another; otherwise each counts from 0. */
 export function disassemble(unit: Unit, options: ListingOptions = {}): string {
-  const sourceLines = linesOf(unit);
+  const sourceLines = splitLines(unit.source);
   let { base } = options;
   const listings = unit.codes.map((code) => {
     const lines = listing(unit, code, sourceLines, { ...options, base });

@@ -10,9 +10,12 @@ import { fewLayouts, isSubject } from "./guards.ts";
 import type { Operand } from "./variables.ts";
 
 /** For each layout that the site's first argument has had, what follows from its class. */
-export function choicesByClass(e: Emitter, operand: Operand, answer: (cls: Class) => unknown): Choice[] {
+function choicesByClass(e: Emitter, operand: Operand, answer: (cls: Class) => unknown): Choice[] {
+  const { type } = e.machine.classes;
   return fewLayouts(e.site.others).map((layout) => ({
-    condition: isSubject(e, operand, layout),
+    // To `isSubject` a class is a subject by itself, and has no layout.
+    condition:
+      layout.cls === type ? `(${e.value(operand)}).meta === ${e.constant(type)}` : isSubject(e, operand, layout),
     expression: e.constant(answer(layout.cls)),
   }));
 }
