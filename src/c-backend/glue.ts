@@ -140,19 +140,27 @@ function arithmeticOperator(operator: string, stem: string, isInPlace: boolean):
   ]);
 }
 
+function comparison(operator: string, stem: string): Definition {
+  const byMethod = `return rs_compare_by_method(RS_SPECIAL_${stem}, &symbol, a, b);`;
+  const orderings = [
+    `if (rs_is_str(a) && rs_is_str(b)) return rs_bool(rs_compare_strs(rs_as_str(a), rs_as_str(b)) ${operator} 0);`,
+    `if (rs_is_instance(a) && rs_plain(a) == a) ${byMethod}`,
+    ...operatorAttempts(["set"], stem),
+  ];
+  return withResult(`Value rs_op_${stem}(Value a, Value b)`, [
+    symbolOf(operator),
+    ...quickly(stem),
+    ...(stem === "eq" || stem === "ne" ? [] : orderings),
+    ...attempts(`Compare ${operator}`, 2),
+    byMethod,
+  ]);
+}
+
 function operators(): Definition[] {
   const arithmetic = Object.entries(arithmeticStems).flatMap(([operator, stem]) =>
     [false, true].map((isInPlace) => arithmeticOperator(operator, stem, isInPlace)),
   );
-  const comparisons = Object.entries(comparisonStems).map(([operator, stem]) =>
-    withResult(`Value rs_op_${stem}(Value a, Value b)`, [
-      symbolOf(operator),
-      ...quickly(stem),
-      ...operatorAttempts(["set"], stem),
-      ...attempts(`Compare ${operator}`, 2),
-      `return rs_compare_by_method(RS_SPECIAL_${stem}, &symbol, a, b);`,
-    ]),
-  );
+  const comparisons = Object.entries(comparisonStems).map(([operator, stem]) => comparison(operator, stem));
   const unary = Object.entries(unaryStems).map(([operator, stem]) =>
     withResult(`Value rs_op_${stem}(Value a)`, [
       symbolOf(operator),

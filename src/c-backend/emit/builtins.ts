@@ -22,6 +22,8 @@ const QUICK = new Map([
 /** The functions of one iterable that have an `rs_NAME_from` form. */
 const CONSUMERS = ["list", "tuple", "set", "sum", "min", "max", "any", "all"];
 
+const SERVED_MODULES = ["math", "heapq"];
+
 const RECEIVERS = [
   ["list", Guess.List],
   ["dict", Guess.Dict],
@@ -84,14 +86,24 @@ function explicitSuper(writer: Writer, { step, args }: CallSite, guard: string):
 }
 
 /** The general call, behind the callee's shortcuts if it has any. */
-function served({ found }: Writer, guard: string, client: string, args: readonly string[], general: string): string {
+export function served(
+  { found }: Writer,
+  guard: string | null,
+  client: string,
+  args: readonly string[],
+  general: string,
+): string {
   if (!isServed(client, args.length)) return general;
   const shortcut = `(${found} = ${serveName(client, args.length)}(${args.join(", ")})) != RS_DECLINED`;
-  return `RS_LIKELY(${guard} && ${shortcut}) ? ${found} : ${general}`;
+  return `RS_LIKELY(${guard === null ? shortcut : `${guard} && ${shortcut}`}) ? ${found} : ${general}`;
 }
 
 /** The test that does a call in place, if there is one. */
-function quickCall({ found }: Writer, name: string, args: readonly string[]): string | null {
+function quickCall(writer: Writer, site: CallSite, name: string, args: readonly string[]): string | null {
+  const { found } = writer;
+  const isOfComplex = name === "abs" && (kindsOf(writer, site.step, site.firstArgument) & Guess.Complex) !== 0;
+  const complex = isOfComplex ? writer.module.inCore("complex") : null;
+  if (complex !== null) return `(${found} = rs_complex_abs(${complex}, ${args[0]})) != RS_DECLINED`;
   const quick = (...operands: string[]) => `rs_quick_${name}(${operands.join(", ")}, &${found})`;
   if (QUICK.get(name) === args.length) return quick(...args);
   const isChained = (name === "min" || name === "max") && args.length === 3;
@@ -109,7 +121,7 @@ function functionCall(writer: Writer, site: CallSite, name: string, general: () 
   const call = general();
   const args = site.args.map((arg) => writer.boxedOnce(arg));
   const [output] = site.step.outputs;
-  const quick = quickCall(writer, name, args);
+  const quick = quickCall(writer, site, name, args);
   if (isConsumer) writer.compute(output, `RS_LIKELY(${guard}) ? rs_${name}_from(${builtin}, ${args[0]}) : ${call}`);
   else if (quick === null) writer.compute(output, served(writer, guard, name, args, call));
   else writer.computeQuickly(output, `${guard} && ${quick}`, served(writer, guard, name, args, call));
@@ -135,22 +147,40 @@ function methodCall(writer: Writer, site: CallSite, name: string, context: strin
   return true;
 }
 
+/** A function of a standard module, whether it is named through the module or was imported from it. */
+function moduleCall(writer: Writer, site: CallSite, name: string, general: () => string): boolean {
+  const client = SERVED_MODULES.map((module) => `${module}.${name}`).find((each) => isServed(each, site.args.length));
+  if (client === undefined || writer.scope.unit.named(name).length > 0) return false;
+  const isServedBy = `rs_is_served_by(${writer.value(site.callee)}, &${shortcutsName(client)})`;
+  const guard = site.context === null ? isServedBy : `!${writer.value(site.context)} && ${isServedBy}`;
+  if (name === "sqrt" && writer.guesses !== null && onNumber(writer, site, guard)) return true;
+  const call = general();
+  const args = site.args.map((arg) => writer.boxedOnce(arg));
+  writer.compute(site.step.outputs[0], served(writer, guard, client, args, call));
+  return true;
+}
+
+/** In code without fast paths, two kinds of call are still worth knowing. */
+function coldCall(writer: Writer, site: CallSite, name: string, general: () => string): boolean {
+  const { module } = writer;
+  if (site.args.length !== 1 || module.style !== "fast" || writer.main !== null) return false;
+  if (module.isLibrary) {
+    // The library's built-ins cannot be rebound.
+    if (name === "type") writer.set(site.step.outputs[0], `rs_type_of(${writer.value(site.args[0])})`);
+    return name === "type";
+  }
+  // A call that runs once may consume a generator of many items.
+  const isOfResult = isOperation(site.step.origins[1], "JumpWithFrame", "JumpWithFrameDirect");
+  return isOfResult && CONSUMERS.includes(name) && functionCall(writer, site, name, general);
+}
+
 /** Writes a call without keywords if it is one of these, and says whether it was. */
 export function builtinCall(writer: Writer, site: CallSite, general: () => string): boolean {
-  const { name, context, callee } = site;
+  const { name, context } = site;
   if (name === undefined) return false;
-  const isInProgram = writer.module.style === "fast" && !writer.module.isLibrary && writer.main === null;
-  // A call that runs once may still consume many items.
-  const isWorthIt =
-    writer.isHot ||
-    (isInProgram &&
-      CONSUMERS.includes(name) &&
-      isOperation(site.step.origins[1], "JumpWithFrame", "JumpWithFrameDirect"));
-  if (!isWorthIt || (!writer.isHot && context !== null)) return false;
-  if (name === "sqrt" && writer.guesses !== null && writer.scope.unit.named(name).length === 0) {
-    const guard = `rs_is_served_by(${writer.value(callee)}, &${shortcutsName("math.sqrt")})`;
-    return onNumber(writer, site, guard);
-  }
-  if (context !== null) return methodCall(writer, site, name, writer.value(context), general);
-  return site.isGlobal && !writer.module.globals.has(name) && functionCall(writer, site, name, general);
+  const isBuiltin = context === null && site.isGlobal && !writer.module.globals.has(name);
+  if (!writer.isHot) return isBuiltin && coldCall(writer, site, name, general);
+  if (isBuiltin && functionCall(writer, site, name, general)) return true;
+  if (moduleCall(writer, site, name, general)) return true;
+  return context !== null && methodCall(writer, site, name, writer.value(context), general);
 }

@@ -17,8 +17,9 @@ export enum Guess {
   Object = 1 << 11,
   /** A module or a class. */
   Namespace = 1 << 12,
-  Other = 1 << 13,
-  Unknown = 1 << 14,
+  Complex = 1 << 13,
+  Other = 1 << 14,
+  Unknown = 1 << 15,
 }
 
 export const NUMBERS = Guess.Int | Guess.Float;

@@ -41,14 +41,14 @@ const HOOK_KINDS = new Map([
   ["build_class", Guess.Namespace],
   ["format_value", Guess.Str],
   ["convert_value", Guess.Str],
-  ["make_imaginary", Guess.Other],
+  ["make_imaginary", Guess.Complex],
   ["length", Guess.Int],
   ["constant_set", Guess.Set],
 ]);
 
 function arithmeticKinds(stem: string, left: number, right: number): number {
   const [a, b] = [left, right].map((kinds) => (kinds & Guess.Bool ? kinds | Guess.Int : kinds));
-  let kinds = (a | b) & (Guess.Unknown | Guess.Other);
+  let kinds = (a | b) & (Guess.Unknown | Guess.Other | Guess.Complex);
   if (a & b & Guess.Int) kinds |= stem === "truediv" ? Guess.Float : Guess.Int;
   const mayBeNumber = NUMBERS | Guess.Unknown;
   if ((a & Guess.Float && b & mayBeNumber) || (b & Guess.Float && a & mayBeNumber)) kinds |= Guess.Float;
@@ -179,6 +179,7 @@ export class Guesses {
         return out;
       case "LoadAttrIndex":
       case "LoadAttr":
+        if (first.kinds & Guess.Complex && ["real", "imag"].includes(instruction.name)) return out.add(Guess.Float);
         for (const getter of this.unit.named(instruction.name))
           this.place("attribute", instruction.name).receive(this.place(getter.routine, "result"));
         return this.entrance("attribute", instruction.name);

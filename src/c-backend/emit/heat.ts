@@ -17,6 +17,8 @@ const BUSY_FUNCTIONS: Readonly<Record<string, RegExp>> = {
   "_core/containers/iteration.py": /^(call_special|length|get_iterator|next|unpack)$/,
   "_core/containers/lists.py": /^(append_each|extend_list|list_of|list\.__(new|init|len|iter)__)$/,
   "_core/numbers/complex_number.py": /^(make_complex|complex_operand|complex\.(real|imag|__(add|sub|mul|abs)__))$/,
+  "_core/objects/patterns.py": /^match_(class|sequence)$/,
+  "_core/objects/protocols.py": /^(lookup_special|truth)$/,
   "_io/text.py": /^TextIOWrapper\.(readline|write)$/,
   "_io/buffered.py": /\.write$/,
   "array.py": /^array\.__(len|getitem|setitem)__$/,

@@ -7,6 +7,7 @@ import { isOperation, isVariable, type Source, type Step, type StepOf } from "./
 import type { Writer } from "./writer.ts";
 
 const SHORT_DISPLAY = 6;
+const FIRST_CAPACITY = 4;
 
 const SEQUENCES = [
   ["list", Guess.List],
@@ -67,8 +68,12 @@ export function makeSlice(writer: Writer, step: StepOf<"MakeSlice">): void {
 
 export function makeSequence(writer: Writer, { instruction, inputs, outputs }: StepOf<"MakeTuple" | "MakeList">): void {
   const type = instruction.op === "MakeTuple" ? "tuple" : "list";
-  if (!writer.isHot || inputs.length > SHORT_DISPLAY) {
+  if (!writer.isHot || inputs.length > SHORT_DISPLAY || (type === "tuple" && inputs.length === 0)) {
     writer.compute(outputs[0], `rs_${type}_of(${inputs.length}, ${valueArray(writer, inputs)})`);
+    return;
+  }
+  if (inputs.length === 0) {
+    writer.set(outputs[0], `rs_new_empty_list(${FIRST_CAPACITY})`);
     return;
   }
   const made = writer.scope.locals.scratch("made");

@@ -5,6 +5,7 @@ import { primitives } from "../../isa/primitives/index.ts";
 import { stringLiteral } from "../c-text.ts";
 import { primitiveEntry } from "../glue.ts";
 import { loadAttribute, loadMethod, loadSuper, storeAttribute } from "./attributes.ts";
+import { served } from "./builtins.ts";
 import { callFrame, callOf, MOST_DIRECT } from "./calls.ts";
 import { immediate } from "./constants.ts";
 import { makeGenerator, suspend } from "./generators.ts";
@@ -76,6 +77,12 @@ function callPrimitive(writer: Writer, { instruction: { primitive }, inputs, out
   else if (primitive === "list_append" && writer.isHot) {
     writer.computeQuickly(outputs[0], `rs_quick_append(${args}, &${writer.found})`, call);
   } else writer.compute(outputs[0], call, gives === "bool" && !declines ? "bool" : undefined);
+}
+
+function callLibrary(writer: Writer, { instruction: { hook }, inputs, outputs }: StepOf<"CallLibrary">): void {
+  const args = inputs.map((input) => writer.boxedOnce(input));
+  const call = callOf(writer, `core_${hook}`, null, args, []);
+  writer.compute(outputs[0], writer.isHot ? served(writer, null, hook, args, call) : call);
 }
 
 function jump(writer: Writer, { instruction: { target }, pc }: StepOf<"Jump">): void {
@@ -167,8 +174,7 @@ const writers: Writers = {
   JumpWithArguments: (writer, { inputs: [positional, keywords, callee], outputs }) =>
     writer.compute(outputs[0], `rs_call_spread(${writer.values([callee, positional, keywords]).join(", ")})`),
   CallPrimitive: callPrimitive,
-  CallLibrary: (writer, { instruction, inputs, outputs }) =>
-    writer.compute(outputs[0], callOf(writer, `core_${instruction.hook}`, null, writer.values(inputs), [])),
+  CallLibrary: callLibrary,
   Return(writer, { inputs }) {
     const result = writer.value(inputs[0]);
     writer.leave(writer.scope.isResumed ? `rs_finish_generator(generator, ${result})` : result);

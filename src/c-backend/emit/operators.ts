@@ -82,6 +82,11 @@ function unspeculated(writer: Writer, step: Step, stem: string, general: string)
   } else if (isEquality && mayBe(Guess.Str)) {
     quick.push(`rs_quick_same_text(${left}, ${right}, ${stem === "eq"}, &${writer.found})`);
   }
+  const complex = kinds.some((each) => each & Guess.Complex) && stem in INFIX ? writer.module.inCore("complex") : null;
+  if (writer.isHot && complex !== null) {
+    const operation = `rs_complex_operate(${complex}, '${INFIX[stem]}', ${left}, ${right})`;
+    quick.push(`(${writer.found} = ${operation}) != RS_DECLINED`);
+  }
   if (quick.length === 0) writer.compute(step.outputs[0], call);
   else writer.computeQuickly(step.outputs[0], quick.join(" || "), call);
 }

@@ -69,6 +69,10 @@ Value rs_test(Value operand);
 Value rs_load_sliced(Value object, Value start, Value stop, Value step);
 Value rs_store_sliced(Value object, Value start, Value stop, Value step, Value items);
 
+// These are given the class `complex`, and may decline. The symbol is '+', '-' or '*'.
+Value rs_complex_operate(Value cls, char symbol, Value left, Value right);
+Value rs_complex_abs(Value cls, Value value);
+
 // Built-in functions of one iterable, which step through a generator or an iterator themselves. Each is given its
 // function, to call for anything else.
 

@@ -67,6 +67,13 @@ RS_INLINE Tuple *rs_new_short_tuple(int64_t length) {
   return tuple;
 }
 
+// With room for the first few items, which would otherwise cost a call and another block.
+RS_INLINE Value rs_new_empty_list(int64_t capacity) {
+  List *list = rs_new_short_list(capacity);
+  list->length = 0;
+  return rs_value(list);
+}
+
 // Loops
 
 RS_INLINE Value rs_get_iterator_inline(Value iterable) {

@@ -154,5 +154,24 @@ def big_ints():
     print([(a & b, a | b, a ^ b, a >> 1, a >> 63) for a in words for b in words[2:5]])
 
 
-for check in (slices, pairs, consumers, masks, changes, big_ints):
+def complex_numbers():
+    operands = [2j + 1, complex(-0.0, 0.0), complex(1e200, -1e-200), complex("inf"), 3, -0.5, 2**70]
+    for left in operands[:4]:
+        print([(left + right, right - left, left * right) for right in operands], abs(left), left.real * 2)
+
+
+class Walkable:
+    def __init__(self, result):
+        self.result = result
+
+    def __iter__(self):
+        return self.result
+
+
+def own_iterators():
+    for result in (iter("ab"), (n for n in (1, 2)), [1], Walkable(None)):
+        print(attempt(lambda: [item for item in Walkable(result)]))
+
+
+for check in (slices, pairs, consumers, masks, changes, big_ints, complex_numbers, own_iterators):
     check()

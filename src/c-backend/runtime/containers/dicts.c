@@ -13,6 +13,10 @@ RS_INLINE uint32_t next_bucket(const Dict *dict, uint32_t at, int64_t hash) {
   return (at + ((uint32_t)((bits ^ bits >> 32) * UINT64_C(0x9e3779b97f4a7c15) >> 32) | 1)) & dict->mask;
 }
 
+RS_INLINE int32_t bucket_for(const Dict *dict, int64_t position, int64_t hash) {
+  return (int32_t)(((uint32_t)hash & ~dict->mask & INT32_MAX) | (uint32_t)(position + 1));
+}
+
 // The position of the first entry with this hash whose key the matcher does not reject.
 RS_INLINE int64_t search(const Dict *dict, Value sought, int64_t hash, int depth, Matcher matches) {
   if (!dict->buckets) {
@@ -24,10 +28,11 @@ RS_INLINE int64_t search(const Dict *dict, Value sought, int64_t hash, int depth
     return ABSENT;
   }
   for (uint32_t at = (uint32_t)hash & dict->mask; dict->buckets[at] != 0; at = next_bucket(dict, at, hash)) {
-    int32_t position = dict->buckets[at] - 1;
-    if (position < 0 || dict->entries[position].hash != hash) continue;
+    // This is below the mask only if the bucket is in use and its bits of the hash agree.
+    uint32_t position = (uint32_t)(dict->buckets[at] ^ bucket_for(dict, -1, hash)) - 1;
+    if (position >= dict->mask || dict->entries[position].hash != hash) continue;
     Verdict verdict = matches(dict->entries[position].key, sought, depth);
-    if (verdict != VERDICT_NO) return verdict == VERDICT_YES ? position : UNDECIDED;
+    if (verdict != VERDICT_NO) return verdict == VERDICT_YES ? (int64_t)position : UNDECIDED;
   }
   return ABSENT;
 }
@@ -36,13 +41,19 @@ RS_INLINE int64_t find_hashed(const Dict *dict, Value key, int64_t hash, int dep
   return hash == NO_HASH ? UNDECIDED : search(dict, key, hash, depth, match_equal);
 }
 
-RS_INLINE int64_t find_key(const Dict *dict, Value key) { return find_hashed(dict, key, hash_of(key, 0), 0); }
+// Gives the key's hash as well.
+RS_INLINE int64_t find_hashing(const Dict *dict, Value key, int64_t *hash) {
+  if (rs_is_str(key)) return search(dict, key, *hash = rs_hash_str(rs_as_str(key)), 0, match_text);
+  return find_hashed(dict, key, *hash = hash_of(key, 0), 0);
+}
+
+RS_INLINE int64_t find_key(const Dict *dict, Value key) { return find_hashing(dict, key, &(int64_t){0}); }
 
 static int64_t find_identical(const Dict *dict, Value key, int64_t hash) {
   return search(dict, key, hash, 0, match_identical);
 }
 
-static Verdict match_str(Value stored, Value sought, int depth) {
+static inline Verdict match_str(Value stored, Value sought, int depth) {
   (void)depth;
   return verdict_of(rs_is_str(stored) && rs_equal_strs(rs_as_str(stored), rs_as_str(sought)));
 }
@@ -55,7 +66,7 @@ static void occupy(Dict *dict, int32_t position) {
   int64_t hash = dict->entries[position].hash;
   uint32_t at = (uint32_t)hash & dict->mask;
   while (dict->buckets[at] > 0) at = next_bucket(dict, at, hash);
-  dict->buckets[at] = position + 1;
+  dict->buckets[at] = bucket_for(dict, position, hash);
   dict->room--;
 }
 
@@ -103,7 +114,7 @@ static Value remove_at(Dict *dict, int64_t position) {
   DictEntry entry = dict->entries[position];
   if (dict->buckets) {
     uint32_t at = (uint32_t)entry.hash & dict->mask;
-    while (dict->buckets[at] != position + 1) at = next_bucket(dict, at, entry.hash);
+    while (dict->buckets[at] != bucket_for(dict, position, entry.hash)) at = next_bucket(dict, at, entry.hash);
     dict->buckets[at] = VACATED_BUCKET;
   }
   dict->entries[position] = (DictEntry){RS_UNBOUND, RS_UNBOUND, NO_HASH};
@@ -170,7 +181,7 @@ Value rs_dict_get(Dict *dict, Value key) { return rs_dict_get_or(dict, key, RS_N
 Value rs_dict_contains(Dict *dict, Value key) { return search_value(find_key(dict, key)); }
 
 Value rs_dict_store(Dict *dict, Value key, Value value) {
-  int64_t hash = hash_of(key, 0), position = find_hashed(dict, key, hash, 0);
+  int64_t hash, position = find_hashing(dict, key, &hash);
   if (position == UNDECIDED) return RS_DECLINED;
   return put(dict, position, key, value, hash) ? RS_NONE : RS_ERROR;
 }

@@ -42,6 +42,8 @@ Value rs_list_of(size_t count, const Value *items) {
 }
 
 Value rs_tuple_of(size_t count, const Value *items) {
+  static Tuple empty = {{&rs_tuple_layout}, 0};
+  if (count == 0) return rs_value(&empty);
   Tuple *tuple = rs_allocate_tuple((int64_t)count);
   if (tuple) copy_items(tuple->items, items, (int64_t)count);
   return rs_value(tuple);

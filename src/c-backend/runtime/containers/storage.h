@@ -14,7 +14,9 @@ typedef struct {
 struct Dict {
   Object header;
   DictEntry *entries;
-  int32_t *buckets;  // open addressing; each holds an entry's position plus one, 0 if never used, or -1 if vacated
+  // Open addressing. Each holds an entry's position plus one, and in the bits beyond the mask those of its hash, which
+  // rule out most other keys without reading their entries. It is 0 if never used, and -1 if vacated.
+  int32_t *buckets;
   int32_t size;
   int32_t end;  // the entries in use, deleted ones included; the last is never a deleted one
   int32_t capacity;
@@ -67,6 +69,12 @@ static RS_NOINLINE __attribute__((unused)) Verdict match_others(Value stored, Va
 
 static inline Verdict match_equal(Value stored, Value sought, int depth) {
   return stored == sought ? VERDICT_YES : match_others(stored, sought, depth);
+}
+
+// For when what is sought is a str.
+static inline Verdict match_text(Value stored, Value sought, int depth) {
+  if (RS_UNLIKELY(!rs_is_likely_str(stored))) return match_others(stored, sought, depth);
+  return verdict_of(rs_equal_strs(rs_as_str(stored), rs_as_str(sought)));
 }
 
 static inline Verdict match_identical(Value stored, Value sought, int depth) {

@@ -3,7 +3,7 @@
 
 Value rs_context;
 
-static RS_NOINLINE Place find_place(Value object, Str *name, uint32_t code, bool is_store) {
+RS_INLINE Place find_place(Value object, Str *name, uint32_t code, bool is_store) {
   Row *row = &rs_layout_of(object)->row;
   if (code) code += is_store;
   Place *known = rs_place_at(&rs_object_table, row, code);
@@ -44,13 +44,19 @@ RS_INLINE Value read_place(const Place *place, Value object, Str *name, Value *c
   return place->value;
 }
 
+static RS_COLD Value recover_from_getter(Value object, Str *name) {
+  bool is_missing = rs_descends(rs_class_of(rs_exception), rs_class_named("AttributeError"));
+  Value fallback = is_missing ? rs_special(object, RS_SPECIAL_getattr) : RS_MISSING;
+  return rs_is_plain_function(fallback) ? rs_call2(fallback, object, rs_value(name)) : RS_ERROR;
+}
+
+static RS_NOINLINE Value load_property(Value getter, Value object, Str *name) {
+  Value value = rs_takes(getter, 1) ? RS_ENTRY(1, getter)(getter, object) : rs_call1(getter, object);
+  return value ? value : recover_from_getter(object, name);
+}
+
 static Value load_by_code(const Place *place, Value object, Str *name) {
-  if (place->kind == RS_PLACE_PROPERTY) {
-    Value value = rs_call1(place->value, object);
-    bool is_missing = !value && rs_descends(rs_class_of(rs_exception), rs_class_named("AttributeError"));
-    Value fallback = is_missing ? rs_special(object, RS_SPECIAL_getattr) : RS_MISSING;
-    return rs_is_plain_function(fallback) ? rs_call2(fallback, object, rs_value(name)) : value;
-  }
+  if (place->kind == RS_PLACE_PROPERTY) return load_property(place->value, object, name);
   return rs_call2(core_get_attribute, object, rs_value(name));
 }
 
@@ -63,10 +69,13 @@ static RS_NOINLINE Value load_generally(Value object, Symbol *name) {
 
 // Here and below, the common cases come first and call nothing, so that they need no frame.
 Value rs_load_attribute(Value object, Symbol *name) {
-  const Place *place;
-  Value value = RS_UNBOUND;
-  if (rs_quick_place(object, name, RS_PLACE_SLOT, &place)) value = rs_as_instance(object)->slots[place->index];
-  else if (rs_quick_place(object, name, RS_PLACE_ADDRESS, &place)) value = *place->address;
+  Row *row = &rs_layout_of(object)->row;
+  const Place *place = rs_place_at(&rs_object_table, row, name->code);
+  PlaceKind kind = place->owner == row ? place->kind : RS_PLACE_HOOK;
+  if (kind == RS_PLACE_PROPERTY) return load_property(place->value, object, name->text);
+  Value value = kind == RS_PLACE_SLOT      ? rs_as_instance(object)->slots[place->index]
+                : kind == RS_PLACE_ADDRESS ? *place->address
+                                           : RS_UNBOUND;
   return value ? value : load_generally(object, name);
 }
 

@@ -22,13 +22,11 @@ RS_INLINE Value served(Value shortcut(Value), Value function, Value iterable) {
 }
 
 static Value gather(Value iterator) {
-  List *list = rs_new_short_list(FIRST_CAPACITY);
-  list->length = 0;
-  Value item, ignored;
+  Value list = rs_new_empty_list(FIRST_CAPACITY), item, ignored;
   while (take(iterator, &item)) {
-    if (!rs_quick_append(rs_value(list), item, &ignored) && !rs_list_append(list, item)) return RS_ERROR;
+    if (!rs_quick_append(list, item, &ignored) && !rs_list_append(rs_as_list(list), item)) return RS_ERROR;
   }
-  return item ? rs_value(list) : RS_ERROR;
+  return item ? list : RS_ERROR;
 }
 
 Value rs_list_from(Value function, Value iterable) {

@@ -47,8 +47,14 @@ Value rs_fail_with(const char *class_name, size_t count, const Value *args) {
   return rs_raise(rs_value(exception));
 }
 
+static Value fail_saying(const char *class_name, const char *text) {
+  Value message = rs_value(rs_text(text));
+  return message ? rs_fail_with(class_name, 1, &message) : RS_ERROR;
+}
+
 Value rs_fail(const char *class_name, const char *format, ...) {
   if (!format) return rs_fail_with(class_name, 0, NULL);
+  if (!strchr(format, '%')) return fail_saying(class_name, format);
   char nearby[256], *text = nearby;
   va_list arguments;
   va_start(arguments, format);
@@ -60,8 +66,7 @@ Value rs_fail(const char *class_name, const char *format, ...) {
     vsnprintf(text, size + 1, format, arguments);
     va_end(arguments);
   }
-  Value message = rs_str_from_utf8(text, size);
-  return message ? rs_fail_with(class_name, 1, &message) : RS_ERROR;
+  return fail_saying(class_name, text);
 }
 
 Value rs_fail_memory(void) {

@@ -6,6 +6,15 @@ static bool is_countable(const Range *range) {
   return rs_is_modest(range->start) && rs_is_modest(range->stop) && rs_is_modest(range->step);
 }
 
+static Value iterator_by_method(Value iterable) {
+  Value method = rs_is_instance(iterable) ? rs_special(iterable, RS_SPECIAL_iter) : RS_MISSING;
+  if (!rs_is_plain_function(method)) return rs_call1(core_get_iterator, iterable);
+  Value iterator = rs_call1(method, iterable);
+  if (!iterator || rs_is_own_iterator(iterator) == RS_TRUE) return iterator;
+  if (rs_special(iterator, RS_SPECIAL_next) != RS_MISSING) return iterator;
+  return rs_fail("TypeError", "iter() returned non-iterator of type '%s'", rs_class_name_of(iterator));
+}
+
 Value rs_get_iterator(Value iterable) {
   switch (rs_kind_of(iterable)) {
     case RS_KIND_LIST:
@@ -26,7 +35,7 @@ Value rs_get_iterator(Value iterable) {
     default: break;
   }
   Value iterator = rs_serve_GetIterator(iterable);
-  return iterator == RS_DECLINED ? rs_call1(core_get_iterator, iterable) : iterator;
+  return iterator == RS_DECLINED ? iterator_by_method(iterable) : iterator;
 }
 
 Loop rs_begin_loop(Value iterator) {

@@ -7,16 +7,24 @@
 
 // A row gets this many tries at fitting between others, and then goes after them.
 #define PATIENCE 64
+#define RECENT_NAMES 31
 
 typedef struct {
   void *start;
   size_t size;
 } Cache;
 
+// A name that `getattr` was given lately.
+typedef struct {
+  Str *name;
+  uint32_t code;
+} Recent;
+
 Table rs_object_table, rs_parameter_table;
 static struct {
   Dict *codes;
   Dict *texts;  // keeps the symbols' strs alive
+  Recent recent[RECENT_NAMES];
 } names;
 static uint32_t next_code;
 static Cache *caches;
@@ -64,7 +72,7 @@ void rs_resolve_symbol(Symbol *symbol) {
       (uint16_t)(listed.parameter_code ? (uint32_t)RS_TABLE_SPAN + listed.parameter_code : symbol->code);
 }
 
-uint32_t rs_code_for_computed(Str *name) {
+static uint32_t find_computed_code(Str *name) {
   // The first few are likely to be the fields of records. Beyond them, names are data and must not fill the tables.
   static int spare_codes = 256;
   uint32_t code = rs_code_of(name);
@@ -75,6 +83,14 @@ uint32_t rs_code_for_computed(Str *name) {
   Symbol symbol = {.spelling = rs_str_to_utf8(name, NULL)};
   rs_resolve_symbol(&symbol);
   return symbol.code;
+}
+
+uint32_t rs_code_for_computed(Str *name) {
+  Recent *recent = &names.recent[(uintptr_t)name / sizeof(Value) % RECENT_NAMES];
+  if (recent->name == name) return recent->code;
+  uint32_t code = find_computed_code(name);
+  if (code) *recent = (Recent){name, code};
+  return code;
 }
 
 static bool row_fits(Table *table, const Row *row, size_t start, uint32_t new_code) {

@@ -26,7 +26,13 @@ Value rs_cell_store(Cell *cell, Value value) {
 
 Value rs_make_slice(Value start, Value stop, Value step) { return rs_slice_new(start, stop, step); }
 
-Str *rs_text(const char *utf8) { return rs_as_str(rs_str_from_utf8(utf8, strlen(utf8))); }
+// Nearly every name and message is ASCII, which needs no decoding.
+Str *rs_text(const char *utf8) {
+  size_t size = strlen(utf8);
+  Str *text = rs_as_str(rs_str_from_latin1(utf8, size));
+  return !text || text->ascii ? text : rs_as_str(rs_str_from_utf8(utf8, size));
+}
+
 Dict *rs_empty_dict(void) { return rs_as_dict(rs_dict_new()); }
 
 Value rs_keys_of(const Dict *dict) {

@@ -14,7 +14,7 @@ RS_INLINE bool is_exact_in_double(Value value) {
   return rs_is_small(value) && rs_size_of_int64(rs_as_small(value)) >> 53 == 0;
 }
 
-static Value by_zero(const char *message) { return rs_fail("ZeroDivisionError", "%s", message); }
+#define BY_ZERO(message) rs_fail("ZeroDivisionError", message)
 
 // Gives false after OverflowError.
 RS_INLINE bool to_double(Value value, double *number) {
@@ -47,7 +47,7 @@ static Value multiply_floats(double left, double right) { return rs_float(left *
 Value rs_number_multiply(Value left, Value right) { return arithmetic(left, right, rs_int_multiply, multiply_floats); }
 
 static Value divide_ints(Value left, Value right) {
-  if (right == RS_SMALL(0)) return by_zero("division by zero");
+  if (right == RS_SMALL(0)) return BY_ZERO("division by zero");
   if (is_exact_in_double(left) && is_exact_in_double(right)) {
     return rs_float((double)rs_as_small(left) / (double)rs_as_small(right));
   }
@@ -57,18 +57,18 @@ static Value divide_ints(Value left, Value right) {
 }
 
 static Value divide_floats(double left, double right) {
-  return right == 0 ? by_zero("float division by zero") : rs_float(left / right);
+  return right == 0 ? BY_ZERO("float division by zero") : rs_float(left / right);
 }
 
 Value rs_number_divide(Value left, Value right) { return arithmetic(left, right, divide_ints, divide_floats); }
 
 static Value floor_divide_ints(Value left, Value right) {
-  return right == RS_SMALL(0) ? by_zero("integer division or modulo by zero") : rs_int_quotient(left, right);
+  return right == RS_SMALL(0) ? BY_ZERO("integer division or modulo by zero") : rs_int_quotient(left, right);
 }
 
 // The result agrees with the remainder, which flooring the rounded quotient would not.
 static Value floor_divide_floats(double left, double right) {
-  if (right == 0) return by_zero("float floor division by zero");
+  if (right == 0) return BY_ZERO("float floor division by zero");
   double rest = fmod(left, right);
   double quotient = (left - rest) / right - (rest != 0 && (rest < 0) != (right < 0));
   if (quotient == 0) return rs_float(copysign(0, left / right));
@@ -81,11 +81,11 @@ Value rs_number_floor_divide(Value left, Value right) {
 }
 
 static Value modulo_ints(Value left, Value right) {
-  return right == RS_SMALL(0) ? by_zero("integer modulo by zero") : rs_int_modulo(left, right);
+  return right == RS_SMALL(0) ? BY_ZERO("integer modulo by zero") : rs_int_modulo(left, right);
 }
 
 static Value modulo_floats(double left, double right) {
-  if (right == 0) return by_zero("float modulo");
+  if (right == 0) return BY_ZERO("float modulo");
   double rest = fmod(left, right);
   return rs_float(rest == 0 ? copysign(0, right) : (rest < 0) != (right < 0) ? rest + right : rest);
 }
@@ -93,13 +93,13 @@ static Value modulo_floats(double left, double right) {
 Value rs_number_modulo(Value left, Value right) { return arithmetic(left, right, modulo_ints, modulo_floats); }
 
 static Value divmod_ints(Value left, Value right) {
-  if (right == RS_SMALL(0)) return by_zero("integer division or modulo by zero");
+  if (right == RS_SMALL(0)) return BY_ZERO("integer division or modulo by zero");
   Value remainder, quotient = rs_int_divide(left, right, &remainder);
   return quotient ? rs_tuple_of(2, (Value[]){quotient, remainder}) : RS_ERROR;
 }
 
 static Value divmod_floats(double left, double right) {
-  if (right == 0) return by_zero("float divmod()");
+  if (right == 0) return BY_ZERO("float divmod()");
   return rs_tuple_of(2, (Value[]){floor_divide_floats(left, right), modulo_floats(left, right)});
 }
 
@@ -108,7 +108,7 @@ Value rs_number_divmod(Value left, Value right) { return arithmetic(left, right,
 static Value power_floats(double base, double exponent) {
   double result = exponent == 2 ? base * base : pow(base, exponent);
   if (isfinite(result) || !isfinite(base) || !isfinite(exponent)) return rs_float(result);
-  return base == 0 ? by_zero("0.0 cannot be raised to a negative power") : RS_DECLINED;
+  return base == 0 ? BY_ZERO("0.0 cannot be raised to a negative power") : RS_DECLINED;
 }
 
 static Value power_ints(Value base, Value exponent) {
