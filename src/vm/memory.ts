@@ -28,6 +28,19 @@ export function usedBytes(): number {
   return statistics.used_heap_size + statistics.external_memory;
 }
 
+/** Less than this is left to the guard below, which spares short programs the loading of `node:v8`. */
+const SMALL_REQUEST = 1 << 24;
+/** What the young generation and the collector's own work leave of the heap. */
+const usableBytes = (): number => (v8().getHeapStatistics().heap_size_limit - (48 << 20)) * 0.9;
+
+/** Whether one operation may allocate this much. No guard runs in the middle of one, and V8 would end the process. */
+export function hasRoom(bytes: number): boolean {
+  if (bytes < SMALL_REQUEST || usedBytes() + bytes < usableBytes()) return true;
+  if (bytes > usableBytes()) return false;
+  collectGarbage();
+  return usedBytes() + bytes < usableBytes();
+}
+
 export class MemoryGuard {
   private readonly ceiling: number;
   private nextLook: number;

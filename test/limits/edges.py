@@ -76,6 +76,13 @@ def huge_values():
     outcomes(lambda: f"{1:{n}}", lambda: "%*d" % (n, 1), lambda: (1).to_bytes(n, "big"), lambda: "1".zfill(n))
 
 
+def heavy_operations():
+    """Each needs more than the cap on memory, in a single step."""
+    n = 100_000_000
+    outcomes(lambda: [0] * n, lambda: ("ab," * (n // 3)).split(","), lambda: ("ab " * (n // 3)).split())
+    outcomes(lambda: ("ab\n" * (n // 3)).splitlines(), lambda: list(range(n)))
+
+
 def chain():
     held = None
     while True:

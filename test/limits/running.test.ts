@@ -48,3 +48,8 @@ describe.concurrent.each([
     expect({ output, status }).toEqual({ output: "ready\ninterrupted\n".repeat(6), status: 0 });
   });
 });
+
+test("one operation that needs more than Node's heap raises MemoryError", async () => {
+  const result = await execute(process.execPath, ["--max-old-space-size=400", RSVP, "run", EDGES, "heavy_operations"]);
+  expect(result).toEqual({ stdout: MEMORY.repeat(5), stderr: "", status: 0 });
+});

@@ -1,6 +1,7 @@
 // Making the arrays behind lists and tuples. Short ones are filled by a loop, which is quicker than entering one of the
 // engine's methods; long ones report their effort.
 
+import { hasRoom } from "../../memory.ts";
 import { exert } from "../../overtime.ts";
 import type { Value } from "../../values/index.ts";
 
@@ -8,6 +9,11 @@ import type { Value } from "../../values/index.ts";
 export const MAX_ITEMS = 2 ** 26 + 2 ** 25 + 2 ** 23;
 /** `new Array(length)` gives a slow hash table beyond this length. */
 const MAX_PRESIZED = 2 ** 25;
+
+/** A word for each item, and another while the array grows or is joined from pieces. */
+const BYTES_PER_ITEM = 16;
+
+export const canHold = (length: number): boolean => length <= MAX_ITEMS && hasRoom(length * BYTES_PER_ITEM);
 
 /** Up to this many items, a loop is quicker than `slice`, `concat` or `splice`. */
 export const SHORT_COPY = 16;

@@ -9,7 +9,7 @@ import { Walk } from "../../values/iterator.ts";
 import { DECLINED, Kind, None } from "../../values/kinds.ts";
 import { List, Range, Tuple } from "../../values/sequences.ts";
 import { isKind } from "../../values/tests.ts";
-import { copyArray, filledArray, MAX_ITEMS, removeAt } from "./arrays.ts";
+import { canHold, copyArray, filledArray, removeAt } from "./arrays.ts";
 import type { Implemented } from "./declared.ts";
 import { equal } from "./equality.ts";
 import { computeHash, hashAsInt, hashIdentity, hashItems, loadHash } from "./hashing.ts";
@@ -55,7 +55,7 @@ function itemsOfDict(dict: Dict, walk: Walk): Value[] {
 function copyItems(value: Value): Value[] | undefined {
   if (value instanceof List || value instanceof Tuple) return copyArray(value.items);
   const length = lengthOf(value);
-  if (length === undefined || length > MAX_ITEMS) return undefined;
+  if (length === undefined || !canHold(length)) return undefined;
   exert(length);
   if (typeof value !== "object") return (value as string).split("");
   switch (value.kind) {

@@ -6,7 +6,7 @@ import { ABSENT } from "../../values/dict.ts";
 import type { Outcome, Value } from "../../values/index.ts";
 import { DECLINED, None } from "../../values/kinds.ts";
 import { List, Range, Slice, Tuple } from "../../values/sequences.ts";
-import { concat, copyArray, insertAt, MAX_ITEMS, overwrite, pick, removeAt, repeat } from "./arrays.ts";
+import { canHold, concat, copyArray, insertAt, MAX_ITEMS, overwrite, pick, removeAt, repeat } from "./arrays.ts";
 import { itemsOf } from "./collections.ts";
 import type { Implemented } from "./declared.ts";
 import { findItem } from "./equality.ts";
@@ -91,7 +91,7 @@ export const sequenceImplementations = {
     const added = itemsOf(source);
     if (added === undefined) return DECLINED;
     const count = added.length;
-    if (items.length + count > MAX_ITEMS) return outOfMemory(machine);
+    if (items.length + count > MAX_ITEMS || !canHold(count)) return outOfMemory(machine);
     exert(count);
     if (count > items.length) list.items = concat(items, added);
     else for (let i = 0; i < count; i++) items.push(added[i]);
@@ -104,11 +104,9 @@ export const sequenceImplementations = {
   list_pop: (machine, list) => list.items.pop() ?? machine.fail("IndexError", "pop from empty list"),
   list_pop_at: popAt,
   list_concat: (machine, left, right) =>
-    left.items.length + right.items.length > MAX_ITEMS
-      ? outOfMemory(machine)
-      : new List(concat(left.items, right.items)),
+    canHold(left.items.length + right.items.length) ? new List(concat(left.items, right.items)) : outOfMemory(machine),
   list_repeat: (machine, { items }, times) =>
-    items.length * times > MAX_ITEMS ? outOfMemory(machine) : new List(repeat(items, times)),
+    canHold(items.length * times) ? new List(repeat(items, times)) : outOfMemory(machine),
   list_copy: (_, { items }) => new List(copyArray(items)),
   list_reverse(_, { items }) {
     exert(items.length);
@@ -149,9 +147,7 @@ export const sequenceImplementations = {
     return step === 1 && count === tuple.items.length ? tuple : new Tuple(pick(tuple.items, start, step, count));
   },
   tuple_concat: (machine, left, right) =>
-    left.items.length + right.items.length > MAX_ITEMS
-      ? outOfMemory(machine)
-      : new Tuple(concat(left.items, right.items)),
+    canHold(left.items.length + right.items.length) ? new Tuple(concat(left.items, right.items)) : outOfMemory(machine),
   tuple_contains: contains,
 
   range_to: (_, stop) => new Range(0, stop, 1),

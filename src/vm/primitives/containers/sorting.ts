@@ -1,6 +1,7 @@
 // A stable merge sort over plain keys, which gives up when two keys have no order.
 
 import type { Machine } from "../../machine.ts";
+import { hasRoom } from "../../memory.ts";
 import { exert } from "../../overtime.ts";
 import type { Value } from "../../values/index.ts";
 import { Kind } from "../../values/kinds.ts";
@@ -15,6 +16,8 @@ const SHORT_LIST = 20;
 /** From this many small ints on, the engine's sort of a typed array repays making one. */
 const TYPED_SORT_MINIMUM = 64;
 const EFFORT_PER_ITEM = 8;
+/** For the sorter's arrays and the result. Without that much room, the library sorts. */
+const BYTES_PER_ITEM = 64;
 
 /** What decides most comparisons of a key without a visit to the heap: the key itself, or a tuple's first item. */
 type Lead = number | string;
@@ -129,6 +132,7 @@ function sortedByInsertion(machine: Machine, items: readonly Value[], given: rea
 /** A new array of the items in the order of their keys. */
 export function sortedBy(machine: Machine, items: readonly Value[], keys: readonly Value[]): Value[] | undefined {
   if (items.length <= SHORT_LIST) return sortedByInsertion(machine, items, keys);
+  if (!hasRoom(items.length * BYTES_PER_ITEM)) return undefined;
   exert(items.length * EFFORT_PER_ITEM);
   const sorter = new Sorter(machine, keys);
   sorter.sort(0, items.length);

@@ -1,5 +1,6 @@
 // Parses strict JSON. Faults, deep nesting and rare numbers are left to lib/json/decoder.py, which words the errors.
 
+import { hasRoom } from "../../memory.ts";
 import { exert } from "../../overtime.ts";
 import { Dict, ENTRY_CELLS } from "../../values/dict.ts";
 import { Float } from "../../values/float.ts";
@@ -11,6 +12,8 @@ import { pick } from "../containers/arrays.ts";
 import { normalize } from "../numbers/integers.ts";
 
 export const MAX_JSON_DEPTH = 100;
+/** About what a document of many empty containers takes. Without that much room, the library reads it. */
+const BYTES_PER_CHARACTER = 32;
 /** A float holds any integer of this many digits exactly. */
 const EXACT_DIGITS = 15;
 const LONGEST_INTEGER = 100;
@@ -256,7 +259,7 @@ function unescaped(literal: string): Text | undefined {
 }
 
 export function readJson(text: Text, position: number): Value {
-  if (position < 0) return DECLINED;
+  if (position < 0 || !hasRoom(textLength(text) * BYTES_PER_CHARACTER)) return DECLINED;
   const reader = new Reader(text, position);
   const value = reader.value(reader.peek(), 0);
   exert(reader.position - position);

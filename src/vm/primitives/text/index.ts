@@ -28,6 +28,7 @@ import { concatText, joinText, positionOf, repeatText, textItem, tooLong } from 
 import { plainFormat, plainPercent, plainRepr, plainStr, plainTemplate } from "./format.ts";
 import { translateBytes, translateText } from "./mapping.ts";
 import {
+  canSplit,
   countOccurrences,
   endsWith,
   findFrom,
@@ -41,7 +42,8 @@ import {
 } from "./search.ts";
 
 function split(machine: Machine, text: Text, separator: Text, limit: number): Outcome {
-  return separator === "" ? machine.fail("ValueError", "empty separator") : new List(splitOn(text, separator, limit));
+  if (separator === "") return machine.fail("ValueError", "empty separator");
+  return limit >= 0 || canSplit(text, separator) ? new List(splitOn(text, separator, limit)) : tooLong(machine);
 }
 
 export const textImplementations: Implementations<typeof textPrimitives> = {
@@ -68,7 +70,7 @@ export const textImplementations: Implementations<typeof textPrimitives> = {
   str_starts_at: (_, text, part, position) => (position < 0 ? DECLINED : matchesAt(text, part, position)),
   str_ends: (_, text, part) => endsWith(text, part),
 
-  str_words: (_, text) => new List(splitWords(text)),
+  str_words: (machine, text) => (canSplit(text) ? new List(splitWords(text)) : tooLong(machine)),
   str_split: (machine, text, separator) => split(machine, text, separator, -1),
   str_split_limited: split,
   str_replace: replaceAll,

@@ -1,10 +1,11 @@
 // Finding substrings, and what is built on that: counting, splitting and stripping.
 
 import type { Machine } from "../../machine.ts";
+import { hasRoom } from "../../memory.ts";
 import { exert } from "../../overtime.ts";
 import type { Outcome } from "../../values/index.ts";
 import { pointAt, sliceText, type Text, textLength, type WideText } from "../../values/text.ts";
-import { joinText } from "./build.ts";
+import { joinText, tooLong } from "./build.ts";
 import { endOf } from "./ropes.ts";
 
 /** Up to this length, a loop of ours beats the cost of starting V8's `split` or `join`. */
@@ -85,6 +86,17 @@ export function countOccurrences(text: Text, part: Text): number {
   return count;
 }
 
+/** A short string, and its place in a growing array. */
+const BYTES_PER_PIECE = 48;
+const COMMON_SPACES = [" ", "\n", "\t"];
+
+/** Whether the pieces of a text would fit in memory. Without a separator, they are its words. */
+export function canSplit(text: Text, separator?: Text): boolean {
+  if (hasRoom(textLength(text) * BYTES_PER_PIECE)) return true;
+  const counts = (separator === undefined ? COMMON_SPACES : [separator]).map((each) => countOccurrences(text, each));
+  return hasRoom(counts.reduce((sum, count) => sum + count) * BYTES_PER_PIECE);
+}
+
 /** V8's own `split` ends the process when it makes too many pieces. */
 function isWorthBuiltIn(text: string): boolean {
   exert(text.length);
@@ -128,7 +140,7 @@ function piecesAround(text: Text, separator: Text): Text[] {
 export function replaceAll(machine: Machine, text: Text, old: Text, replacement: Text): Outcome {
   const areNarrow = typeof text === "string" && typeof old === "string" && typeof replacement === "string";
   if (!areNarrow || old === "" || text.length > SHORT_TEXT || replacement.length > SHORT_TEXT) {
-    return joinText(machine, replacement, piecesAround(text, old));
+    return canSplit(text, old) ? joinText(machine, replacement, piecesAround(text, old)) : tooLong(machine);
   }
   let result = "";
   let start = 0;
