@@ -43,6 +43,9 @@ for text, layout in [
 ]:
     attempt(lambda: datetime.strptime(text, layout))
 print(clocks.strptime("Sat Jun  6 16:26:11 1998"))
+print(clocks.strptime("Feb 29", "%b %d"), clocks.strftime("%k|%l|%P", clocks.gmtime(15 * 3600)))
+attempt(lambda: datetime.strptime("Feb 29", "%b %d"))
+attempt(lambda: clocks.strptime("0", "%j"))
 
 
 class Seasonal(tzinfo):

@@ -2,6 +2,7 @@
 
 import math
 import statistics
+from decimal import Decimal
 from fractions import Fraction
 
 
@@ -39,3 +40,6 @@ normal = statistics.NormalDist(100, 15)
 print(normal * 2 + 1, normal.zscore(130), statistics.NormalDist.from_samples(x))
 measures = [normal.pdf(90), normal.cdf(115), normal.overlap(normal * 1.1), *map(normal.inv_cdf, (1e-20, 0.3, 0.5, 0.975))]
 print([round(measure, 9) for measure in measures])
+for texts in ("1.5 2.5 4", "1 2", "1 1"):
+    amounts = [Decimal(text) for text in texts.split()]
+    print(repr(statistics.stdev(amounts)), repr(statistics.pstdev(amounts)))

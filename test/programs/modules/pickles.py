@@ -71,3 +71,4 @@ for action in (
     except Exception as error:
         print(type(error).__name__, error)
 print(importlib.import_module(".abc", "collections").Sized)
+print(pickle.loads(pickle.dumps([type(None), type(...), ..., NotImplemented])))
