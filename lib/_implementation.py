@@ -47,8 +47,16 @@ def _dict_size(mapping: dict[Any, Any]) -> int:
     return 96 + places * index_size + places * 2 // 3 * entry_size if mapping else 64
 
 
+def _set_size(count: int) -> int:
+    """The first 8 places are in the object. A table that becomes three fifths full is replaced by a much larger one."""
+    places = 8
+    while count >= (full := -(-(places - 1) * 3 // 5)):
+        places = 1 << (full * (4 if full <= 50_000 else 2)).bit_length()
+    return 216 + (16 * places if places > 8 else 0)
+
+
 def size_of(value: Any) -> int:
-    if hasattr(type(value), "__sizeof__") and type(value).__module__ != "builtins":
+    if any("__sizeof__" in vars(cls) for cls in type(value).__mro__ if cls.__module__ != "builtins"):
         return value.__sizeof__() + 16
     if isinstance(value, int):
         return 24 + 4 * max((value.bit_length() + 29) // 30, 1)
@@ -57,10 +65,12 @@ def size_of(value: Any) -> int:
         width = 1 if widest < 0x100 else 2 if widest < 0x10000 else 4
         return (48 if widest < 0x80 else 72) + width * (len(value) + 1)
     if isinstance(value, (set, frozenset)):
-        return 216 + (32 * len(value) if len(value) > 4 else 0)
+        return _set_size(len(value))
     if isinstance(value, dict):
         return _dict_size(value)
     for cls, empty, each in CONTAINER_SIZES:
         if isinstance(value, cls):
             return empty + each * len(value)
+    if type(value).__module__ != "builtins" and not hasattr(value, "__dict__"):
+        return 32 + 8 * sum([len(vars(cls).get("__slots__", ())) for cls in type(value).__mro__])
     return {float: 24, complex: 32, range: 48, type(None): 16, object: 16, GeneratorType: 200}.get(type(value), 56)

@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 from random import SystemRandom
+from typing import TYPE_CHECKING
 
 import _kernel as kernel
+
+if TYPE_CHECKING:
+    from typing import Any
 
 DEFAULT_ENTROPY = 32
 _source = SystemRandom()
@@ -29,3 +33,9 @@ def token_urlsafe(nbytes: int | None = None) -> str:
     from base64 import urlsafe_b64encode
 
     return urlsafe_b64encode(token_bytes(nbytes)).decode().rstrip("=")
+
+
+def compare_digest(a: Any, b: Any, /) -> bool:
+    import hmac
+
+    return hmac.compare_digest(a, b)

@@ -10,20 +10,20 @@ const HEADING = "| Type or module | Names | Lacking |\n|---|---|---|\n";
 const TYPES =
   `object type int bool float complex str bytes bytearray memoryview list tuple dict set frozenset range slice
   property BaseException`.split(/\s+/);
-const SUBMODULES = ["collections.abc", "os.path"];
+const SUBMODULES = ["collections.abc", "os.path", "unittest.mock", "urllib.parse"];
 /** This many lacking names with one prefix, such as `O_`, are shown as one pattern. */
 const SMALLEST_FAMILY = 4;
 
 /** Prints the names that belong to each of its arguments. A module without `__all__` owns what it did not import. */
 const LIST_NAMES = `
-import builtins, importlib, json, sys
+import builtins, importlib, json, keyword, sys
 
 def names_in(subject):
     if isinstance(getattr(builtins, subject, None), type):
         return dir(getattr(builtins, subject))
     module = importlib.import_module(subject)
     own = [name for name in dir(module) if name[0] != "_" and type(getattr(module, name)) is not type(sys)]
-    return sorted(set(getattr(module, "__all__", own)))
+    return sorted(set(getattr(module, "__all__", own)) - set(keyword.kwlist))
 
 known = [each for each in sys.argv[1:] if each.partition(".")[0] in sys.stdlib_module_names or hasattr(builtins, each)]
 print(json.dumps({subject: names_in(subject) for subject in known}))
@@ -56,7 +56,11 @@ function abridge(lacking: string[], all: string[]): string[] {
 const modules = readdirSync(join(PROJECT_ROOT, "lib"))
   .map((entry) => entry.replace(/\.py$/, ""))
   .filter((name) => name === "__future__" || !name.startsWith("_"));
-const subjects = [...TYPES, ...["builtins", ...modules, ...SUBMODULES].sort()];
+/** The page says which few names these have. */
+const FRAGMENTS = ["ast", "html", "urllib"];
+const subjects = [...TYPES, ...["builtins", ...modules, ...SUBMODULES].sort()].filter(
+  (subject) => !FRAGMENTS.includes(subject),
+);
 const input = execFileSync("python3", ["-c", LIST_NAMES, ...subjects], { encoding: "utf8" });
 const rsvp = [join(PROJECT_ROOT, "dist", "rsvp.js"), "-c", LIST_LACKING];
 const lacking: Names = JSON.parse(execFileSync(process.execPath, rsvp, { input, encoding: "utf8" }));

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 def _naming(names: tuple[str, ...], settings: dict[str, Any]) -> dict[str, Any]:
     """The settings that follow from an argument's names."""
+    names = names or (settings["dest"],)
     if len(names) == 1 and not names[0].startswith("-"):
         if "required" in settings:
             raise TypeError("'required' is an invalid argument for positionals")

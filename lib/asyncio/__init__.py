@@ -16,8 +16,10 @@ from ._loop import current_task as current_task
 from ._loop import ensure_future as ensure_future
 from ._loop import get_event_loop as get_event_loop
 from ._loop import get_running_loop as get_running_loop
+from ._loop import isfuture as isfuture
 from ._loop import new_event_loop as new_event_loop
 from ._loop import set_event_loop as set_event_loop
+from ._loop import to_thread as to_thread
 from ._sharing import BoundedSemaphore as BoundedSemaphore
 from ._sharing import Condition as Condition
 from ._sharing import Event as Event

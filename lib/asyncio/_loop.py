@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextvars import copy_context
 from heapq import heappop, heappush
 from itertools import count
 from time import monotonic, sleep
@@ -80,6 +81,10 @@ class EventLoop:
 
     def create_task(self, coro: Any, *, name: str | None = None) -> Task:
         return Task(coro, loop=self, name=name)
+
+    def run_in_executor(self, executor: None, function: Any, *args: Any) -> Future:
+        """There are no threads, so the call holds up the loop."""
+        return self.create_task(to_thread(function, *args))
 
     def _turn(self) -> None:
         timers = self._timers
@@ -238,7 +243,7 @@ class Task(Future):
         if not (hasattr(coro, "send") and hasattr(coro, "throw")):
             raise TypeError(f"a coroutine was expected, got {coro!r}")
         super().__init__(loop=loop)
-        self._coroutine = coro
+        self._coroutine, self._context = coro, copy_context()
         self._name = f"Task-{next(_task_numbers)}" if name is None else str(name)
         self._awaited: Future | None = None
         self._cancellation: CancelledError | None = None
@@ -269,7 +274,7 @@ class Task(Future):
         error, self._cancellation, self._awaited = self._cancellation or error, None, None
         self._loop._task = self
         try:
-            awaited = self._coroutine.send(None) if error is None else self._coroutine.throw(error)
+            awaited = self._context.run(self._coroutine.send if error is None else self._coroutine.throw, error)
         except StopIteration as stop:
             self._settle("finished", stop.value, None)
         except BaseException as failure:
@@ -294,6 +299,18 @@ class Task(Future):
 
 async def _await(awaitable: Any) -> Any:
     return await awaitable
+
+
+async def to_thread(function: Any, /, *args: Any, **keywords: Any) -> Any:
+    """Give the other tasks a turn, and then call a function. There are no threads, so they wait until it returns."""
+    turn = Future()
+    turn.get_loop().call_soon(lambda: turn.done() or turn.set_result(None))
+    await turn
+    return copy_context().run(function, *args, **keywords)
+
+
+def isfuture(obj: Any) -> bool:
+    return isinstance(obj, Future)
 
 
 def ensure_future(awaitable: Any, *, loop: EventLoop | None = None) -> Future:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import sys
 import types
+from collections import namedtuple
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
@@ -18,6 +20,9 @@ from ._signature import unwrap as unwrap
 if TYPE_CHECKING:
     from typing import Any, NoReturn
 
+FullArgSpec: Any = namedtuple(
+    "FullArgSpec", "args varargs varkw defaults kwonlyargs kwonlydefaults annotations", module=__name__
+)
 _STATES = ("CREATED", "SUSPENDED", "RUNNING", "CLOSED")
 GEN_CREATED, GEN_SUSPENDED, GEN_RUNNING, GEN_CLOSED = [f"GEN_{state}" for state in _STATES]
 CORO_CREATED, CORO_SUSPENDED, CORO_RUNNING, CORO_CLOSED = [f"CORO_{state}" for state in _STATES]
@@ -114,6 +119,55 @@ def getmembers(object: Any, predicate: Any = None) -> list[tuple[str, Any]]:
     """Return the names and values of an object's attributes, in the order of the names."""
     members = [(name, getattr(object, name)) for name in dir(object) if hasattr(object, name)]
     return [member for member in members if predicate is None or predicate(member[1])]
+
+
+def getattr_static(obj: Any, attr: str, default: Any = kernel.MISSING) -> Any:
+    """Return an attribute as it is stored, without running descriptors or `__getattr__`."""
+    shared = kernel.class_lookup(type(obj), attr)
+    own = kernel.class_lookup(obj, attr) if isclass(obj) else kernel.own_get(obj, attr)
+    is_shadowed = shared is not kernel.MISSING and not isclass(obj) and isdatadescriptor(shared)
+    found = shared if own is kernel.MISSING or is_shadowed else own
+    if found is kernel.MISSING and default is kernel.MISSING:
+        raise AttributeError(attr)
+    return default if found is kernel.MISSING else found
+
+
+def getmodule(object: Any) -> Any:
+    return object if ismodule(object) else sys.modules.get(getattr(object, "__module__", ""))
+
+
+def getfullargspec(func: Any) -> Any:
+    """Return a function's parameters by kind. A method's `self` is among them."""
+    whole = signature(func.__func__ if ismethod(func) else func, follow_wrapped=False)
+    parameters = whole.parameters.values()
+
+    def names(*kinds: Any) -> list[str]:
+        return [each.name for each in parameters if each.kind in kinds]
+
+    defaults = {each.name: each.default for each in parameters if each.default is not each.empty}
+    positional, keywords = (
+        names(Parameter.POSITIONAL_ONLY, Parameter.POSITIONAL_OR_KEYWORD),
+        names(Parameter.KEYWORD_ONLY),
+    )
+    annotations = {"return": whole.return_annotation} | {each.name: each.annotation for each in parameters}
+    return FullArgSpec(
+        positional,
+        next(iter(names(Parameter.VAR_POSITIONAL)), None),
+        next(iter(names(Parameter.VAR_KEYWORD)), None),
+        tuple([defaults[name] for name in positional if name in defaults]) or None,
+        keywords,
+        {name: defaults[name] for name in keywords if name in defaults} or None,
+        {name: value for name, value in annotations.items() if value is not Parameter.empty},
+    )
+
+
+def getcallargs(func: Any, /, *args: Any, **keywords: Any) -> dict[str, Any]:
+    """Return the value that each parameter would have in a call."""
+    if ismethod(func):
+        func, args = func.__func__, (func.__self__, *args)
+    bound = signature(func, follow_wrapped=False).bind(*args, **keywords)
+    bound.apply_defaults()
+    return dict(bound.arguments)
 
 
 def get_annotations(obj: Any) -> dict[str, Any]:

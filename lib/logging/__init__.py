@@ -10,6 +10,8 @@ from ._handlers import Handler as Handler
 from ._handlers import NullHandler as NullHandler
 from ._handlers import StreamHandler as StreamHandler
 from ._loggers import Logger as Logger
+from ._loggers import LoggerAdapter as LoggerAdapter
+from ._loggers import all_loggers
 from ._loggers import disable as disable
 from ._loggers import getLogger as getLogger
 from ._records import CRITICAL as CRITICAL
@@ -88,3 +90,13 @@ def exception(msg: Any, *args: Any, exc_info: Any = True, **options: Any) -> Non
 
 def critical(msg: Any, *args: Any, **options: Any) -> None:
     log(CRITICAL, msg, *args, **options)
+
+
+fatal, warn = critical, warning
+
+
+def shutdown() -> None:
+    """Flush and close the handlers of every logger."""
+    for logger in all_loggers():
+        for handler in logger.handlers:
+            handler.close()

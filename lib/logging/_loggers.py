@@ -25,7 +25,33 @@ def _exception_details(given: Any) -> Any:
     return sys.exc_info() if given and not isinstance(given, tuple) else given
 
 
-class Logger(Filterer):
+class _Levels:
+    """A method for each level, in terms of `log`."""
+
+    log: Any
+
+    def debug(self, msg: Any, *args: Any, **options: Any) -> None:
+        self.log(DEBUG, msg, *args, **options)
+
+    def info(self, msg: Any, *args: Any, **options: Any) -> None:
+        self.log(INFO, msg, *args, **options)
+
+    def warning(self, msg: Any, *args: Any, **options: Any) -> None:
+        self.log(WARNING, msg, *args, **options)
+
+    def error(self, msg: Any, *args: Any, **options: Any) -> None:
+        self.log(ERROR, msg, *args, **options)
+
+    def exception(self, msg: Any, *args: Any, exc_info: Any = True, **options: Any) -> None:
+        self.log(ERROR, msg, *args, exc_info=exc_info, **options)
+
+    def critical(self, msg: Any, *args: Any, **options: Any) -> None:
+        self.log(CRITICAL, msg, *args, **options)
+
+    fatal, warn = critical, warning
+
+
+class Logger(Filterer, _Levels):
     def __init__(self, name: str, level: Any = NOTSET) -> None:
         super().__init__(level)
         self.name = name
@@ -84,24 +110,6 @@ class Logger(Filterer):
             vars(record).update(extra or {})
             self.handle(record)
 
-    def debug(self, msg: Any, *args: Any, **options: Any) -> None:
-        self.log(DEBUG, msg, *args, **options)
-
-    def info(self, msg: Any, *args: Any, **options: Any) -> None:
-        self.log(INFO, msg, *args, **options)
-
-    def warning(self, msg: Any, *args: Any, **options: Any) -> None:
-        self.log(WARNING, msg, *args, **options)
-
-    def error(self, msg: Any, *args: Any, **options: Any) -> None:
-        self.log(ERROR, msg, *args, **options)
-
-    def exception(self, msg: Any, *args: Any, exc_info: Any = True, **options: Any) -> None:
-        self.log(ERROR, msg, *args, exc_info=exc_info, **options)
-
-    def critical(self, msg: Any, *args: Any, **options: Any) -> None:
-        self.log(CRITICAL, msg, *args, **options)
-
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.name} ({getLevelName(self.getEffectiveLevel())})>"
 
@@ -109,7 +117,29 @@ class Logger(Filterer):
 class RootLogger(Logger): ...
 
 
+class LoggerAdapter(_Levels):
+    """Passes messages to a logger through `process`, which by default adds fields to their records."""
+
+    def __init__(self, logger: Any, extra: Any = None) -> None:
+        self.logger, self.extra = logger, extra
+
+    def process(self, msg: Any, kwargs: Any) -> tuple[Any, Any]:
+        return msg, kwargs | {"extra": self.extra}
+
+    def log(self, level: int, msg: Any, *args: Any, **options: Any) -> None:
+        if self.isEnabledFor(level):
+            msg, options = self.process(msg, options)
+            self.logger.log(level, msg, *args, **options)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(vars(self)["logger"], name)
+
+
 _root = RootLogger("root", WARNING)
+
+
+def all_loggers() -> list[Logger]:
+    return [_root, *_loggers.values()]
 
 
 def getLogger(name: str | None = None) -> Logger:

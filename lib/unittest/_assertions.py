@@ -5,38 +5,11 @@ from __future__ import annotations
 from collections import Counter
 from typing import TYPE_CHECKING
 
+from ._differences import difference, sequence_difference
+from ._watchers import Logs, Raises, Warns, search
+
 if TYPE_CHECKING:
     from typing import Any, NoReturn
-
-SEQUENCE_NAMES = {list: "Lists", tuple: "Tuples"}
-
-
-def _sequence_difference(first: Any, second: Any, noun: str) -> str:
-    heading = f"{noun} differ: {first!r} != {second!r}\n"
-    for index, (left, right) in enumerate(zip(first, second)):
-        if left != right:
-            return f"{heading}\nFirst differing element {index}:\n{left!r}\n{right!r}\n"
-    shorter, longer = sorted([first, second], key=len)
-    return (
-        f"{heading}\n{'First' if longer is first else 'Second'} {noun.lower()[:-1]} contains "
-        f"{len(longer) - len(shorter)} additional elements.\n"
-        f"First extra element {len(shorter)}:\n{longer[len(shorter)]!r}\n"
-    )
-
-
-def _set_difference(first: Any, second: Any) -> str:
-    lines: list[str] = []
-    for items, own, other in ((first - second, "first", "second"), (second - first, "second", "first")):
-        lines += [f"Items in the {own} set but not the {other}:", *map(repr, items)] if items else []
-    return "\n".join(lines)
-
-
-def _difference(first: Any, second: Any) -> str:
-    if type(first) is type(second) and type(first) in SEQUENCE_NAMES:
-        return _sequence_difference(first, second, SEQUENCE_NAMES[type(first)])
-    if type(first) is type(second) and type(first) in (set, frozenset):
-        return _set_difference(first, second)
-    return f"{first!r} != {second!r}"
 
 
 def _counts(items: list[Any], others: list[Any]) -> list[tuple[int, int, Any]]:
@@ -53,44 +26,6 @@ def _is_close(first: Any, second: Any, places: int, delta: Any) -> bool:
     if first == second:
         return True
     return round(abs(first - second), places) == 0 if delta is None else abs(first - second) <= delta
-
-
-def _search(pattern: Any, text: str) -> tuple[Any, str]:
-    import re
-
-    compiled = re.compile(pattern)
-    return compiled.search(text), compiled.pattern
-
-
-class _Raises:
-    def __init__(self, case: Assertions, expected: Any, pattern: Any, msg: Any = None) -> None:
-        self._case, self._expected, self._pattern, self._msg = case, expected, pattern, msg
-        self._culprit = ""
-
-    def _around(self, call: tuple[Any, ...], keywords: dict[str, Any]) -> Any:
-        if not call:
-            self._msg = keywords.get("msg")
-            return self
-        self._culprit = f" by {getattr(call[0], '__name__', call[0])}"
-        with self:
-            call[0](*call[1:], **keywords)
-
-    def __enter__(self) -> _Raises:
-        return self
-
-    def __exit__(self, kind: Any, error: Any, traceback: Any) -> bool:
-        if kind is None:
-            self._case._refuse(
-                f"{getattr(self._expected, '__name__', self._expected)} not raised{self._culprit}", self._msg
-            )
-        if not issubclass(kind, self._expected):
-            return False
-        self.exception = error
-        if self._pattern is not None:
-            found, source = _search(self._pattern, str(error))
-            if not found:
-                self._case._refuse(f'"{source}" does not match "{error}"', self._msg)
-        return True
 
 
 def _relation(holds: Any, complaint: str) -> Any:
@@ -116,6 +51,7 @@ def _quality(holds: Any, complaint: str) -> Any:
 class Assertions:
     failureException = AssertionError
     longMessage = True
+    maxDiff: int | None = 640
 
     def fail(self, msg: Any = None) -> NoReturn:
         raise self.failureException(msg)
@@ -138,19 +74,19 @@ class Assertions:
     assertLessEqual = _relation(lambda first, second: first <= second, "{} not less than or equal to {}")
     assertGreater = _relation(lambda first, second: first > second, "{} not greater than {}")
     assertGreaterEqual = _relation(lambda first, second: first >= second, "{} not greater than or equal to {}")
-    assertRegex = _relation(lambda text, pattern: _search(pattern, text)[0], "Regex didn't match: {1} not found in {0}")
-    assertNotRegex = _relation(lambda text, pattern: not _search(pattern, text)[0], "Regex matched: {1} found in {0}")
+    assertRegex = _relation(lambda text, pattern: search(pattern, text)[0], "Regex didn't match: {1} not found in {0}")
+    assertNotRegex = _relation(lambda text, pattern: not search(pattern, text)[0], "Regex matched: {1} found in {0}")
 
     def assertEqual(self, first: Any, second: Any, msg: Any = None) -> None:
         if not first == second:
-            self._refuse(_difference(first, second), msg)
+            self._refuse(difference(first, second, self.maxDiff), msg)
 
     assertListEqual = assertTupleEqual = assertDictEqual = assertSetEqual = assertEqual
     assertMultiLineEqual = assertEquals = assertEqual
 
     def assertSequenceEqual(self, first: Any, second: Any, msg: Any = None) -> None:
         if list(first) != list(second):
-            self._refuse(_sequence_difference(first, second, "Sequences"), msg)
+            self._refuse(sequence_difference(first, second, "Sequences", self.maxDiff), msg)
 
     def assertCountEqual(self, first: Any, second: Any, msg: Any = None) -> None:
         counts = _counts(list(first), list(second))
@@ -173,7 +109,17 @@ class Assertions:
 
     def assertRaises(self, expected_exception: Any, *call: Any, **keywords: Any) -> Any:
         """Check that a call raises or, given no call, return a manager that checks its block."""
-        return _Raises(self, expected_exception, None)._around(call, keywords)
+        return Raises(self, expected_exception, None)._around(call, keywords)
 
     def assertRaisesRegex(self, expected_exception: Any, expected_regex: Any, *call: Any, **keywords: Any) -> Any:
-        return _Raises(self, expected_exception, expected_regex)._around(call, keywords)
+        return Raises(self, expected_exception, expected_regex)._around(call, keywords)
+
+    def assertWarns(self, expected_warning: Any, *call: Any, **keywords: Any) -> Any:
+        return Warns(self, expected_warning, None)._around(call, keywords)
+
+    def assertWarnsRegex(self, expected_warning: Any, expected_regex: Any, *call: Any, **keywords: Any) -> Any:
+        return Warns(self, expected_warning, expected_regex)._around(call, keywords)
+
+    def assertLogs(self, logger: Any = None, level: Any = None) -> Logs:
+        """Return a manager that checks that its block logs something, and keeps the records."""
+        return Logs(self, logger, level or "INFO")

@@ -157,6 +157,14 @@ class BuiltinFunction:
     def __call__(self, /, *args: Any, **keywords: Any) -> Any:
         return self(*args, **keywords)
 
+    def __setattr__(self, name: str, value: Any, /) -> None:
+        if name == "__module__":
+            FUNCTION_MODULE.__set__(self, value)
+        elif hasattr(self, name):
+            raise AttributeError(f"attribute '{name}' of 'builtin_function_or_method' objects is not writable")
+        else:
+            raise AttributeError(f"'builtin_function_or_method' object has no attribute '{name}'")
+
     def __repr__(self) -> str:
         return f"<built-in function {self.__name__}>"
 
