@@ -24,6 +24,9 @@ if TYPE_CHECKING:
 
 # The encodings that start with a mark, and what follows it.
 MARKED_ENCODINGS = {"utf-8-sig": "utf-8", "utf-16": "utf-16-le", "utf-32": "utf-32-le"}
+WIDE_ENCODINGS = ("utf-16", "utf-32")
+# The error handlers after which text encodes to the bytes that it came from.
+REVERSIBLE_ERRORS = ("strict", "surrogateescape", "surrogatepass")
 CHUNK_SIZE = DEFAULT_BUFFER_SIZE * 8
 
 
@@ -66,6 +69,17 @@ def _complete_length(data: str) -> int:
     return end - 1 if end > 0 and (data[end - 1] >= "\xc0" or data[end - 1] == "\r") else len(data)
 
 
+def _source_length(unread: str, source: str, codec: str, errors: str) -> int:
+    """How many bytes at the end of `source` gave some text. An error handler may change anything but line feeds."""
+    first_line, feed, _ = unread.partition("\n")
+    later_count = unread.count("\n")
+    lines = source.rsplit("\n", later_count + 1)
+    line, later_lines = lines[-later_count - 1], lines[len(lines) - later_count :]
+    while line and to_bytes(line + feed).decode(codec, errors) != first_line + feed:
+        line = line[1:]
+    return len(line) + later_count + sum(map(len, later_lines))
+
+
 class TextIOWrapper(Layer, TextIOBase):
     """Decodes and encodes a binary stream, and translates its line endings."""
 
@@ -95,6 +109,8 @@ class TextIOWrapper(Layer, TextIOBase):
         self._text = ""
         self._offset = 0
         self._undecoded = ""
+        # What `_text` was decoded from, where encoding it again would not tell.
+        self._source = ""
         # Whether every line of `_text` ends in a line feed, and needs no translation.
         self._has_plain_lines = False
 
@@ -132,7 +148,7 @@ class TextIOWrapper(Layer, TextIOBase):
     def _read_ahead(self, everything: bool) -> bool:
         """Add to `_text`. False at the end of the stream."""
         # There is no telling where a character of these ends, short of decoding it.
-        everything = everything or self._codec.startswith(("utf-16", "utf-32"))
+        everything = everything or self._codec.startswith(WIDE_ENCODINGS)
         unread = self._text[self._offset :]
         read_some = getattr(self.buffer, "read1", self.buffer.read)
         fresh = kernel.bytes_text(self.buffer.read() if everything else read_some(max(CHUNK_SIZE, len(unread))))
@@ -141,6 +157,8 @@ class TextIOWrapper(Layer, TextIOBase):
         if length and not everything and fresh and data[length - 1] == "\r":
             length -= 1
         self._undecoded = data[length:]
+        if self.errors not in REVERSIBLE_ERRORS and not self._codec.startswith(WIDE_ENCODINGS):
+            self._source = self._source[len(self._source) - self._unread_length() :] + data[:length]
         self._text = unread + to_bytes(data[:length]).decode(self._next_codec(), self.errors) if length else unread
         self._offset = 0
         self._has_plain_lines = self._newline == "\n" or (not self._newline and "\r" not in self._text)
@@ -215,7 +233,7 @@ class TextIOWrapper(Layer, TextIOBase):
         self.buffer.flush()
 
     def _drop_unread(self) -> None:
-        self._text = self._undecoded = ""
+        self._text = self._undecoded = self._source = ""
         self._offset = 0
 
     def _check_seekable(self) -> None:
@@ -223,10 +241,17 @@ class TextIOWrapper(Layer, TextIOBase):
         if not self.seekable():
             raise UnsupportedOperation("underlying stream is not seekable")
 
+    def _unread_length(self) -> int:
+        """In bytes."""
+        unread, codec = self._text[self._offset :], MARKED_ENCODINGS.get(self._codec, self._codec)
+        encoded = kernel.bytes_text(unread.encode(codec, self.errors))
+        if not self._source or self._source.endswith(encoded):
+            return len(encoded)
+        return _source_length(unread, self._source, codec, self.errors)
+
     def tell(self) -> int:
         self._check_seekable()
-        unread = self._text[self._offset :].encode(MARKED_ENCODINGS.get(self._codec, self._codec), self.errors)
-        return self.buffer.tell() - len(self._undecoded) - len(unread)
+        return self.buffer.tell() - len(self._undecoded) - self._unread_length()
 
     def seek(self, offset: int, whence: int = SEEK_SET, /) -> int:
         self._check_seekable()

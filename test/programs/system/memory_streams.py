@@ -53,3 +53,7 @@ class Countdown(io.RawIOBase):
 
 print(list(io.BufferedReader(Countdown())), io.TextIOWrapper(io.BufferedReader(Countdown())).read().split())
 attempt(lambda: io.TextIOBase().write("x"))
+
+for errors in ("replace", "backslashreplace"):
+    damaged = io.TextIOWrapper(io.BytesIO(b"a\n\xff\xfeb\nc\xe2\x82\n"), "utf-8", errors)
+    print(ascii([(damaged.readline(), damaged.tell()) for _ in range(3)]))
