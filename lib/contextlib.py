@@ -114,9 +114,10 @@ def _passed_through(raised: BaseException, thrown: BaseException, traceback: Any
 
 class _GeneratorContextManager(_GeneratorDriver, AbstractContextManager, ContextDecorator):
     def __enter__(self) -> Any:
-        for value in self.gen:
-            return value
-        raise RuntimeError("generator didn't yield")
+        try:
+            return next(self.gen)
+        except StopIteration:
+            raise RuntimeError("generator didn't yield") from None
 
     def __exit__(self, kind: Any, error: Any, traceback: Any, /) -> bool:
         if kind is None:

@@ -113,3 +113,4 @@ print(copy.copy(slotted).items is shared, copy.deepcopy(slotted).items, hasattr(
 constant = (1, ("a", None), len, Node)
 print(copy.deepcopy(constant) is constant, copy.deepcopy([Custom()]), type(copy.copy(Custom([1]))), copy.copy(Custom([1])))
 print(repr(copy.deepcopy(ValueError("x"))), copy.deepcopy(frozenset([1])), copy.deepcopy(slice(1, 2)))
+fails(contextmanager(lambda: [1])().__enter__)
