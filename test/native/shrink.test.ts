@@ -37,6 +37,16 @@ test.each([
     "class M(type):\n    def __init__(c, n, b, d): print(len(d))\nclass C(M('B', (), {})):\n    def f(s): pass",
     "0\n3\n",
   ],
+  [
+    "a protocol",
+    "from typing import Protocol, runtime_checkable\n@runtime_checkable\nclass P(Protocol):\n    def casefold(s): pass\nprint(isinstance('', P))",
+    "True\n",
+  ],
+  [
+    "an annotation",
+    "from typing import get_type_hints\ndef f(b: 'TabError'): pass\nprint(get_type_hints(f)['b'])",
+    "<class 'TabError'>\n",
+  ],
 ])("names that %s may reach stay", (_, source, expected) => {
   expect(shrunk(SHAPES + source).output).toBe(expected);
 });

@@ -61,6 +61,37 @@ const table = (field: string, type: string, items: readonly (string | number)[])
   `  .${field} = (${type}[]){${items.map((item) => `\n    ${item},`).join("")}\n  },`;
 const addresses = (names: readonly string[]): string[] => [...names.map((name) => `&${name}`), "NULL"];
 
+/** The fields that hold the library itself. */
+function contents(pools: Pools, forms: Forms, stream: readonly number[]): string[] {
+  const meanings = forms.all.map(({ operation, width, base }) => `{RS_PACKED_${operation}, ${width}, ${base}}`);
+  const helpers = pools.helpers.items.map((name) => `(Entry)${name}`);
+  const spellings = pools.texts.items.map((each) => stringLiteral(`${each}\0`));
+  return [
+    table("forms", "const PackedForm", meanings),
+    table("immediates", "const Value", pools.immediates.items),
+    table("helpers", "const Entry", helpers),
+    table("arities", "const uint8_t", pools.arities),
+    table("shortcuts", "const Shortcuts *const", pools.shortcuts.items),
+    text("spellings", "char", spellings),
+    text("stream", "uint8_t", literalLines(stream)),
+  ];
+}
+
+/** The type, name and length of each array that the loader fills. */
+function roomsFor(modules: readonly Module[], pools: Pools, descriptions: Descriptions): [string, string, number][] {
+  const globalCount = modules.reduce((count, { globals }) => count + globals.items.length + 1, 0);
+  return [
+    ["PackedText", "texts", pools.texts.items.length],
+    ["SuperCache", "super_caches", pools.texts.items.length],
+    ["PackedConstant", "constants", pools.recipes.length],
+    ["Namespace", "spaces", modules.length],
+    ["Global", "globals", globalCount],
+    ["Value", "variables", globalCount],
+    ["Code", "codes", descriptions.codeCount],
+    ["char", "qualified_names", descriptions.qualifiedSize],
+  ];
+}
+
 /** `shared` has the core's names that the program's own C uses, which must be variables that it can link to. */
 export function packLibrary(library: ReadonlyMap<string, readonly Unit[]>, shared: readonly string[]): string {
   const coreUnits = library.get(CORE_MODULE) ?? [];
@@ -75,17 +106,7 @@ export function packLibrary(library: ReadonlyMap<string, readonly Unit[]>, share
   const assembled = new Map([...bodies].map(([code, body]) => [code, assemble(body, forms)]));
   const descriptions = new Descriptions(pools, (code) => assembled.get(code) ?? []);
   const stream = streamOf(modules, pools, descriptions);
-  const globalCount = modules.reduce((count, { globals }) => count + globals.items.length + 1, 0);
-  const rooms = [
-    ["PackedText", "texts", pools.texts.items.length],
-    ["SuperCache", "super_caches", pools.texts.items.length],
-    ["PackedConstant", "constants", pools.recipes.length],
-    ["Namespace", "spaces", modules.length],
-    ["Global", "globals", globalCount],
-    ["Value", "variables", globalCount],
-    ["Code", "codes", descriptions.codeCount],
-    ["char", "qualified_names", descriptions.qualifiedSize],
-  ];
+  const rooms = roomsFor(modules, pools, descriptions);
   const [parts, moduleUnits] = [coreUnits.map(coreUnitName), others.map(({ name }) => libraryUnitName(name))];
   return [
     "// The part of the library that this program can reach, packed.",
@@ -101,25 +122,7 @@ export function packLibrary(library: ReadonlyMap<string, readonly Unit[]>, share
     ...rooms.map(([, name]) => `  .${name} = ${name},`),
     table("linked_variables", "Value *const", addresses(linked.map(coreVariable))),
     table("modules", "Unit *const", addresses(moduleUnits)),
-    table(
-      "forms",
-      "const PackedForm",
-      forms.all.map(({ operation, width, base }) => `{RS_PACKED_${operation}, ${width}, ${base}}`),
-    ),
-    table("immediates", "const Value", pools.immediates.items),
-    table(
-      "helpers",
-      "const Entry",
-      pools.helpers.items.map((name) => `(Entry)${name}`),
-    ),
-    table("arities", "const uint8_t", pools.arities),
-    table("shortcuts", "const Shortcuts *const", pools.shortcuts.items),
-    text(
-      "spellings",
-      "char",
-      pools.texts.items.map((each) => stringLiteral(`${each}\0`)),
-    ),
-    text("stream", "uint8_t", literalLines(stream)),
+    ...contents(pools, forms, stream),
     "};",
     "",
   ].join("\n");

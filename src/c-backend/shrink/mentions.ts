@@ -23,6 +23,10 @@ export const keys = {
   whole: (module: string) => `${module}:*`,
   /** Every attribute. */
   computed: "any attribute",
+  /** The module of the built-ins, in the hands of the library, which looks there for the names that it is given. */
+  builtins: "builtins by name",
+  /** Every attribute that is defined outside the kernel's own modules. */
+  inspected: "any attribute outside the kernel",
 };
 
 /** The kernel makes instances of these only through the primitives, or for the kinds of code, of the same name. */
@@ -40,6 +44,7 @@ const REFLECTIVE_GLOBALS = /^(dir|vars|globals|locals|help|type|__import__)$/;
 const REFLECTIVE_NAMES =
   /^(__(dict|dir|globals|subclasses|getattribute|(set|del)attr)__|f_(globals|locals)|modules|metaclass)$/;
 const WAYS_TO_BUILTINS = /^(builtins|__builtins__|f_builtins|__subclasses__)$/;
+const WAYS_TO_ANY_MODULE = /^(modules|__import__|import_module)$/;
 const PASSIVE = /^(Load(Address|Name|Item|Callable)|Store(Temp|Frame)|Make(Tuple|Frame))$/;
 
 /** Half of all instructions have no operand that could mention anything. */
@@ -53,16 +58,28 @@ const SILENT = new Set(
 const isKernelSide = ({ library, name }: Unit): boolean =>
   library && /^(_(?!classic$)|(sys|time|io|codecs|math|os)\b)/.test(name);
 
+/**
+ * These go through the attributes of the classes that they are given, but look up no name that is not written or defined
+ * somewhere. Others, such as `operator` and `pickle`, take names from a program's data.
+ */
+const INSPECTORS = /^(abc|array|collections|contextlib|copy|dataclasses|enum|functools|numbers|random|types|typing)\b/;
+
 /** The mentions that can lead to a name which a module or a class binds. */
 export function keysOfDefinition(unit: Unit, { kind, qualifiedName }: Code, name: string): string[] {
   if (kind === "class") {
+    const everything = isKernelSide(unit) ? [keys.computed] : [keys.computed, keys.inspected];
     const isOnRequest = unit.name === CORE_MODULE && ON_REQUEST.test(`${qualifiedName}.${name}`);
     const outside = isOnRequest ? keys.request(name) : keys.attribute(name);
-    return [keys.variable(`${unit.name}.${qualifiedName}`, name), outside, keys.computed];
+    return [keys.variable(`${unit.name}.${qualifiedName}`, name), outside, ...everything];
   }
   const inside = [keys.variable(unit.name, name), keys.whole(unit.name)];
   if (unit.name === CORE_MODULE) return inside;
   return [...inside, name === "__getattr__" ? keys.exposed(unit.name) : keys.member(name)];
+}
+
+/** What an inspector can do with the names that it finds in a class: look for them in any other. */
+export function mentionsOfInspector(unit: Unit, names: readonly string[]): string[] {
+  return isKernelSide(unit) ? [] : names.flatMap((name) => [keys.attribute(name), keys.request(name)]);
 }
 
 /** The mentions after which a class that a module binds to a name may have instances. */
@@ -195,13 +212,16 @@ export function mentionsAt(unit: Unit, code: Code, pc: number): string[] {
   if (isKernelSide(unit)) {
     return [...variables, ...all.map(keys.attribute), ...(hook === "import_name" ? all : used).map(keys.member)];
   }
-  const reachesBuiltins = [...all, "name" in instruction ? instruction.name : ""].some((name) =>
-    WAYS_TO_BUILTINS.test(name),
-  );
+  const reflection = unit.library && INSPECTORS.test(unit.name) ? keys.inspected : keys.computed;
+  const names = [...all, "name" in instruction ? instruction.name : ""];
+  const reachesBuiltins = names.some((name) => WAYS_TO_BUILTINS.test(name));
   return [
     ...variables,
     ...all.flatMap((name) => [keys.attribute(name), keys.request(name), keys.member(name)]),
-    ...(mayReflect(unit, code, pc) ? [keys.computed] : []),
-    ...(reachesBuiltins && !unit.library ? [keys.whole(CORE_MODULE)] : []),
+    ...(mayReflect(unit, code, pc) ? [reflection] : []),
+    ...(reachesBuiltins ? [unit.library ? keys.builtins : keys.whole(CORE_MODULE)] : []),
+    ...(reflection === keys.computed && names.some((name) => WAYS_TO_ANY_MODULE.test(name))
+      ? [keys.whole(CORE_MODULE)]
+      : []),
   ];
 }

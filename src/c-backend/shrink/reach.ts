@@ -10,8 +10,8 @@ import type { LibraryImage } from "../../isa/image.ts";
 import { comparisonStems } from "../../isa/operators.ts";
 import { importsLike, unitsOf } from "../needed-modules.ts";
 import { importsOf, type Program } from "../program.ts";
-import { keys, keysOfDefinition, keysOfMakers, MADE_ON_DEMAND, mentionsAt } from "./mentions.ts";
-import { type Statement, statementsOf, textAt } from "./statements.ts";
+import { keys, keysOfDefinition, keysOfMakers, MADE_ON_DEMAND, mentionsAt, mentionsOfInspector } from "./mentions.ts";
+import { exportedNames, nameBound, type Statement, statementsOf, textAt } from "./statements.ts";
 
 /** The special names that the runtime itself looks up, apart from those of arithmetic. */
 const ALWAYS_USED = [
@@ -42,6 +42,7 @@ export class Reach {
       if (!MADE_ON_DEMAND.includes(name)) this.mention(keys.maker(CORE_MODULE, name));
     }
     for (const name of ALWAYS_USED) this.mention(keys.attribute(name));
+    this.when([keys.builtins], () => this.offerBuiltins());
     this.load(CORE_MODULE, false);
     for (const unit of unitsOf(program)) {
       this.enter(unit, unit.codes[0], []);
@@ -78,6 +79,16 @@ export class Reach {
     else for (const key of wanted) if (!this.waiting.get(key)?.push(once)) this.waiting.set(key, [once]);
   }
 
+  /** From now on, an attribute's name may be that of a built-in. */
+  private offerBuiltins(): void {
+    for (const name of exportedNames(this.library.units(CORE_MODULE))) {
+      this.when([keys.request(name), keys.computed], () => {
+        this.mention(keys.variable(CORE_MODULE, name));
+        this.mention(keys.maker(CORE_MODULE, name));
+      });
+    }
+  }
+
   private expose(module: string): void {
     this.mention(keys.exposed(module));
     this.when([keys.computed], () => this.mention(keys.whole(module)));
@@ -109,6 +120,11 @@ export class Reach {
 
   private keep(unit: Unit, code: Code, statement: Statement): void {
     this.kept.get(code)?.push(statement);
+    // The library lists its names only for `import *`, which keeps them all in any case.
+    if (unit.library && statement.defines.includes("__all__")) return;
+    const own = code.kind === "class" ? code.body.instructions.slice(statement.start, statement.end) : [];
+    const bound = own.flatMap((each) => nameBound(code, each) ?? []);
+    for (const key of mentionsOfInspector(unit, bound)) this.when([keys.inspected], () => this.mention(key));
     for (let pc = statement.start; pc < statement.end; pc++) {
       const instruction = code.body.instructions[pc];
       for (const key of mentionsAt(unit, code, pc)) this.mention(key);

@@ -35,6 +35,15 @@ export function nameBound({ kind, body }: Code, instruction: Instruction): strin
   return isInNamespace ? textAt(body, instruction.key) : null;
 }
 
+/** The name under which an instruction of the core adds something to the built-ins. */
+export function nameExported({ body }: Code, instruction: Instruction): string | null {
+  const isExport = instruction.op === "CallPrimitive" && instruction.primitive === "export_builtin";
+  return isExport ? textAt(body, instruction.inputs[0]) : null;
+}
+
+export const exportedNames = (core: readonly Unit[]): string[] =>
+  core.flatMap(({ codes: [top] }) => top.body.instructions.flatMap((each) => nameExported(top, each) ?? []));
+
 /** The runtime finds a class of the core by its own name, which need not be that of its variable. */
 function classMade({ body }: Code, instruction: Instruction): string | null {
   const isClass = instruction.op === "CallPrimitive" && instruction.primitive === "core_class";

@@ -7,7 +7,7 @@ import { unitsOf } from "../needed-modules.ts";
 import type { Program } from "../program.ts";
 import { keys } from "./mentions.ts";
 import type { Reach } from "./reach.ts";
-import { nameBound, textAt } from "./statements.ts";
+import { nameBound, nameExported } from "./statements.ts";
 
 /** The edits between two names. */
 function distance(first: string, second: string): number {
@@ -74,9 +74,9 @@ export class Suggestions {
 
   /** What is left of an instruction in a definition that goes. */
   standIn(unit: Unit, code: Code, instruction: Instruction, none: Input): Instruction[] {
-    if (instruction.op === "CallPrimitive" && instruction.primitive === "export_builtin") {
-      const [name] = instruction.inputs;
-      return this.globals.mayMean(textAt(code.body, name) ?? "") ? [{ ...instruction, inputs: [name, none] }] : [];
+    const builtin = nameExported(code, instruction);
+    if (builtin !== null && instruction.op === "CallPrimitive") {
+      return this.globals.mayMean(builtin) ? [{ ...instruction, inputs: [instruction.inputs[0], none] }] : [];
     }
     const name = nameBound(code, instruction);
     if (name === null || (unit.library && !this.maySuggest(unit, code, name))) return [];
