@@ -39,7 +39,7 @@ const TOO_LONG_TO_OPTIMISE = 8_000_000;
 /** Lets the linker drop what is unused, and leaves out what only a debugger would read. */
 const LEAN =
   "-ffunction-sections -fdata-sections -fno-asynchronous-unwind-tables -fno-unwind-tables -fno-stack-protector";
-const SMALL = `-Os -fno-plt ${LEAN}`;
+const SMALL = `-Os ${LEAN}`;
 const DEBUG = "-O0 -g -fno-eliminate-unused-debug-types";
 
 /** The runtime's files by their paths in a working folder, the generated ones included. */
