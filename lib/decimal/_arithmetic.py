@@ -35,11 +35,16 @@ if TYPE_CHECKING:
 INFINITE = "F"
 NAN = (0, 0, "n")
 ONE = (0, 1, 0)
+_POWERS_OF_TEN = [10**exponent for exponent in range(64)]
+
+
+def _power_of_ten(exponent: int) -> int:
+    return _POWERS_OF_TEN[exponent] if exponent < len(_POWERS_OF_TEN) else 10**exponent
 
 
 def digit_count(number: int) -> int:
     estimate = number.bit_length() * 30102999 // 100000000
-    return max(estimate + (number >= 10**estimate), 1)
+    return max(estimate + (number >= _power_of_ten(estimate)), 1)
 
 
 def magnitude(number: Parts) -> int:
@@ -72,9 +77,9 @@ def rescale(number: Parts, exponent: int, rounding: str) -> tuple[Parts, bool]:
     """The nearest number with this exponent, and whether it differs."""
     sign, coefficient, old = number
     if exponent <= old:
-        return (sign, coefficient * 10 ** (old - exponent), exponent), False
+        return (sign, coefficient * _power_of_ten(old - exponent), exponent), False
     # Beyond this, dropping more digits changes nothing.
-    unit = 10 ** min(exponent - old, coefficient.bit_length() + 2)
+    unit = _power_of_ten(min(exponent - old, coefficient.bit_length() + 2))
     kept, dropped = divmod(coefficient, unit)
     if dropped and _rounds_away(rounding, sign, kept, 2 * dropped, unit):
         kept += 1
@@ -94,7 +99,7 @@ def fit(context: Context, number: Parts, rounding: str | None = None) -> Parts:
             number, top = (number[0], number[1] // 10, exponent + 1), top + 1
         if is_inexact and top < context.Emin:
             context._signal(Underflow, Subnormal)
-        context._signal(*((Inexact, Rounded) if is_inexact else (Rounded,)))
+        context._note_rounding(is_inexact)
     if top <= context.Emax:
         return number
     context._signal(Overflow, Inexact, Rounded)
@@ -111,17 +116,20 @@ def strip_zeros(number: Parts, most_exponent: float) -> Parts:
 
 
 def signed_coefficient(number: Parts, exponent: int) -> int:
-    size = number[1] * 10 ** (number[2] - exponent)
+    size = number[1] * _power_of_ten(number[2] - exponent)
+    return -size if number[0] else size
+
+
+def _rank(number: Parts) -> float:
+    size = float("inf") if number[2] == INFINITE else 0 if number[1] == 0 else magnitude(number) + 10**19
     return -size if number[0] else size
 
 
 def compare(left: Parts, right: Parts) -> int:
-    def rank(number: Parts) -> float:
-        size = float("inf") if number[2] == INFINITE else 0 if number[1] == 0 else magnitude(number) + 10**19
-        return -size if number[0] else size
-
-    first, second = rank(left), rank(right)
-    if first == second and left[1]:
+    # Ranks spare the aligning of numbers whose exponents are far apart.
+    are_close = left[2] != INFINITE and right[2] != INFINITE and abs(left[2] - right[2]) < len(_POWERS_OF_TEN)
+    first, second = (0, 0) if are_close else (_rank(left), _rank(right))
+    if are_close or (first == second and left[1]):
         exponent = min(left[2], right[2])
         first, second = signed_coefficient(left, exponent), signed_coefficient(right, exponent)
     return (first > second) - (first < second)
@@ -170,7 +178,7 @@ def divide(context: Context, left: Parts, right: Parts) -> Parts:
         return unusual or (sign, 0, context.Emin - context.prec + 1)
     ideal = left[2] - right[2]
     shift = max(context.prec + 1 + digit_count(right[1]) - digit_count(left[1]), 0)
-    quotient, rest = divmod(left[1] * 10**shift, right[1])
+    quotient, rest = divmod(left[1] * _power_of_ten(shift), right[1])
     if rest == 0:
         return fit(context, strip_zeros((sign, quotient, ideal - shift), ideal))
     # A last digit of 1 stands for all that follows, and rounds as that would.
@@ -208,5 +216,5 @@ def quantize(context: Context, number: Parts, model: Parts, rounding: str) -> Pa
     if digit_count(result[1]) > context.prec:
         return invalid(context)
     if model[2] > number[2] and number[1]:
-        context._signal(*((Inexact, Rounded) if is_inexact else (Rounded,)))
+        context._note_rounding(is_inexact)
     return result

@@ -148,6 +148,13 @@ class Context:
         if trapped:
             raise trapped[0][0]([condition for _, condition in trapped])
 
+    def _note_rounding(self, is_inexact: bool) -> None:
+        if self.traps[Rounded] or self.traps[Inexact]:
+            self._signal(*((Inexact, Rounded) if is_inexact else (Rounded,)))
+        self.flags[Rounded] = True
+        if is_inexact:
+            self.flags[Inexact] = True
+
     def create_decimal(self, value: Any = "0", /) -> Any:
         return self.plus(value)
 

@@ -7,6 +7,7 @@ from math import gcd
 from numbers import Number, Rational
 from typing import TYPE_CHECKING
 
+import _kernel as kernel
 from _core.objects.protocols import to_index, type_name
 
 from . import _arithmetic as arithmetic
@@ -36,7 +37,7 @@ DecimalTuple: Any = namedtuple("DecimalTuple", "sign digits exponent", module="d
 
 
 def _decimal(parts: Parts, cls: Any = None) -> Decimal:
-    number = object.__new__(cls or Decimal)
+    number = kernel.make_object(cls or Decimal)
     number._parts = parts
     return number
 
@@ -69,7 +70,7 @@ def _operators(operation: Callable[[Context, Parts, Parts], Parts]) -> tuple[Any
         first, second = _operand(left), _operand(right)
         if first is None or second is None:
             return NotImplemented
-        return _decimal(NAN if "n" in (first[2], second[2]) else operation(getcontext(), first, second))
+        return _decimal(NAN if first[2] == "n" or second[2] == "n" else operation(getcontext(), first, second))
 
     return apply, lambda right, left: apply(left, right)
 
@@ -120,6 +121,8 @@ class Decimal:
     _parts: Parts
 
     def __new__(cls, value: Any = "0", context: Context | None = None) -> Any:
+        if type(value) is int:
+            return _decimal((int(value < 0), abs(value), 0), cls)
         context = context or getcontext()
         if isinstance(value, str):
             return _decimal(parse(value) or invalid(context, ConversionSyntax), cls)
@@ -196,10 +199,12 @@ class Decimal:
         return _decimal(NAN) if self.is_nan() or parts[2] == "n" else Decimal(compare(self._parts, parts))
 
     def max(self, other: Any, context: Context | None = None) -> Decimal:
-        return +(self if Decimal(other).is_nan() or (not self.is_nan() and self >= other) else Decimal(other))
+        keeps_self = Decimal(other).is_nan() or (not self.is_nan() and self >= other)
+        return (self if keeps_self else Decimal(other)).__pos__(context)
 
     def min(self, other: Any, context: Context | None = None) -> Decimal:
-        return +(self if Decimal(other).is_nan() or (not self.is_nan() and self <= other) else Decimal(other))
+        keeps_self = Decimal(other).is_nan() or (not self.is_nan() and self <= other)
+        return (self if keeps_self else Decimal(other)).__pos__(context)
 
     def copy_sign(self, other: Any, context: Context | None = None) -> Decimal:
         return _decimal((_required_operand(other)[0], self._parts[1], self._parts[2]))

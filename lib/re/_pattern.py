@@ -78,10 +78,10 @@ class Pattern:
         return kernel.bytes_from_text(data)
 
     def _template(self, source: Any) -> tuple[str | bytes | int, ...]:
-        if isinstance(source, (bytearray, memoryview)):
+        if type(source) is not self._kind and not isinstance(source, (str, bytes)):
+            if not isinstance(source, (bytearray, memoryview)):
+                raise TypeError(f"decoding to str: need a bytes-like object, {type(source).__name__} found")
             source = bytes(source)
-        elif not isinstance(source, (str, bytes)):
-            raise TypeError(f"decoding to str: need a bytes-like object, {type(source).__name__} found")
         parts = self._templates.get(source)
         if parts is None:
             if len(self._templates) >= _TEMPLATE_CACHE_SIZE:
@@ -107,13 +107,14 @@ class Pattern:
             return finish_search(self._program, self._code, text, found, end, least_end, scans)
         return found
 
-    def _find_all(self, text: str, position: int, end: int, limit: int) -> Iterator[list[int]]:
-        """Gives the registers of each match, up to a limit other than 0. No two empty ones have the same place."""
-        least_end = 0
+    def _matches(self, string: Any, subject: Any, pos: int, end: int, limit: int) -> Iterator[Match]:
+        """Gives each match, up to a limit other than 0. No two empty ones have the same place."""
+        text = _text_of(subject)
+        position, least_end = pos, 0
         while (registers := self._find(text, position, end, least_end, True)) is not None:
             position = registers[1]
             least_end = position + 1 if position == registers[0] else 0
-            yield registers
+            yield Match(self, string, subject, pos, end, registers)
             limit -= 1
             if limit == 0:
                 return
@@ -124,7 +125,8 @@ class Pattern:
         if pieces is not kernel.DECLINED:
             return pieces
         pieces = []
-        for registers in self._find_all(_text_of(subject), pos, end, limit):
+        for found in self._matches(subject, subject, pos, end, limit):
+            registers = found._registers
             gap = subject[pos : registers[0]]
             pieces += [gap if part is _GAP else kernel.regex_part(subject, registers, part, absent) for part in parts]
             pos = registers[1]
@@ -147,9 +149,7 @@ class Pattern:
     def finditer(self, string: Any, pos: int = 0, endpos: int = _NO_LIMIT) -> Iterator[Match]:
         """Iterates over the matches that do not overlap."""
         subject = self._subject(string)
-        pos, end = _clamp(pos, len(subject)), _clamp(endpos, len(subject))
-        found = self._find_all(_text_of(subject), pos, end, 0)
-        return (Match(self, string, subject, pos, end, registers) for registers in found)
+        return self._matches(string, subject, _clamp(pos, len(subject)), _clamp(endpos, len(subject)), 0)
 
     def scanner(self, string: Any, pos: int = 0, endpos: int = _NO_LIMIT) -> SRE_Scanner:
         """Returns an object whose `match` and `search` each go on from the match before."""
@@ -196,10 +196,11 @@ class Pattern:
     def _replace_by_calls(self, function: Any, string: Any, subject: Any, count: int) -> tuple[Any, int]:
         pieces: list[Any] = []
         done = replaced = 0
-        for registers in self._find_all(_text_of(subject), 0, len(subject), count):
+        for found in self._matches(string, subject, 0, len(subject), count):
+            registers = found._registers
             if registers[0] > done:
                 pieces.append(subject[done : registers[0]])
-            replacement = function(Match(self, string, subject, 0, len(subject), registers))
+            replacement = function(found)
             if replacement is not None:
                 pieces.append(replacement)
             done = registers[1]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import _kernel as kernel
+from _core.containers.iteration import call_special
 from _core.objects.protocols import lookup_special, to_index, type_name
 
 if TYPE_CHECKING:
@@ -14,10 +15,10 @@ if TYPE_CHECKING:
 @kernel.builtin("abs")
 def builtin_abs(x: Any, /) -> Any:
     """The size of a number, without its sign."""
-    method = lookup_special(x, "__abs__")
+    method = kernel.class_lookup(type(x), "__abs__")
     if method is kernel.MISSING:
         raise TypeError(f"bad operand type for abs(): '{type_name(x)}'")
-    return method()
+    return call_special(method, x)
 
 
 @kernel.builtin("round")

@@ -1,5 +1,7 @@
 # Text operations on either side of what their primitives do by themselves.
+import json
 import random
+import re
 import struct
 
 
@@ -61,8 +63,6 @@ for seed in (0, 42, 2**32, 7**8000):
     print([random.getrandbits(bits) % 10**9 for bits in (0, 33, 64, 512, 513)])
 
 print("repeated keys")
-import json
-
 records = ['{"a": 1, "b": {"a": 2}}', '{"a": 1, "b": 2, "a": 3}', '{"a": 1, "bc": 2}', '{"a": 1}', '{"a": 1, "\\u0062": 2}',
            '{"a\\"": 1, "\\\\": 2}', "{%s}" % ", ".join(f'"k{n}": {n}' for n in range(12))]
 for usual in records:
@@ -70,9 +70,12 @@ for usual in records:
     other["new"] = other.pop(next(iter(other)))
     print(first == last, last, other, json.loads("[%s]" % ", ".join(records[:6])))
 
-print("scanners")
-import re
+print("searches that keep failing")
+genome = "".join(random.choices("acgt\xe9", k=6000))
+for pattern in ("agggt|tttac", "[cg]g{2,3}t\xe9|ac?a{3}$", r"(g+)\xe9{3}\B", r"a[^a]{7}(?=cc)c", "t(?:ac)+?ga|.\\Z", "gatta\u0174|cccc"):
+    print([found.start() for found in re.finditer(pattern, genome)][-4:], len(re.findall(pattern, genome)))
 
+print("scanners")
 scanner = re.compile(r"\d*|x").scanner("12x3 4", 1)
 print([found and found.span() for found in (scanner.match(), scanner.match(), scanner.match(), scanner.search())])
 scanner = re.compile(r"\d").scanner("1 2")

@@ -7,8 +7,18 @@
 // A search of many matches gets more fuel for each character, so its time is still bounded by the size of the text.
 enum { FUEL = 1 << 25, FUEL_PER_CHARACTER = 256 };
 
+// An initialiser would clear the sieve, which takes as long as a short match.
+static void start_search(Search *search, const Tuple *program, Str *text, int64_t end, int64_t fuel) {
+  search->program = program;
+  search->text = text;
+  search->end = end;
+  search->fuel = fuel;
+  search->misses = 0;
+}
+
 Value rs_regex_find(Tuple *program, Str *text, int64_t start, int64_t end, int64_t least_end, bool scans) {
-  Search search = {program, text, end, FUEL, 0};
+  Search search;
+  start_search(&search, program, text, end, FUEL);
   Verdict verdict = rs_regex_search(&search, start, least_end, scans);
   if (verdict != MATCHED) return verdict == NO_MATCH ? RS_NONE : rs_small(rs_regex_registers[0]);
   Value items[MAX_REGISTERS];
@@ -71,7 +81,8 @@ Value rs_regex_gather(Tuple *program, Value subject, int64_t start, int64_t end,
                       Value absent) {
   Match match = {text_of(subject), rs_is_bytes(subject), absent, NULL, 0};
   if (!match.text) return RS_DECLINED;
-  Search search = {program, match.text, end, FUEL + FUEL_PER_CHARACTER * match.text->length, 0};
+  Search search;
+  start_search(&search, program, match.text, end, FUEL + FUEL_PER_CHARACTER * match.text->length);
   bool keeps_gaps = parts->length > 0 && parts->items[0] == RS_NONE;
   Value pieces = rs_list_new();
   int64_t least_end = 0;

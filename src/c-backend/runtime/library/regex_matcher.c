@@ -262,6 +262,60 @@ static int64_t candidate(Matcher *matcher, const Header *header, int64_t positio
   return position == end ? end + 1 : position;
 }
 
+// A search that keeps failing pays for a sieve, which tests the first few characters of a match together.
+enum { MISSES_BEFORE_SIEVE = 256, SIEVE_DEPTH = 8, SIEVE_STEPS = 1024 };
+
+static void admit(uint8_t *sieve, const uint8_t *table, unsigned offsets) {
+  for (int point = 0; point < WIDE; point++) sieve[point] |= (uint8_t)(!table || table[point] == MEMBER ? offsets : 0);
+}
+
+// Admit whatever may be met from a step on. When in doubt, or out of `steps`, that is everything.
+static void weave(Matcher *matcher, uint8_t *sieve, Value next, int64_t offset, int *steps) {
+  while (offset < SIEVE_DEPTH) {
+    const Step *step = step_at(matcher, next);
+    int64_t operation = --*steps < 0 ? ACCEPT : count_in(step->operation);
+    int64_t first = count_in(step->value), count = count_in(step->low);
+    next = step->next;
+    if (operation == FORK) {
+      weave(matcher, sieve, step->other, offset, steps);
+    } else if (operation == CHAR) {
+      sieve[first % WIDE] |= (uint8_t)(1 << offset++);
+    } else if (operation == TEXT && (uint64_t)(first + count) <= matcher->length) {
+      for (int64_t at = 0; at < count && offset < SIEVE_DEPTH; at++) {
+        sieve[count_in(matcher->code[first + at]) % WIDE] |= (uint8_t)(1 << offset++);
+      }
+    } else if (operation == ONE_OF) {
+      admit(sieve, table_at(matcher, step->chars), 1u << offset++);
+    } else if (operation == RUN || operation == FIRM_RUN || operation == LAZY_RUN) {
+      int64_t most = lesser(count_in(step->high), SIEVE_DEPTH);
+      admit(sieve, table_at(matcher, step->chars), ((1u << most) - 1) << offset);
+      for (int64_t taken = count + 1; taken <= most; taken++) weave(matcher, sieve, next, offset + taken, steps);
+      offset += count;
+    } else if (operation != OPEN && operation != CLOSE && operation != ANCHOR) {
+      admit(sieve, NULL, 0xffu << offset);
+      return;
+    }
+  }
+}
+
+// The first place from `position` on that passes, or else the first that is too near the end to tell.
+static int64_t sift(const Search *search, int64_t position) {
+  const uint8_t *data = search->text->data;
+  unsigned alive = 0;
+  for (int64_t at = position; at < search->end; at++) {
+    alive = (alive << 1 | 1) & search->sieve[data[at]];
+    if (alive >> (SIEVE_DEPTH - 1)) return at - (SIEVE_DEPTH - 1);
+  }
+  return search->end - position < SIEVE_DEPTH ? position : search->end - (SIEVE_DEPTH - 1);
+}
+
+static void note_miss(Search *search, Matcher *matcher, const Header *header) {
+  if (search->text->width != 1 || ++search->misses != MISSES_BEFORE_SIEVE) return;
+  int steps = SIEVE_STEPS;
+  memset(search->sieve, 0, sizeof search->sieve);
+  weave(matcher, search->sieve, header->entry, 0, &steps);
+}
+
 static bool has_header(const Tuple *program) {
   const Header *header = (const Header *)program->items;
   if ((size_t)program->length * sizeof(Value) < sizeof(Header) + sizeof(Step)) return false;
@@ -291,13 +345,17 @@ Verdict rs_regex_search(Search *search, int64_t start, int64_t least_end, bool s
   for (int64_t index = 2; index < matcher.register_count; index++) registers[index] = -1;
   int64_t last_start = lesser(end - count_in(header->shortest), !scans ? start : header->anchored == RS_TRUE ? 0 : end);
   for (int64_t position = start; position <= last_start; position++) {
-    if (scans && (position = candidate(&matcher, header, position)) > last_start) break;
+    if (search->misses >= MISSES_BEFORE_SIEVE) position = sift(search, position);
+    else if (scans) position = candidate(&matcher, header, position);
+    if (position > last_start) break;
     registers[1] = execute(&matcher, header->entry, position, least_end, trail, 0);
     registers[0] = position;
     search->fuel = matcher.fuel;
     if (matcher.fuel < 0) return GAVE_UP;
     if (registers[1] >= 0) return MATCHED;
-    if (!scans || header->leading_run == RS_SMALL(0)) continue;
+    if (!scans) break;
+    note_miss(search, &matcher, header);
+    if (header->leading_run == RS_SMALL(0)) continue;
     position = skip(&matcher, header->leading_run, MEMBER, position, end);
   }
   return NO_MATCH;

@@ -63,6 +63,11 @@ Value rs_str_index(Str *text, Str *part) {
 static int64_t count_occurrences(const Str *text, const Str *part) {
   if (part->length == 0) return text->length + 1;
   int64_t count = 0;
+  if (part->length == 1 && (text->width | part->width) == 1) {
+    // A character that is worth counting is usually frequent, and each search would cost more than it skips.
+    for (int64_t index = 0; index < text->length; index++) count += text->data[index] == part->data[0];
+    return count;
+  }
   for (int64_t found = find_from(text, part, 0); found >= 0; found = find_from(text, part, found + part->length)) {
     count++;
   }

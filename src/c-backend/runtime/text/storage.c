@@ -26,9 +26,14 @@ Value rs_wide_character(uint32_t point) {
 Value rs_str_from_latin1(const void *data, size_t size) {
   const uint8_t *bytes = data;
   if (size <= 1) return size == 0 ? rs_value(&rs_empty_str) : rs_character(bytes[0]);
-  uint8_t bound = 0;
-  for (size_t index = 0; index < size; index++) bound |= bytes[index];
-  Str *text = rs_allocate_str((int64_t)size, bound);
+  uint64_t seen = 0, word;
+  size_t index = 0;
+  for (; index + sizeof word <= size; index += sizeof word) {
+    memcpy(&word, bytes + index, sizeof word);
+    seen |= word;
+  }
+  for (; index < size; index++) seen |= bytes[index];
+  Str *text = rs_allocate_str((int64_t)size, seen & UINT64_MAX / 255 * 128 ? 0xff : 0);
   if (text) memcpy(text->data, bytes, size);
   return rs_value(text);
 }

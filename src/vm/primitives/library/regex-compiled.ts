@@ -159,14 +159,16 @@ export class CompiledProgram {
     registers[0] = position;
     registers[1] = expression.lastIndex;
     for (let at = 2; at <= lastClosed; at++) registers[at] = -1;
-    for (let at = 0; at < targets.length; at++) {
-      const stretch: string | undefined = captures[at + 1];
+    for (let at = 1; at < captures.length; at++) {
+      const stretch: string | undefined = captures[at];
       if (stretch === undefined) continue;
+      const opened = targets[2 * at - 2];
+      const closed = targets[2 * at - 1];
+      if (opened !== NO_REGISTER) registers[opened] = position;
       position += stretch.length;
-      const register = targets[at];
-      if (register === NO_REGISTER) continue;
-      registers[register] = position;
-      if (register & 1) registers[lastClosed] = register >> 1;
+      if (closed === NO_REGISTER) continue;
+      registers[closed] = position;
+      registers[lastClosed] = closed >> 1;
     }
     return Verdict.Matched;
   }

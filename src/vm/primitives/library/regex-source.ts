@@ -5,13 +5,12 @@
 
 import { Anchor, Entry, Field, Header, LARGEST_COUNT, Operation, type Program, WIDE } from "./regex-program.ts";
 
-/** In place of a register: the capture only moves the position on. */
 export const NO_REGISTER = -1;
 
 const unit = (point: number): string => (point > 0xffff ? "[]" : `\\u${point.toString(16).padStart(4, "0")}`);
 
 export class Speller {
-  /** For each capture, the register that gets the position after it. */
+  /** Two for each capture: the registers that get the positions before and after it. */
   readonly targets: number[] = [];
   private readonly sets = new Map<number, string>();
   private readonly code: Int32Array;
@@ -30,11 +29,13 @@ export class Speller {
     const { code } = this;
     let source = "";
     let stretch = "";
-    const finishStretch = (register: number): void => {
-      const isCaptured = measures && (stretch !== "" || register !== NO_REGISTER);
-      if (isCaptured) this.targets.push(register);
+    let opened = NO_REGISTER;
+    const finishStretch = (closed: number): void => {
+      const isCaptured = measures && (stretch !== "" || opened !== NO_REGISTER || closed !== NO_REGISTER);
+      if (isCaptured) this.targets.push(opened, closed);
       source += isCaptured ? `(${stretch})` : stretch;
       stretch = "";
+      opened = NO_REGISTER;
     };
     for (let step = first; step !== stop && code[step] !== Operation.Accept; ) {
       const operation: Operation = code[step];
@@ -44,7 +45,10 @@ export class Speller {
         const branches = [next, code[step + Field.Other]];
         next = this.meeting(branches[0], branches[1]);
         source += `(?:${branches.map((branch) => this.path(branch, next, measures)).join("|")})`;
-      } else if (operation === Operation.Open || operation === Operation.Close) finishStretch(code[step + Field.Value]);
+      } else if (operation === Operation.Open) {
+        finishStretch(NO_REGISTER);
+        opened = code[step + Field.Value];
+      } else if (operation === Operation.Close) finishStretch(code[step + Field.Value]);
       else stretch += this.term(step);
       step = next;
     }

@@ -16,7 +16,7 @@ import * as integers from "./integers.ts";
 import * as operators from "./operators.ts";
 import { intOf, numberOf, withinMemory } from "./operators.ts";
 import { loadPacked, storePacked } from "./packed.ts";
-import { acos, asin, atan, atan2, cos, norm, sin, tan } from "./trigonometry.ts";
+import { acos, asin, atan, atan2, cos, hypot, norm, sin, tan } from "./trigonometry.ts";
 import { nextBits, nextFloat, STATE_BYTES, seededState } from "./twister.ts";
 
 const { atanh, cbrt, expm1, log1p, sqrt, tanh } = Math;
@@ -160,7 +160,7 @@ export const numberImplementations: Implementations<typeof numberPrimitives> = {
   math_fabs: (_, x) => finite(Math.abs(x)),
   math_pow: (_, base, exponent) => finite(pow(base, exponent)),
   math_atan2: (_, y, x) => new Float(atan2(y, x)),
-  math_hypot: (_, x, y) => new Float(norm([x, y])),
+  math_hypot: (_, x, y) => new Float(hypot(x, y)),
   math_isqrt: (_, n) => (typeof n === "number" && n >= 0 && n < 2 ** 52 ? Math.floor(Math.sqrt(n)) : DECLINED),
 
   packed_load: (_, storage, code, index) => loadPacked(storage, code, index),

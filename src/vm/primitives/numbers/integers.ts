@@ -40,6 +40,22 @@ export function normalize(value: bigint): Int {
   return joinHalves(halves[HIGH], halves[LOW]);
 }
 
+/** The low 64 bits of a bigint, as two signed words. */
+export function splitWords(value: bigint, words: { low: number; high: number }): void {
+  wide[0] = value;
+  words.low = halves[LOW];
+  words.high = halves[HIGH];
+}
+
+/** The int whose 64 bits are two signed words. */
+export function joinWords(low: number, high: number): Int {
+  const value = joinHalves(high, low);
+  if (isSafe(value)) return value;
+  halves[LOW] = low;
+  halves[HIGH] = high;
+  return wide[0];
+}
+
 function weigh(value: bigint): void {
   if (value > LONG || value < 0n) exert(LONG_EFFORT);
 }
@@ -203,15 +219,9 @@ export function bitLength(value: Int): number {
 
 const fitWords = (left: number, right: number): boolean => (left | 0) === left && (right | 0) === right;
 
-/** Each bitwise operator can make -2**53, the one 54-bit integer that is not safe. */
-function fromHalves(high: number, low: number): Int {
-  const value = joinHalves(high, low);
-  return value < -SAFE ? BigInt(value) : value;
-}
-
 export function andSmall(left: number, right: number): Int {
   if (right >>> 0 === right) return (left & right) >>> 0;
-  return fromHalves(highHalf(left) & highHalf(right), left & right);
+  return joinWords(left & right, highHalf(left) & highHalf(right));
 }
 
 export function orSmall(left: number, right: number): number {
@@ -219,7 +229,7 @@ export function orSmall(left: number, right: number): number {
 }
 
 export function xorSmall(left: number, right: number): Int {
-  return fitWords(left, right) ? left ^ right : fromHalves(highHalf(left) ^ highHalf(right), left ^ right);
+  return fitWords(left, right) ? left ^ right : joinWords(left ^ right, highHalf(left) ^ highHalf(right));
 }
 
 export function and(left: Int, right: Int): Int {

@@ -112,7 +112,20 @@ export function norm(components: readonly number[]): number {
     error += productError(scaled, scaled, square) + sumError(sum, square, sum + square);
     sum += square;
   }
+  return exponent === 0 ? rootOfPair(sum, error) : scale(rootOfPair(sum, error), exponent);
+}
+
+/** The square root of `sum + error`, where the error is tiny. */
+function rootOfPair(sum: number, error: number): number {
   const root = Math.sqrt(sum);
-  const length = root + (sum - root * root - productError(root, root, root * root) + error) / (2 * root);
-  return exponent === 0 ? length : scale(length, exponent);
+  return root + (sum - root * root - productError(root, root, root * root) + error) / (2 * root);
+}
+
+/** `norm` of two components, without an array unless they need scaling. */
+export function hypot(x: number, y: number): number {
+  const first = x * x;
+  const second = y * y;
+  const sum = first + second;
+  if (!(sum > 1e-190 && sum < 1e190)) return norm([x, y]);
+  return rootOfPair(sum, productError(x, x, first) + (productError(y, y, second) + sumError(first, second, sum)));
 }
