@@ -1,3 +1,5 @@
+// `rsvp build` and `lplc`: the command line, rebuilding, and the folder that a build leaves.
+
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,3 +1,5 @@
+// Damage to the cache of compiled code, or to a build's working data, does no harm.
+
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";

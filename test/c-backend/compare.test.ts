@@ -1,3 +1,5 @@
+// `rsvp compare` and `:compare`, and how they locate a difference between the VM and an executable.
+
 import { describe, expect, test } from "vitest";
 import { rsvp, scratchFolder } from "../support/command.ts";
 import { withFault } from "./compilers.ts";

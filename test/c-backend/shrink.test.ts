@@ -1,3 +1,5 @@
+// What `-G` removes as unreachable, and that what it leaves still runs.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";

@@ -1,3 +1,5 @@
+// The catalogues of names and positions that one build writes and another may be given.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
