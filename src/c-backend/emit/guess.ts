@@ -18,12 +18,14 @@ export enum Guess {
   /** A module or a class. */
   Namespace = 1 << 12,
   Complex = 1 << 13,
-  Other = 1 << 14,
-  Unknown = 1 << 15,
+  /** An `array.array`. */
+  Array = 1 << 14,
+  Other = 1 << 15,
+  Unknown = 1 << 16,
 }
 
 export const NUMBERS = Guess.Int | Guess.Float;
-export const SEQUENCES = Guess.Str | Guess.Bytes | Guess.ByteArray | Guess.List | Guess.Tuple;
+export const SEQUENCES = Guess.Str | Guess.Bytes | Guess.ByteArray | Guess.List | Guess.Tuple | Guess.Array;
 
 /**
  * The kinds of value that reach one place. Kinds flow one way, with the values. The places inside containers are

@@ -266,7 +266,8 @@ export class Guesses {
     this.special(`r${stem}`, [right, left], out);
     this.seesFloats ||= stem === "truediv";
     for (const operand of inputs) {
-      if (operand.kinds & (Guess.List | Guess.Tuple | Guess.Set)) readItem(operand, null, out.part("item"));
+      if (operand.kinds & (Guess.List | Guess.Tuple | Guess.Set | Guess.Array))
+        readItem(operand, null, out.part("item"));
     }
     return out.add(arithmeticKinds(stem, left.kinds, right.kinds));
   }
@@ -335,6 +336,12 @@ export class Guesses {
         this.inputs.get(origin)?.[0]?.kinds === Guess.Namespace &&
         body.variables[0].name === "self";
       this.enter(routine, isBound && !isExplicit ? [self, ...args] : args, keywords, out);
+    }
+    const [typeCode] = site.args;
+    if (name === "array" && targets.length === 0 && typeof typeCode === "object" && typeCode.kind === "str") {
+      const items = typeCode.value === "d" || typeCode.value === "f" ? Guess.Float : Guess.Int;
+      out.add(Guess.Array).part("item").add(items);
+      return out;
     }
     const receiver = site.context === null || origin === undefined ? undefined : this.inputs.get(origin)?.[0];
     const isLibrary =

@@ -28,11 +28,13 @@ function likelySequences(writer: Writer, key: Source): string[] {
     return [];
   const kinds = writer.guesses?.ofInput(writer.step, 0) ?? Guess.Unknown;
   const likely = SEQUENCES.filter(([, kind]) => (kinds & kind) !== 0).map(([name]) => name);
-  if (likely.length > 0 || (kinds & Guess.Dict) !== 0) return likely.slice(0, 2);
+  if (likely.length > 0 || (kinds & (Guess.Dict | Guess.Array)) !== 0) return likely.slice(0, 2);
   const user = writer.scope.routine.following(writer.step);
   if (isOperation(user, "JumpWithFrame") && loadedName(writer.scope.routine, user.origins[0]) === "ord") return ["str"];
   return isVariable(key) ? ["list"] : ["tuple", "list"];
 }
+
+const mayBeArray = ({ guesses, step }: Writer): boolean => ((guesses?.ofInput(step, 0) ?? 0) & Guess.Array) !== 0;
 
 export function loadItem(writer: Writer, { inputs, outputs }: StepOf<"LoadItem">): void {
   const [object, key] = [writer.value(inputs[0]), writer.hinted(inputs[1])];
@@ -40,6 +42,7 @@ export function loadItem(writer: Writer, { inputs, outputs }: StepOf<"LoadItem">
   const quick = likelySequences(writer, inputs[1]).map(
     (type) => `rs_quick_${type}_item(${object}, ${key}, &${writer.found})`,
   );
+  if (mayBeArray(writer)) quick.push(`(${writer.found} = rs_array_item(${object}, ${key})) != RS_DECLINED`);
   if (quick.length === 0) writer.compute(outputs[0], general);
   else writer.computeQuickly(outputs[0], quick.join(" || "), general);
 }
@@ -49,6 +52,7 @@ export function storeItem(writer: Writer, { inputs }: StepOf<"StoreItem">): void
   const quick = likelySequences(writer, inputs[1])
     .filter((type) => type === "list" || type === "bytearray")
     .map((type) => `RS_LIKELY(rs_quick_${type}_store(${object}, ${writer.hinted(inputs[1])}, ${value}))`);
+  if (mayBeArray(writer)) quick.push(`rs_array_store(${object}, ${key}, ${value}) != RS_DECLINED`);
   writer.check([...quick, `rs_op_store_item(${object}, ${key}, ${value})`].join(" || "));
 }
 

@@ -69,6 +69,10 @@ Value rs_test(Value operand);
 Value rs_load_sliced(Value object, Value start, Value stop, Value step);
 Value rs_store_sliced(Value object, Value start, Value stop, Value step, Value items);
 
+// Subscripts of what is probably an `array.array`. These may decline, and never raise.
+Value rs_array_item(Value array, Value index);
+Value rs_array_store(Value array, Value index, Value item);
+
 // These are given the class `complex`, and may decline. The symbol is '+', '-' or '*'.
 Value rs_complex_operate(Value cls, char symbol, Value left, Value right);
 Value rs_complex_abs(Value cls, Value value);

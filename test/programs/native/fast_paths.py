@@ -1,4 +1,5 @@
 """Shortcuts that compiled code takes in loops, each beside the cases that must not take it."""
+from array import array
 from collections import namedtuple
 
 MASK = 0xFFFFFFFF
@@ -173,5 +174,20 @@ def own_iterators():
         print(attempt(lambda: [item for item in Walkable(result)]))
 
 
-for check in (slices, pairs, consumers, masks, changes, big_ints, complex_numbers, own_iterators):
+class Doubling(array):
+    def __getitem__(self, index):
+        return 2 * super().__getitem__(index)
+
+
+def arrays():
+    for items in (array("d", [1, 2]), array("b", [1, 2]), Doubling("d", [1, 2]), [1, 2]):
+
+        def update(index, item, items=items):
+            items[index] = item
+            return items[index], items[-1]
+
+        print([attempt(update, index, item) for index, item in ((0, 5), (-1, 1.5), (1, 300), (2, 0), (True, 7))])
+
+
+for check in (slices, pairs, consumers, masks, changes, big_ints, complex_numbers, own_iterators, arrays):
     check()

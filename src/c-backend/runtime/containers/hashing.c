@@ -31,8 +31,9 @@ static int64_t hash_tuple(const Tuple *tuple, int depth) {
 // A frozenset's hash ignores order: it is the exclusive or of its members' stored hashes, each scrambled first.
 static int64_t hash_members(const Set *set) {
   uint64_t state = ((uint64_t)set->size + 1) * 1927868237;
-  for (int64_t at = seek_member(set, 0); at < bucket_count(set); at = seek_member(set, at + 1)) {
-    uint64_t hash = (uint64_t)set->buckets[at].hash;
+  MemberWalk walk = walk_members(set);
+  for (const SetBucket *bucket; (bucket = next_member(&walk));) {
+    uint64_t hash = (uint64_t)bucket->hash;
     state ^= (hash ^ 89869747 ^ hash << 16) * 3644798167;
   }
   state = (state ^ state >> 11 ^ state >> 25) * 69069 + 907133923;

@@ -62,8 +62,9 @@ static bool resize(Set *set, int64_t above) {
   while (count <= above) count *= 2;
   SetBucket *buckets = allocate_buckets(count);
   if (!buckets) return false;
-  for (int64_t at = seek_member(set, 0); at < bucket_count(set); at = seek_member(set, at + 1)) {
-    *free_bucket(buckets, count - 1, set->buckets[at].hash) = set->buckets[at];
+  MemberWalk walk = walk_members(set);
+  for (const SetBucket *bucket; (bucket = next_member(&walk));) {
+    *free_bucket(buckets, count - 1, bucket->hash) = *bucket;
   }
   set->buckets = buckets;
   set->mask = count - 1;
@@ -77,10 +78,8 @@ static bool reserve(Set *set, int64_t count) {
   return (set->filled + count) * 5 < set->mask * 3 || resize(set, (set->size + count) * 2);
 }
 
-// Adds a member that is absent.
-static inline bool insert(Set *set, SetBucket added) {
-  if (!set->buckets) set->buckets = allocate_buckets(SMALLEST_TABLE);
-  SetBucket *bucket = free_bucket(set->buckets, set->mask, added.hash);
+// Adds a member that is absent, in the free bucket where it belongs.
+RS_INLINE bool occupy(Set *set, SetBucket *bucket, SetBucket added) {
   bool was_unused = is_unused(bucket);
   *bucket = added;
   set->size++;
@@ -92,6 +91,11 @@ static inline bool insert(Set *set, SetBucket added) {
   return false;
 }
 
+static inline bool insert(Set *set, SetBucket added) {
+  if (!set->buckets) set->buckets = allocate_buckets(SMALLEST_TABLE);
+  return occupy(set, free_bucket(set->buckets, set->mask, added.hash), added);
+}
+
 static void remove_at(Set *set, int64_t at) {
   set->buckets[at] = (SetBucket){RS_UNBOUND, NO_HASH};
   set->size--;
@@ -99,6 +103,9 @@ static void remove_at(Set *set, int64_t at) {
 
 // Gives None, RS_DECLINED or RS_ERROR, as do the merges.
 RS_INLINE Value add(Set *set, SetBucket added) {
+  // Most new members find their first bucket unused, which settles both that they are absent and where they go.
+  SetBucket *first = set->buckets && added.hash != NO_HASH ? &set->buckets[added.hash & set->mask] : NULL;
+  if (first && is_unused(first)) return occupy(set, first, added) ? RS_NONE : RS_ERROR;
   int64_t found = find_hashed(set, added, 0);
   if (found == ABSENT) return insert(set, added) ? RS_NONE : RS_ERROR;
   return found == UNDECIDED ? RS_DECLINED : RS_NONE;
@@ -125,8 +132,9 @@ static Value merge_set(Set *set, Set *source) {
   if (!reserve(set, source->size)) return RS_ERROR;
   bool was_empty = set->filled == 0;
   if (was_empty && set->mask == source->mask && source->filled == source->size) return rs_set_assign(set, source);
-  for (int64_t at = seek_member(source, 0); at < bucket_count(source); at = seek_member(source, at + 1)) {
-    Value outcome = !was_empty ? add(set, source->buckets[at]) : insert(set, source->buckets[at]) ? RS_NONE : RS_ERROR;
+  MemberWalk walk = walk_members(source);
+  for (const SetBucket *bucket; (bucket = next_member(&walk));) {
+    Value outcome = !was_empty ? add(set, *bucket) : insert(set, *bucket) ? RS_NONE : RS_ERROR;
     if (outcome != RS_NONE) return outcome;
   }
   return RS_NONE;
@@ -158,8 +166,9 @@ static Value remove_member(Set *set, Value member, Value if_absent) {
 
 Verdict rs_is_subset(const Set *part, const Set *whole, int depth) {
   if (part->size > whole->size) return VERDICT_NO;
-  for (int64_t at = seek_member(part, 0); at < bucket_count(part); at = seek_member(part, at + 1)) {
-    int64_t found = find_hashed(whole, part->buckets[at], depth);
+  MemberWalk walk = walk_members(part);
+  for (const SetBucket *bucket; (bucket = next_member(&walk));) {
+    int64_t found = find_hashed(whole, *bucket, depth);
     if (found < 0) return found == ABSENT ? VERDICT_NO : VERDICT_UNDECIDED;
   }
   return VERDICT_YES;
@@ -209,10 +218,11 @@ Value rs_set_union(Set *set, Set *other) {
 // A new set of the members of `walked` that are (or are not) in `probed`.
 static Value select_members(Layout *layout, const Set *walked, const Set *probed, bool shared) {
   Set *selected = new_set(layout);
-  for (int64_t at = seek_member(walked, 0); at < bucket_count(walked); at = seek_member(walked, at + 1)) {
-    int64_t found = find_hashed(probed, walked->buckets[at], 0);
+  MemberWalk walk = walk_members(walked);
+  for (const SetBucket *bucket; (bucket = next_member(&walk));) {
+    int64_t found = find_hashed(probed, *bucket, 0);
     if (found == UNDECIDED) return RS_DECLINED;
-    if ((found != ABSENT) == shared && !insert(selected, walked->buckets[at])) return RS_ERROR;
+    if ((found != ABSENT) == shared && !insert(selected, *bucket)) return RS_ERROR;
   }
   return rs_value(selected);
 }
@@ -227,8 +237,9 @@ Value rs_set_difference(Set *set, Set *other) {
   if (set->size / 4 <= other->size) return select_members(set->header.layout, set, other, false);
   Value rest = collect(rs_value(set), set->header.layout);
   if (rest == RS_ERROR) return RS_ERROR;
-  for (int64_t at = seek_member(other, 0); at < bucket_count(other); at = seek_member(other, at + 1)) {
-    int64_t found = find_hashed(rs_as_set(rest), other->buckets[at], 0);
+  MemberWalk walk = walk_members(other);
+  for (const SetBucket *bucket; (bucket = next_member(&walk));) {
+    int64_t found = find_hashed(rs_as_set(rest), *bucket, 0);
     if (found == UNDECIDED) return RS_DECLINED;
     if (found != ABSENT) remove_at(rs_as_set(rest), found);
   }

@@ -48,6 +48,31 @@ RS_INLINE int64_t seek_member(const Set *set, int64_t from) {
   return from;
 }
 
+// Visits the members of a set that does not change meanwhile. Which buckets hold one cannot be predicted, so they are
+// noted a word's worth at a time without branching.
+typedef struct {
+  const SetBucket *batch, *next_batch;
+  int64_t unvisited;
+  uint32_t occupied;
+} MemberWalk;
+
+RS_INLINE MemberWalk walk_members(const Set *set) { return (MemberWalk){NULL, set->buckets, bucket_count(set), 0}; }
+
+// NULL at the end.
+RS_INLINE const SetBucket *next_member(MemberWalk *walk) {
+  while (!walk->occupied) {
+    if (walk->unvisited == 0) return NULL;
+    int count = walk->unvisited < 32 ? (int)walk->unvisited : 32;
+    walk->batch = walk->next_batch;
+    for (int at = count; at-- > 0;) walk->occupied += walk->occupied + (walk->batch[at].member != RS_UNBOUND);
+    walk->next_batch += count;
+    walk->unvisited -= count;
+  }
+  int at = __builtin_ctz(walk->occupied);
+  walk->occupied &= walk->occupied - 1;
+  return &walk->batch[at];
+}
+
 // What a search asks of each stored key that has the right hash. Searches are inlined, and their matcher with them.
 typedef Verdict (*Matcher)(Value stored, Value sought, int depth);
 

@@ -8,7 +8,7 @@
 
 #define INLINE_CLASSES (RS_INLINE_SIZE / RS_GRANULE + 1)
 // A program that keeps little alive collects often, so that the memory which it cycles through stays in the caches.
-#define LEAST_BUDGET ((size_t)384 << 10)
+#define LEAST_BUDGET ((size_t)512 << 10)
 #define AMPLE_BUDGET ((size_t)7 << 20)
 #define HUGE_PAGE ((size_t)2 << 20)
 // Kept back for the requests that may not fail, and for handling the MemoryError.

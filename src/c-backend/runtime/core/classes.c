@@ -185,11 +185,12 @@ static Value wrapped(int wrapper, Value function) {
 }
 
 static bool fill_core_class(Class *cls, Dict *names) {
+  // Growing a second dict for each class would take a good part of a program's start.
+  if (rs_dict_count(cls->attributes) == 0) cls->attributes = names;
   int64_t position = 0;
   for (Value key, value; rs_dict_walk(names, &position, &key, &value);) {
     if (!rs_is_str(key)) return rs_wrong_argument("str", key);
     Str *name = rs_as_str(key);
-    if (rs_spells(name, "__slots__")) continue;
     if (rs_spells(name, "__new__")) value = wrapped(RS_KNOWN_staticmethod, value);
     if (rs_spells(name, "__class_getitem__") || rs_spells(name, "__init_subclass__")) {
       value = wrapped(RS_KNOWN_classmethod, value);
@@ -252,6 +253,7 @@ Value rs_core_class(Str *name, Tuple *bases, Dict *names, bool is_final) {
     if (rs_spells(name, (*served)->name)) cls->shortcuts = *served;
   }
   Value slots = rs_dict_get_str(names, &slots_name);
+  if (slots) rs_dict_delete_str(names, &slots_name);
   if (!slots || !rs_is_tuple(slots)) slots = rs_tuple_of(0, NULL);
   return lay_out(cls, rs_as_tuple(slots)) && fill_core_class(cls, names) ? rs_value(cls) : RS_ERROR;
 }

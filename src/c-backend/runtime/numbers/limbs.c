@@ -16,6 +16,12 @@ typedef unsigned __int128 PairProduct;
 typedef uint64_t PairProduct;
 #endif
 
+#if defined(__x86_64__) && defined(__LP64__)
+#define USES_ASSEMBLY 1
+#else
+#define USES_ASSEMBLY 0
+#endif
+
 static uint64_t high_pair(PairProduct product) { return (uint64_t)(product >> LIMB_BITS >> LIMB_BITS); }
 
 static uint64_t load_pair(const Limb *limbs) {
@@ -29,8 +35,13 @@ static void store_pair(Limb *limbs, uint64_t pair) { memcpy(limbs, &pair, sizeof
 // The low half of `left * right + addend + *carry`, whose high half becomes the carry. Adding to the halves one by one
 // keeps the wait for the previous carry down to two instructions.
 static inline uint64_t multiply_pairs(uint64_t left, uint64_t right, uint64_t addend, uint64_t *carry) {
-  PairProduct product = (PairProduct)left * right;
-  uint64_t low = (uint64_t)product, high = high_pair(product);
+  uint64_t low, high;
+#if USES_ASSEMBLY
+  // In a large function, gcc passes a wide product through the stack.
+  __asm__("mulq %3" : "=a"(low), "=d"(high) : "0"(left), "r"(right) : "cc");
+#else
+  low = left * right, high = high_pair((PairProduct)left * right);
+#endif
   high += (low += addend) < addend;
   high += (low += *carry) < *carry;
   *carry = high;
@@ -38,7 +49,7 @@ static inline uint64_t multiply_pairs(uint64_t left, uint64_t right, uint64_t ad
 }
 
 // These add or subtract `count` pairs, and give the carry or the borrow.
-#if defined(__x86_64__) && defined(__LP64__)
+#if USES_ASSEMBLY
 // C cannot keep a carry in the processor's flag from one turn of a loop to the next, which is three times as quick.
 #define DEFINE_CHAIN(name, instruction, checked)                                              \
   static uint64_t name(Limb *result, const Limb *left, const Limb *right, size_t count) {     \
