@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from _unicode_tables import CASE_EXPANSIONS, CASE_RUNS, PROPERTIES
+from _unicode_tables import CASE_EXPANSIONS, CASE_RUNS, MAPPING_BASES, PROPERTIES, PROPERTY_BASES
 
 CAPITAL_SIGMA = "\u03a3"
 FINAL_SIGMA = "\u03c2"
@@ -35,6 +35,8 @@ def edges_of(name: str) -> list[int]:
         edges = numbers_in(PROPERTIES[name])
         for index in range(1, len(edges)):
             edges[index] += edges[index - 1]
+        if name in PROPERTY_BASES:
+            edges = sorted(set(edges).symmetric_difference(edges_of(PROPERTY_BASES[name])))
         known_edges[name] = edges
     return edges
 
@@ -101,7 +103,7 @@ def mapping_to(case: str) -> dict[str, str]:
     """The characters that a change of case affects."""
     mapping = known_mappings.get(case)
     if mapping is None:
-        mapping = {}
+        mapping = mapping_to(MAPPING_BASES[case]).copy() if case in MAPPING_BASES else {}
         runs, expansions = numbers_in(CASE_RUNS[case]), numbers_in(CASE_EXPANSIONS[case])
         start = 0
         for index in range(0, len(runs), 4):

@@ -4,10 +4,14 @@ Every table is a list of numbers in base 32, with nothing between them: a number
 from `_` on, and its others are from `0` on.
 
 - A property lists the distances between the code points at which it changes, starting from false at 0.
+- A property or a mapping that has a base describes only where it differs from that.
 - A run of a case mapping is four numbers: the distance from the start of the run before, how many code points it has,
   how far apart they are, and twice what is added to each, or one more than twice what is taken away.
 - An expansion is a code point and the three that replace it, with 0 for an absent one.
 """
+
+PROPERTY_BASES = {"alnum": "alpha", "identifier_start": "alpha", "identifier_rest": "alnum"}
+MAPPING_BASES = {"title": "upper", "fold": "lower"}
 
 PROPERTIES = {
     "alpha": (
@@ -28,22 +32,10 @@ PROPERTIES = {
         "19G_1_41xf6}a5Dam79p30~@}1?a4Jj"
     ),
     "alnum": (
-        "1oifyey1n`fa``ba`b`v`~`>ickmdf```4`d`aac``e``b```s`2r`4jg5e`1ea`e1h2fzcc1l1jtica`3b``nafna`o``}|2xj`m1jhac`duc"
-        "`h`b`vxfjdw`ep1i1y1ub`q`fici`ocgaaau`f``bcb`o`la`bckaea`gecaau`f`a`a`a~c``fiaboh`b`u`f`a`db`q`nacih`jgaaau`f`a"
-        "`db`}a`bci`fj``ebb`cba```ababbbku`tlqg`b`v`ob`yba`aacigf``cg`b`v`i`db`~a`aci`aph`b`1ha`o`db`icr`edqbw`h``af~ip"
-        "1o`akfhi1fa```d`w```i`ah`ad``hiac1_`~skg`1czd3r1jsjeeccb`bafbclk``ie1e``d`a1j`:l`caf```ca1h`ca1``caf```can`1x`"
-        "ca2bmsboo2uaebCkap`yd2jbjfqlrmqml`bn1s1b`c`bieiuie2xfda1a``d2ei~1f1gadj1kcyej1dvh1t1jieil`2|1npgbi1h}l1wy1c{ib"
-        "1pahf1jab1hc`e`ab`d6_2_8uaea1eaeag```````~a1t`f``bb`fbcaecldb`f3raaedjel3d`c`ai``bde``````c`jacddc``1yFu1{2muC"
-        "u}13k7decbah`a1e``d`a1wf`ovhf`f`f`f`f`f`f`f2o`>tbxhfdadc2ueb`2y`cd1j`2}bci1_1oo1_i}g`n1_i1fn:_6>_2_EDl2b1ma8lb"
-        "{s1no~a2o1fha3fa2_da```dwo`b`c`vlei1sm1q{iweb``a`1eivx|f1n{jed`x`1hvb`gcievb`b1q``baada```wbajfbkeaeaehf`f`1j`"
-        "me3rlie:Mckvc1p88c;ma3i1efkdd``i`l`d```a`a`3k1`;jq2_a1u1gk3sd`4frifyeyj2xbeaeaeab1bk`y`r`a`nam1a3zk1lk1xpa7s|b"
-        "1pozc1ch}d1ei}a1ccg`d1i4}aie1cc1cc1gg1skj`n`f`a`j`n`f`a2b9vhuigwe`1i`h2dea``1k`ab`ava~a1egh1or`ad1`cy2e1wcsa1n"
-        "nc`b`|ihv~`1_1_g`{edo1uiuazdyvf2o2h1v1rl1rf1iki9e~`1iea2m1ggujczq1m{svk1ty}`aa`l1l1_xfih1cnic`a`g1bb`k1omcjj``"
-        "csjq`x2sf```c`n`if1npijgaaau`f`a`db`q`kd4}1tqcdidb}1osa``gi5e1n1hc1c1os`ji1e1jl`fi1uztkcf5x1k3s2rkga`ag`a`wn``"
-        "`mi2ega1fo```{`i1gf`t`j1mr`q2h8fh`1dp`n|d}3of`a`1et`hiee`a`1_m`fi9ur5|`nt1jLy3e3np6c2Bk3`n11n3NpBf8=xAxf~`ie2n"
-        "`ie}q1oocki`f`tdrEo2v3h2jd`2al2_a``{5Owg16u1ih8Gfc`f`a`9b1lbpcg<k28c3jdlbhfi5Bes3kx4f2t`2f`aa`aaac`k```f`2``ca"
-        "g`f`{`c`d``bf`:sax`x`~`x`~`x`~`x`~`x`ga1q1H_~?`1lifaic`:`}q1kci17ef`c`a`n`6dah1o2cf`ciHv1z`b`c2k1l`n6ac`z`a``a"
-        "``i`c````e`c``````b`a``a``````````a``ac`f`c`c```i`pdb`d`pBcl2Gbi10e19G_1_41xf6}a5Dam79p30~@}1?a4Jj"
+        "1oi3wad`ab1=`i4ei6ei<{i3uice3ki3ui3uiae3ml3rigf3fi3gffr3li3_i3ui2es8ki2eiFnsKpb7nieiui9ki4_j5diei5ui2ui4eiei10"
+        "u`beei6e1radFu1{2muCu}1;h`Hh`xhmb:vc4ii}g`n1_i1fnLK_i5{i:_e4yi1ei6eiui2ui<uiDHui?l1lk1xpa:tz1cc|`g`4ed6iiMmgxf"
+        "1fh2jdue5_aaoa1m2_h1sa}b2jd3ggwg1hf:ie1oi9e~4}i1ic3of4e}4_i1{i4oifs7zi:ui3ui;ui3ei3ek=cr2|iGu|7bi2ei@ut11j3nA?"
+        "pi2ui4ei`fH}vI2hs3kx12t1q2:_i=ei1>lh4_iHv1z`b`c2k1l`nNal2Gbi"
     ),
     "decimal": (
         "1oi1Aei4ei6ei<{i3ui3ui3ui3ui3ui3ui3ui3ui3ui3_i3ui2ei8ui2ei1Jei1ei9ki4_i5eiei5ui2ui4eiei12>eiEei1ei6eiui2ui<uiD"
@@ -123,41 +115,17 @@ PROPERTIES = {
         "``a``ac`f`c`c```i`pdb`d`p1sa8m1kc3cknan`n`1di5m1w|l1kchfame4yNwdoblb3sk2xfkc`nkc1wgie1gg}aa2m:skmadbdbfh|bjdei"
         "ieggfh4r`1v1di10e19G_1_41xf6}a5Dam79p30~@}1?a4JjEK=t7o"
     ),
-    "identifier_start": (
-        "2`yc``y1n`i`c`dv`~`>ickmdf```4`d`abb``e``b```s`2r`4jg5e`1ea`e1h2fzcc1l1j1ba`3b``nafaiba`o``}|2xj`w1`hac`duc`h`"
-        "b`vxfjdw`ep1i1y1ub`q`finocgaaau`f``bcb`o`la`bmai`gecaau`f`a`a`a~c``rboh`b`u`f`a`db`q`nav`jgaaau`f`a`db`}a`bn`p"
-        "``ebb`cba```ababbbku`1sg`b`v`ob`yba`aa}`cg`b`v`i`db`~a`anaph`b`1ha`o`dbgbwedqbw`h``af1y1o``lf1ya```d`w```i``i`"
-        "ad``tc1_`1~g`1czd3r1js`oeccb`bafbclk`p1e``d`a1j`:l`caf```ca1h`ca1``caf```can`1x`ca2b1doo2uaebCkap`yd2jbjfqlrmq"
-        "ml`bn1s1b`c`2b2xf1h``d2ei~1p}adj1kcy1uvh1t2q`2|1npg1u}lai1ky1c1hbi1cahf1jab1hc`e`ab`d6_2_8uaea1eaeag```````~a1"
-        "t`f``bb`fbcaecldb`f3s`l`ol3d`c`ai``aee``````oacddc`p1h2Cv7decbak1e``d`a1wf`ovhf`f`f`f`f`f`f`fAebxhfdadc2ueb`2y"
-        "`cd1j`2}p1_1oo@_6>_2_EDl2b1ma8lboias1no~a2o1fha3fa2_da```dwo`b`c`v|1sm1q1}eb``aj{ivx|f1n{`od`iid`1hvb`gsvb`b1q"
-        "``baada```wbajfbkeaeaehf`f`1j`me3r|:Mckvc1p88c;ma3i1efkdd``i`l`d```a`a`3k1`4je6yq2_a1u1gi3v```b````````3}1cyey"
-        "j1wa~beaeaeab1bk`y`r`a`nam1a3z2d1t8j|b1p1n1_l}d1ei}a1ccg`d1i4}q1cc1cc1gg1skj`n`f`a`j`n`f`a2b9vhuigwe`1i`h2dea`"
-        "`1k`ab`avivh~2`r`aiuiy2e1wea2_`nc`b`|1i|b|1bg`{z1uiuirlq3m2h1v1rl1rl1c:{1iea2m|i`gu1iq1mtzvk1t1xaa`l1l1_xy1c|`"
-        "a`g1bb`k1omct```1bq`x2sf```c`n`if1n1egaaau`f`a`db`q`kd4}1tqcsb}1osa``5w1n1hc1c1os`1z1jl`2fz1df5x1k3s2_~ga`ag`a"
-        "`wn```2}ga1fo```{`i1gf`t`j1mr`q2h8fh`1dp`1p}3of`a`1et`xe`a`1_m`:fr5|`2nLy3e3np6c2Bk3`n11n3NpBf8=xAxf~p2np}q1oo"
-        "c~tdrEo2_4_2jd`2al2_a``{5Owg16u1ih8Gfc`f`a`9b1lbpcg<k28c3jdlbhfi5Ke2t`2f`aa`aaac`k```f`2``cag`f`{`c`d``bf`:sax"
-        "`x`~`x`~`x`~`x`~`x`g1Is~?`1lifo`:`}q1k17sf`c`a`n`6d1z2cf`15sc`z`a``a``i`c````e`c``````b`a``a``````````a``ac`f`"
-        "c`c```i`pdb`d`p4:c19G_1_41xf6}a5Dam79p30~@}1?a4Jj"
-    ),
+    "identifier_start": "2~`Hy`2Ew`3~`21yb<sa24p`t`1p1bac35e`>v`xhmbMEjiE;me<ua3s```````````````8~a=_1t>k`g`4ed81i3n",
     "identifier_rest": (
-        "1oifyc``y1n`i```a`dv`~`>ickmdf```p3t`abb``ed```s`2r`4j`da5e`1ea`e1hg1l```a`a``gzcc|jd2ic3e`gai`ra`o1za3dm1uc`a"
-        "`a1mq{cjdw`eh2i`4`ai`r`gaaau`f``bcahaaacg`ca`daki```ab`ecaau`f`a`a`aa``dcaabb`fc``fojb`h`b`u`f`a`dai`b`ba`ncai"
-        "hf`b`gaaau`f`a`dahaaabfbca`dai``oa`ebb`cba```ababbbkcdbb`ca`e`miol`b`v`oah`b`cfa`ba`acaioc`g`b`v`i`dah`b`cfaea"
-        "`cai`all`b`1r`b`ddcfdaiie`b`qbw`h``afb`ce```geiaal1ydn`i1fa```d`w```vad```eaiac1_`vaeij`````ci`1ccs`q`1ch`1x2i"
-        "e2ma1e``d`a1j`:l`caf```ca1h`ca1``caf```can`1x`ca2babhhmoo2uaebCkap`yd2jbjfuhujskl`b`ak2sb`caai1`b`je2xf1jd2ei~"
-        "`kcki1gadj1kcyej1d{c1~`|ajeil`gm`o1p2lbiphk3sk1wgib1pahf1jabob`1fd@uaea1eaeag```````~a1t`f``bb`fbcaecldb`f2aar"
-        "`{`l`ol1rlc`bkp`c`ai``aee``````oacddc`p1h2Cv7dehk1e``d`a1wf`nwhf`f`f`f`f`f`f`f`1_@dbxn`dadc2uaaab`2y`cd1j`2}p1"
-        "_1oo@_6>_2_EDl2b1ma8lb{s1oci`3r1dha3fa2_da```dw1uc`r1sk2eiiewb``1pa1ck|b2`mje~`1vhmaievb2hwbaoadieaeaehf`f`1j`"
-        "me3z`aaie:Mckvc1p88c;ma3i1efkddk`l`d```a`a`3k1`4je6yq2_a1u1gieooobawb1````b````````3}rifyc``yj2xbeaeaeab1bk`y`"
-        "r`a`nam1a3z2d1t4g`4a|b1pn`~1_l}d1jd}a1ccg`d1i4}aie1cc1cc1gg1skj`n`f`a`j`n`f`a2b9vhuigwe`1i`h2dea``1k`ab`avivh~"
-        "2`r`aiuiy2e1wea2_c`adg`b`|abc`1_|b|1bg`}x1uiuirlq3m2h1v1rl1rl1ggi:e1i`aba2m|i`g1`~u1itzvh2f~oh1{f`lxfie1t`iccg"
-        "1ca`h2dcc`l``1bq`1de`2`f```c`n`if1zdiec`gaaau`f`a`d`iaaaba`e`dfafbd4j2jdicc}2e``gi5e1uahve1a2`b`ji1e1xfi1uzanc"
-        "ief5x1z3d2itga`ag`a`}`aahki2ega1mag`az1~g`g2ib`q2h8fh`1l`hniw}au`m2hf`a`1kb``a`hgiee`a`1d`a`efi9uv5x`2nLy3e3np"
-        "6c2Bk3`n11n3NpBf8=xAxf~`ie2n`ie}adj1vhckihtdrEo2_4_2jc1xfp2_a`ajam5Owg16u1ih8Gfc`f`a`9b1lbpcg<k28c3jdlbhfiba4C"
-        "`1mav@}dbeggaf}c4sb=z2t`2f`aa`aaac`k```f`2``cag`f`{`c`d``bf`:sax`x`~`x`~`x`~`x`~`x`ga1q@_1vc1qg`m`ud`n12o~7`f`"
-        "paf`a`d6t1lbmaic`:`~p1y17ef`c`a`n`6djf1h2kci15ec`z`a``a``i`c````e`c``````b`a``a``````````a``ac`f`c`c```i`pdb`d"
-        "`p39si10e19G_1_41xf6}a5Dam79p30~@}1?a4JjEK=t7o"
+        "2~`2qab```abB`3oi`k`7zd8h1l```a`a``2gj1oto`3dfaeaa`c1b`}z2zj1yhh`wc`h`b`d1jb1{g1iw`1`1ub`q`fia|b1w``faaabh`iao"
+        "ec`ab1w``dcaabb`}ab`jb1w``g`b`bsaue`b1w``faaabfbiamei`1zdbb`ch`wbld1v``f`b`cfajasfab1w``f`b`cfaja{c1va`f`b`chg"
+        "bakhgb2e`ce```gqa1|`afkg3a`ahje2iaoi``````ca1ps`adj`1ch`3csvccb`bafbclk``icE~bqjLtc{b|a}a2_1_h`qipb``3ta1a`3uk"
+        "ck6zd1xi`|a`1om`o1pd1np1ehkb}l1wm1os4wb`tc`e`ab6e2_A~ar`z`beei2elc`bk1f`t`1`o1h`Fu1{2muCu}1:zbj`4``3_1_1n`?ye3"
+        "ha7vc4ii}g`n1_i1fnLMn`ci1_a2oa8o`b`c`vdc`be2ia1qqyql`1egxl1kc1nm1c`2bmk`ga1lb1q``baada``1hdda7kg`aCIo`9~e<uaco"
+        "oobawb1_```````````````6_`>f1l2`cpa3p`7a{1cc2qd16|gxf1fh2jdue5_aaoa1m`b`adc1gbci1sa}b2dacd3ggwg1hf:ie1cc9w~1ka"
+        "3oi~n1lc1~f1sb1tnjsi`aaic1ljf`1|b1cmoa1k`kb1omgc`aps1vke`5_ktc1va`faaabh`iaafbd6_qv`2ps7jfahza2qp3il3dnma7on5n"
+        "h1|e`aac```a4lfafb`{i1gf`cg`hj1mo<tg`gyr1du`m3yeb``a`f``2ad`a`d:zc6htBHzd1zf1cfH}v5w``1vfc2p`jaC5ja4C`1mav@}db"
+        "eggaf}c4sb4zs3kx1Df1vc1qg`m`ud`n1:of`paf`a`d8df;v`1|c1>vo3lfIe1z`b`c2k1l`nNalH3Or7o"
     ),
 }
 
@@ -185,27 +153,12 @@ CASE_RUNS = {
         "aabhaebga|bKy``1J`|2o`2;M`DNpy`2`17f1g`2p5o1c`2p5~j`2nkn`2nof`2nga`2n1Hd1r`4`30_1_`2`E=_1_`2`NFa1a`2d"
     ),
     "title": (
-        "3`y`2`2s``1>m1jv`2`wf`2`f``7qawab1o``>pababfgabpvab1nbabd``Bx```<ebaabdacbi``bb``6ac``b```:ec``8cbbabfadbgacbe"
-        "abbf``ba``3od``aa``b```aa``b```aahabp``4~ahabq``aaaabesab1ihabx``bba`E3}badbfcabf``E1}```E1w```E1{```=d```<|aa"
-        "`<zb``<ta``<v```2BD}c``<z```2BDua``<~a``2BBo```2BDga``=b```=f```2BDg```DOm```2BDab``=fa``DOy```=jb``=lg``DNmb`"
-        "`=ta``2BDe```=tc``2BBs```=t```4j`a`=ra``4ne``=vj``2BAi```2BAc5f``5g1kaabe``bcb`8c1p``2l`b`2jcp`2`p``1~`h`2`h``"
-        "4``a`3~b``3|```3rc``2~```3l```pakabv``5l```5````m```7ha``6`babb1w1_`2`1_o`5`ppab1izab1vfabl``~a1oab4o1e`3`3Dve"
-        "`p24g``<6|```<6z```<6h`a`<6da``<6f```<5x```<2j```24Lc7p``250gc``7>kp``253o3r2jab4y``3ve1oab2~g`ooe`oog`oog`ooe"
-        "`opcaong`ooa`4sac`5kca`6gaa`8_aa`7_aa`7{cg`oog`oog`ooa`ob``qj``>2jd``qla`ooa`od``mm``q:z``1x1ao`1`s``bJky`1t1K"
-        "_1o`3`1p``bc``E2v```E2pababjabbm1qab3jaabf``bl1e`>6`1fae>6`N8yvab2_mab5afabo~ab2faabddabladbf``b```3_biab}gabr"
-        "aabhaebga|bKy``1J`|2o`2;M`DNpy`2`17f1g`2p5o1c`2p5~j`2nkn`2nof`2nga`2n1Hd1r`4`30_1_`2`E=_1_`2`NFa1a`2d"
+        ">c``a```_```b```a```_```b```a```_```b1d``a```_```b3F|1j`_1lb`_3Dbg`ogg`_gg`ogg`_gg`ogg`_j``qh``_f``qh``_1f``qh"
+        "``_"
     ),
     "fold": (
-        "2`y`2_3s``1@mjv`2_wf`2_1gwaa1qbaafgaapvaa1m``7r`baae``@xa``=c`aaac``<{```aaa`<ya``ab``4}```<s```<u```aa``<y```"
-        "<}a``=e```=a```ac``=e```=ia``=k`baae``=s```aa``=sb``aa``=s```aaa`=qaaaac``=u`acak``c```aa``c```aa``c`haarhaar`"
-        "`c`aaac``6b```3p`saa1g``8dahaaw``E2u```aa``:f```E2ob``aa``<f```4i```4m`daa7~``7g1jaaae``ah``7gf``2kab`2ic``4_a"
-        "a`3}bp`2_qh`2_~``al``o```1|```1rc``~```1lakaaw``3l```3`b``3x```4`a``aa``n```abb`8dbo`5_o1_`2_2opaa1izaa1u``}`f"
-        "aan1oaa3`1e`3_2Kn1e`>6_1fae>6_Ipe`p24g``<4|```<4z```<4h`a`<4da``<4f```<3x```<2h```24Leg1j`5L`1lb`5L`:b2jaa4z``"
-        "3td1oaa3gg`poe`pog`pog`poe`ppcapng`p2oa`paa`4tc``>0jic`5loa`paa`6hma`paa`7`a``nka`8`aa`7|9k``>Ezc``@;~```@4lf`"
-        "`1w1mo`1_1b``aIry`1s1Ji1o`3_3_``aa``DOn```7>l```DNnbbaae``E1x```DOz```E1~```E1|aabaka`E3~a1qaa3jaaafaN:maN:oua"
-        "a1}maa5afaao~aa2faaac``250h`daal``aa``2BBpbaaaeiaas``2BDh```2BD~```2BDv```2BDb```2BDha``2BAd```2BBt```2BAj```1"
-        "J_`gaao``3````2BDf```253p`aaahaeaga|aLw2o`2;M`DMpy`2_16~1g`2o5o1c`2o6_j`2mkn`2mof`2mga`2m1Gk1r`4_31_1_`2_E=_1_"
-        "`2_NF_1a`2c"
+        "5t``1@m6i``@x>e``7g3|``am``1|```1rc``~```1ly``3l```3`c``4`3Mj2u`_2we`p24g``<4|```<4z```<4h`a`<4da``<4f```<3x``"
+        "`<2h```24Le@r``3t9b``>0j12Mq2o`2;M`"
     ),
 }
 
@@ -223,20 +176,18 @@ CASE_EXPANSIONS = {
         "1NHu1:m1:e_1NHv1:c19|_"
     ),
     "title": (
-        "6~2r3r_:hE{2m_?o2iHk_LoLxHgH`MoMdHgH`1<f19t1<a_7Du2gIp_7Dv2sHg_7Dw2vHi_7Dx2xHi_7Dy2`E}_7JoMdHr_7JqMdHrH_7JsMdH"
-        "rH`7JuMdHrJa7Mq7MyJd_7MsLeJd_7MuLpJa_7MvLpJaJd7Na7NiJd_7NcLhJd_7NeLvJa_7NfLvJaJd7NqLxHgH_7NrLxHgH`7NuLxJa_7NvL"
-        "xHgJa7OaMdHgH_7ObMdHgH`7OcM`Hr_7OeMdJa_7OfMdHgJa7Oq7OyJd_7OsLnJd_7OuMhJa_7OvMhJaJd1NH_2e3e_1NH`2e3h_1NHa2e3k_1"
-        "NHb2e3e3h1NHc2e3e3k1NHd2r3s_1NHe2r3s_1NHr1:c1;u_1NHs1:c1;d_1NHt1:c1;j_1NHu1:m1;u_1NHv1:c1;l_"
+        "6~2r3r_1<f19t1<a_7Mq7MyJd_7MsLeJd_7MvLpJaJd7Na7NiJd_7NcLhJd_7NfLvJaJd7Oq7OyJd_7OsLnJd_7OvMhJaJd1NH_2e3e_1NH`2e"
+        "3h_1NHa2e3k_1NHb2e3e3h1NHc2e3e3k1NHd2r3s_1NHe2r3s_1NHr1:c1;u_1NHs1:c1;d_1NHt1:c1;j_1NHu1:m1;u_1NHv1:c1;l_"
     ),
     "fold": (
-        "6~3r3r_9o3hHf_:hE{3m_?o3iHk_LoMxHgH`MoNdHgH`1<f1;d1<a_7Du3gIp_7Dv3sHg_7Dw3vHi_7Dx3xHi_7Dy3`E}_7D}3r3r_7JoNdHr_"
-        "7JqNdHrH_7JsNdHrH`7JuNdHrJa7L_7H_Mx_7L`7H`Mx_7La7HaMx_7Lb7HbMx_7Lc7HcMx_7Ld7HdMx_7Le7HeMx_7Lf7HfMx_7Lg7H_Mx_7L"
-        "h7H`Mx_7Li7HaMx_7Lj7HbMx_7Lk7HcMx_7Ll7HdMx_7Lm7HeMx_7Ln7HfMx_7Lo7I_Mx_7Lp7I`Mx_7Lq7IaMx_7Lr7IbMx_7Ls7IcMx_7Lt7"
-        "IdMx_7Lu7IeMx_7Lv7IfMx_7Lw7I_Mx_7Lx7I`Mx_7Ly7IaMx_7Lz7IbMx_7L{7IcMx_7L|7IdMx_7L}7IeMx_7L~7IfMx_7M_7K_Mx_7M`7K`"
-        "Mx_7Ma7KaMx_7Mb7KbMx_7Mc7KcMx_7Md7KdMx_7Me7KeMx_7Mf7KfMx_7Mg7K_Mx_7Mh7K`Mx_7Mi7KaMx_7Mj7KbMx_7Mk7KcMx_7Ml7KdMx"
-        "_7Mm7KeMx_7Mn7KfMx_7Mq7KoMx_7MrMpMx_7MsMkMx_7MuMpJa_7MvMpJaMx7M{MpMx_7Na7KsMx_7NbMvMx_7NcMmMx_7NeMvJa_7NfMvJaM"
-        "x7NkMvMx_7NqMxHgH_7NrMxHgH`7NuMxJa_7NvMxHgJa7OaNdHgH_7ObNdHgH`7OcN`Hr_7OeNdJa_7OfNdHgJa7Oq7K{Mx_7OrNhMx_7OsNmM"
-        "x_7OuNhJa_7OvNhJaMx7O{NhMx_1NH_3e3e_1NH`3e3h_1NHa3e3k_1NHb3e3e3h1NHc3e3e3k1NHd3r3s_1NHe3r3s_1NHr1;s1;u_1NHs1;s"
-        "1;d_1NHt1;s1;j_1NHu1;}1;u_1NHv1;s1;l_"
+        "6~3r3r_:hE{3m_?o3iHk_LoMxHgH`MoNdHgH`1<f1;d1<a_7Du3gIp_7Dv3sHg_7Dw3vHi_7Dx3xHi_7Dy3`E}_7D}3r3r_7JoNdHr_7JqNdHr"
+        "H_7JsNdHrH`7JuNdHrJa7L_7H_Mx_7L`7H`Mx_7La7HaMx_7Lb7HbMx_7Lc7HcMx_7Ld7HdMx_7Le7HeMx_7Lf7HfMx_7Lg7H_Mx_7Lh7H`Mx_"
+        "7Li7HaMx_7Lj7HbMx_7Lk7HcMx_7Ll7HdMx_7Lm7HeMx_7Ln7HfMx_7Lo7I_Mx_7Lp7I`Mx_7Lq7IaMx_7Lr7IbMx_7Ls7IcMx_7Lt7IdMx_7L"
+        "u7IeMx_7Lv7IfMx_7Lw7I_Mx_7Lx7I`Mx_7Ly7IaMx_7Lz7IbMx_7L{7IcMx_7L|7IdMx_7L}7IeMx_7L~7IfMx_7M_7K_Mx_7M`7K`Mx_7Ma7"
+        "KaMx_7Mb7KbMx_7Mc7KcMx_7Md7KdMx_7Me7KeMx_7Mf7KfMx_7Mg7K_Mx_7Mh7K`Mx_7Mi7KaMx_7Mj7KbMx_7Mk7KcMx_7Ml7KdMx_7Mm7Ke"
+        "Mx_7Mn7KfMx_7Mq7KoMx_7MrMpMx_7MsMkMx_7MuMpJa_7MvMpJaMx7M{MpMx_7Na7KsMx_7NbMvMx_7NcMmMx_7NeMvJa_7NfMvJaMx7NkMvM"
+        "x_7NqMxHgH_7NrMxHgH`7NuMxJa_7NvMxHgJa7OaNdHgH_7ObNdHgH`7OcN`Hr_7OeNdJa_7OfNdHgJa7Oq7K{Mx_7OrNhMx_7OsNmMx_7OuNh"
+        "Ja_7OvNhJaMx7O{NhMx_1NH_3e3e_1NH`3e3h_1NHa3e3k_1NHb3e3e3h1NHc3e3e3k1NHd3r3s_1NHe3r3s_1NHr1;s1;u_1NHs1;s1;d_1NH"
+        "t1;s1;j_1NHu1;}1;u_1NHv1;s1;l_"
     ),
 }

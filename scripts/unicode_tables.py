@@ -1,5 +1,6 @@
 """Write the Unicode tables in lib/ from the answers of the running CPython 3.11: `python3 scripts/unicode_tables.py`."""
 
+import json
 import sys
 import unicodedata
 from collections.abc import Callable
@@ -17,6 +18,7 @@ Every table is a list of numbers in base 32, with nothing between them: a number
 from `_` on, and its others are from `0` on.
 
 - A property lists the distances between the code points at which it changes, starting from false at 0.
+- A property or a mapping that has a base describes only where it differs from that.
 - A run of a case mapping is four numbers: the distance from the start of the run before, how many code points it has,
   how far apart they are, and twice what is added to each, or one more than twice what is taken away.
 - An expansion is a code point and the three that replace it, with 0 for an absent one.
@@ -64,22 +66,33 @@ MAPPINGS: dict[str, Callable[[str], str]] = {
 }
 
 
-def property_table(holds: Callable[[str], bool]) -> list[int]:
+# Tables that are much like another.
+PROPERTY_BASES = {"alnum": "alpha", "identifier_start": "alpha", "identifier_rest": "alnum"}
+MAPPING_BASES = {"title": "upper", "fold": "lower"}
+
+
+def property_table(name: str) -> list[int]:
+    holds, base = PROPERTIES[name], PROPERTIES.get(PROPERTY_BASES.get(name, ""), lambda character: False)
     distances: list[int] = []
     previous = 0
     for point, character in enumerate(CHARACTERS):
-        if holds(character) != len(distances) % 2:
+        if (holds(character) != base(character)) != len(distances) % 2:
             distances.append(point - previous)
             previous = point
     return distances
 
 
-def run_table(change: Callable[[str], str]) -> list[int]:
+def changes_of(name: str) -> dict[str, str]:
+    change, base = MAPPINGS[name], MAPPINGS.get(MAPPING_BASES.get(name, ""), str)
+    return {character: change(character) for character in CHARACTERS if change(character) != base(character)}
+
+
+def run_table(changes: dict[str, str]) -> list[int]:
     table: list[int] = []
     start = last = 0
-    for point, character in enumerate(CHARACTERS):
-        changed = change(character)
-        if changed == character or len(changed) > 1:
+    for character, changed in changes.items():
+        point = ord(character)
+        if len(changed) > 1:
             continue
         shift, gap = 2 * abs(ord(changed) - point) + (changed < character), point - last
         if table and table[-1] == shift and (table[-3] == 1 or table[-2] == gap):
@@ -91,8 +104,8 @@ def run_table(change: Callable[[str], str]) -> list[int]:
     return table
 
 
-def expansion_table(change: Callable[[str], str]) -> list[int]:
-    longer = [character + change(character).ljust(3, "\0") for character in CHARACTERS if len(change(character)) > 1]
+def expansion_table(changes: dict[str, str]) -> list[int]:
+    longer = [character + changed.ljust(3, "\0") for character, changed in changes.items() if len(changed) > 1]
     return [ord(character) for character in "".join(longer)]
 
 
@@ -148,9 +161,10 @@ def main() -> None:
         sys.exit("The tables must come from CPython 3.11, which is the specification.")
     sections = [
         HEADER,
-        render("PROPERTIES", {name: property_table(holds) for name, holds in PROPERTIES.items()}),
-        render("CASE_RUNS", {name: run_table(change) for name, change in MAPPINGS.items()}),
-        render("CASE_EXPANSIONS", {name: expansion_table(change) for name, change in MAPPINGS.items()}),
+        f"PROPERTY_BASES = {json.dumps(PROPERTY_BASES)}\nMAPPING_BASES = {json.dumps(MAPPING_BASES)}\n",
+        render("PROPERTIES", {name: property_table(name) for name in PROPERTIES}),
+        render("CASE_RUNS", {name: run_table(changes_of(name)) for name in MAPPINGS}),
+        render("CASE_EXPANSIONS", {name: expansion_table(changes_of(name)) for name in MAPPINGS}),
     ]
     TARGET.write_text("\n".join(sections), encoding="utf-8")
     TARGET.with_name("_unicode_database.py").write_text(database(), encoding="utf-8")
