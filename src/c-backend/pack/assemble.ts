@@ -58,6 +58,10 @@ export function assemble({ variableCount, statements }: PackedBody, forms: Forms
   const indexOf = targetFinder(statements);
   const encoded = encode(instructions, indexOf, forms);
   const depth = statements.reduce((most, statement) => Math.max(most, statement.depth), 0);
-  const handlers = withSize(handlerTable(instructions, offsetsOf(encoded), indexOf));
-  return numberBytes(variableCount, depth).concat(handlers, encoded.flat());
+  const table = handlerTable(instructions, offsetsOf(encoded), indexOf);
+  const hasHandlers = table.length > 0;
+  return numberBytes(variableCount, 2 * depth + +hasHandlers).concat(
+    hasHandlers ? withSize(table) : [],
+    encoded.flat(),
+  );
 }

@@ -11,8 +11,6 @@ import type { Pool, Pools } from "./pools.ts";
 const KINDS: readonly Code["kind"][] = ["module", "class", "function", "generator", "coroutine", "async_generator"];
 const HAS_RARE_FIELDS = 64;
 
-const zigzag = (number: number): number => (number < 0 ? -2 * number - 1 : 2 * number);
-
 function qualifierOf({ name, qualifiedName }: Code): string {
   if (!`.${qualifiedName}`.endsWith(`.${name}`)) throw new Error(`${qualifiedName} does not end with ${name}`);
   return qualifiedName.slice(0, -name.length - 1);
@@ -42,17 +40,18 @@ export class Descriptions {
   private unit(unit: Unit): number[] {
     const { texts } = this.pools;
     const codes = unit.codes.map((code, index) => {
-      const before = index === 0 ? null : unit.codes[index - 1];
-      const qualifier = qualifierOf(code);
       this.qualifiedSize += Buffer.byteLength(code.qualifiedName) + 1;
-      return numberBytes(
-        ...this.shape(unit, code),
-        texts.add(code.name),
-        this.optional(qualifier === (before ? qualifierOf(before) : "") ? null : qualifier),
-        zigzag(code.span.line - (before?.span.line ?? 0)),
-      ).concat(withSize(this.bodyOf(code)));
+      const head = [...this.shape(unit, code), texts.add(code.name), ...this.place(code, unit.codes[index - 1])];
+      return numberBytes(...head).concat(withSize(this.bodyOf(code)));
     });
     return numberBytes(texts.add(unit.file), codes.length).concat(...codes);
+  }
+
+  private place(code: Code, before: Code | undefined): number[] {
+    const lines = code.span.line - (before?.span.line ?? 0);
+    const place = 4 * Math.abs(lines) + (lines < 0 ? 2 : 0);
+    const qualifier = qualifierOf(code);
+    return qualifier === (before ? qualifierOf(before) : "") ? [place] : [place + 1, this.pools.texts.add(qualifier)];
   }
 
   private shape(unit: Unit, code: Code): number[] {

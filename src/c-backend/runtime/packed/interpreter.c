@@ -1,7 +1,8 @@
 // Runs packed functions. Each instruction calls what compiled code calls for the same step when it has no fast path.
 //
-// A body is the number of its variables, the depth of its stack, the size of its table of handlers, that table, and its
-// instructions. The table cuts those into stretches, and has the length of each and the offset of its handler, or 0.
+// A body is the number of its variables; twice the depth of its stack, plus 1 if the size and bytes of a table of
+// handlers follow; and its instructions. The table cuts those into stretches, and has the length of each and the offset
+// of its handler, or 0.
 #include "../core/internal.h"
 #include "packed.h"
 
@@ -21,8 +22,9 @@ static size_t read_number(const uint8_t **cursor) { return **cursor < 0x80 ? *(*
 
 static Body body_of(const Code *code) {
   const uint8_t *cursor = code->packed;
-  size_t variable_count = read_number(&cursor), depth = read_number(&cursor), table_size = read_number(&cursor);
-  return (Body){variable_count, depth, cursor, cursor + table_size};
+  size_t variable_count = read_number(&cursor), depth = read_number(&cursor);
+  size_t table_size = depth % 2 ? read_number(&cursor) : 0;
+  return (Body){variable_count, depth / 2, cursor, cursor + table_size};
 }
 
 // For the instruction that ends here. NULL if it has none.

@@ -4,7 +4,7 @@
 //   stream     the count of texts; the constants, each its size and recipe; the core; the other modules
 //   module     the names of its globals, and its units
 //   unit       its file, and its codes
-//   code       its shape, name, qualifier, line, and the size and bytes of its body
+//   code       its shape, name, place, and the size and bytes of its body
 //   shape      how many codes back there is one of the same shape; or 0, and what `read_shape` reads
 #include "../core/internal.h"
 #include "packed.h"
@@ -118,7 +118,8 @@ static const char *qualify(Loader *loader, const char *qualifier, const char *na
   return joined;
 }
 
-// A code's qualifier is given only if it differs from the last one's, and its line as a distance from that one's.
+// A code's place is four times the lines from the last code's, plus 2 if that is backwards, plus 1 if it has another
+// qualifier, which follows.
 static void load_unit(Loader *loader, Unit *unit, Namespace *space) {
   *unit = (Unit){.file = read_text(loader), .space = space, .body = loader->code};
   const char *qualifier = "";
@@ -130,11 +131,10 @@ static void load_unit(Loader *loader, Unit *unit, Namespace *space) {
     else read_shape(loader, code);
     code->unit = unit;
     code->name = read_text(loader);
-    const char *given = read_optional_text(loader);
-    if (given) qualifier = given;
+    uint32_t place = read_number(loader);
+    if (place & 1) qualifier = read_text(loader);
     code->qualified_name = qualify(loader, qualifier, code->name);
-    uint32_t step = read_number(loader);
-    code->line = line += step & 1 ? ~(step >> 1) : step >> 1;
+    code->line = line = place & 2 ? line - place / 4 : line + place / 4;
     code->packed = skip_bytes(loader);
   }
 }
