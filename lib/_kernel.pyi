@@ -1017,6 +1017,9 @@ def record_pack(str_1: Any, bool_2: Any, tuple_3: Any, /) -> Any:
 def record_unpack(str_1: Any, bool_2: Any, bytes_3: Any, /) -> Any:
     "The reverse, for bytes of just the right length."
 
+def digest_blocks(bytes_1: Any, bytes_2: Any, /) -> bytes:
+    "The state of MD5, SHA-1 or SHA-256, whose lengths tell them apart, after the whole blocks of some data. A state is laid out as its digest is."
+
 def unbound_local(name: Any, /) -> Any:
     "Raise UnboundLocalError."
 

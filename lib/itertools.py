@@ -47,6 +47,11 @@ class count:
         self._next = number + self._step
         return number
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        if kernel.is_own_iterator(self):
+            return count, (_FAR - kernel.iterator_remaining(self),)
+        return type(self), (self._next, self._step)
+
     def __repr__(self) -> str:
         if kernel.is_own_iterator(self):
             return f"count({_FAR - kernel.iterator_remaining(self)})"

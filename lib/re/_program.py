@@ -35,6 +35,7 @@ IF_GROUP = 18  # Goes to `next` if the group at register `value` has matched, an
 
 _NO_CHARS = CharSet([])
 _NO_GUARD = ""
+_MOST_COPIES = 12
 
 
 class Step:
@@ -74,6 +75,10 @@ def _link_fork(fork: Step, preferred: Step, other: Step) -> Step:
     return fork
 
 
+def _link_repeat(fork: Step, body: Step, following: Step, mode: int) -> Step:
+    return _link_fork(fork, following, body) if mode == tree.LAZY else _link_fork(fork, body, following)
+
+
 def _single_character(term: tree.Term) -> CharSet | None:
     while isinstance(term, tree.Series) and len(term.terms) == 1:
         term = term.terms[0]
@@ -88,6 +93,7 @@ class _Compiler:
     def __init__(self, group_count: int) -> None:
         self.last_group_register = 2 * group_count + 2
         self.register_count = self.last_group_register + 1
+        self.spare_copies = _MOST_COPIES
 
     def term(self, term: tree.Term, following: Step) -> Step:
         match term:
@@ -156,17 +162,26 @@ class _Compiler:
         if term.mode == tree.POSSESSIVE:
             greedy = tree.Repeat(tree.Atomic(term.body), term.low, term.high, tree.GREEDY)
             return self.term(tree.Atomic(greedy), following)
+        if 1 < term.high <= self.spare_copies and term.body.shortest > 0:
+            return self.unrolled(term, following)
         optional = term.low == 0 and term.high == 1
         if not optional and (term.low > 1 or term.high != tree.UNBOUNDED or term.body.shortest == 0):
             return self.counted_loop(term, following)
         # `?`, and `*` or `+` around a body that always advances, need no counter: a fork is enough.
         fork = Step(FORK, None, None)
         body = self.term(term.body, following if optional else fork)
-        if term.mode == tree.LAZY:
-            _link_fork(fork, following, body)
-        else:
-            _link_fork(fork, body, following)
+        _link_repeat(fork, body, following, term.mode)
         return body if term.low else fork
+
+    def unrolled(self, term: tree.Repeat, following: Step) -> Step:
+        """A few copies of a body that always advances are quicker than a counter."""
+        self.spare_copies -= term.high
+        step = following
+        for copy in range(term.high, 0, -1):
+            step = self.term(term.body, step)
+            if copy > term.low:
+                step = _link_repeat(Step(FORK, None, None), step, following, term.mode)
+        return step
 
     def run(self, term: tree.Repeat, chars: CharSet, following: Step) -> Step:
         # When what follows cannot begin with a character of the run, only the longest run can succeed.

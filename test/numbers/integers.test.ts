@@ -41,13 +41,11 @@ describe("arithmetic on ints", () => {
     fc.assert(property, { numRuns: 1000 });
   });
 
-  it("reduces a product by a modulus or a mask without forming it", () => {
+  it("reduces a product by a modulus without forming it", () => {
     const property = fc.property(small, small, small, (left, right, third) => {
       const modulus = third > 0n ? third : 1n - third / 2n;
-      const mask = BigInt.asUintN(32, third);
       const factors = [Number(left), Number(right)] as const;
       expect(integers.multiplyModuloSmall(...factors, Number(modulus))).toBe(normal(modulo(left * right, modulus)));
-      expect(integers.multiplyMaskedSmall(...factors, Number(mask))).toBe(normal((left * right) & mask));
     });
     fc.assert(property, { numRuns: 2000 });
   });

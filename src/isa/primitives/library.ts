@@ -13,4 +13,5 @@ export const libraryPrimitives = {
   json_write: primitive(["value", "str", "str", "value", "bool", "bool"], "str", "Shallow data of exact types as JSON, given the item and key separators, the indentation or None, and whether to keep to ASCII and to sort keys.", declines),
   record_pack: primitive(["str", "bool", "tuple"], "bytes", "Numbers that `packed_store` takes, given a type code for each or `x` for a byte of padding, and whether the highest byte comes first.", declines),
   record_unpack: primitive(["str", "bool", "bytes"], "tuple", "The reverse, for bytes of just the right length.", declines),
+  digest_blocks: primitive(["bytes", "bytes"], "bytes", "The state of MD5, SHA-1 or SHA-256, whose lengths tell them apart, after the whole blocks of some data. A state is laid out as its digest is."),
 } as const;

@@ -1,5 +1,6 @@
 """Every function of itertools."""
 
+import copy
 import itertools as it
 
 
@@ -41,3 +42,4 @@ attempt(lambda: it.islice("a", 0, 1, 0))
 attempt(lambda: it.combinations("a", -1))
 attempt(lambda: it.count("a"))
 attempt(lambda: it.cycle(5))
+print(copy.copy(it.count(5)), copy.deepcopy([it.count(0.5, 2)]))

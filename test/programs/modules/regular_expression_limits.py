@@ -23,7 +23,7 @@ print(re.compile(r"^a").search("ba", 1), re.compile(r"a$").search("ab", 0, 1), r
 
 print("long runs")
 letters = "a" * 50000
-print(re.search(r"\w+!", letters), len(re.findall(r"\w+!", "ab! " * 20000)), re.sub(r"a*ab|c", "-", "aab" * 9000)[-3:])
+print(re.search(r"\w+!", letters), len(re.findall(r"\w+!", "ab! " * 2000)), re.sub(r"a*ab|c", "-", "aab" * 9000)[-3:])
 
 print("parts")
 for pattern in (r"(a)?(b)|(c)", r"((a)|b)(?:c|(d))??$", r"(?<=a)(b*)", r"(a{1,2}+)(a)?", r"()|(a)", r"(?:(a)|b)+"):

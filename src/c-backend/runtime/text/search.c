@@ -100,16 +100,25 @@ static Value finish_pieces(const Pieces *pieces) {
   return pieces->list ? pieces->list : rs_list_of(pieces->count, pieces->first);
 }
 
+// A stale copy of the list on the stack must not keep the pieces alive while MemoryError is handled.
+static bool abandon(const Pieces *pieces) {
+  if (!pieces->list) return false;
+  List *list = rs_as_list(pieces->list);
+  memset(list->items, 0, (size_t)list->length * sizeof(Value));
+  list->length = 0;
+  return false;
+}
+
 // False after MemoryError.
 static bool add_piece(Pieces *pieces, Str *text, int64_t start, int64_t stop) {
   Value piece = rs_substring(text, start, stop);
-  if (!piece) return false;
+  if (!piece) return abandon(pieces);
   if (pieces->count < FEW_PIECES) {
     pieces->first[pieces->count++] = piece;
     return true;
   }
   pieces->list = finish_pieces(pieces);
-  return pieces->list && rs_list_append(rs_as_list(pieces->list), piece);
+  return (pieces->list && rs_list_append(rs_as_list(pieces->list), piece)) || abandon(pieces);
 }
 
 Value rs_str_words(Str *text) {

@@ -2,6 +2,7 @@
 
 import type { libraryPrimitives } from "../../../isa/primitives/library.ts";
 import type { Implementations } from "../types.ts";
+import { digestBlocks } from "./digests.ts";
 import { readJson } from "./json-reader.ts";
 import { writeJson } from "./json-writer.ts";
 import { packRecord, unpackRecord } from "./records.ts";
@@ -16,4 +17,5 @@ export const libraryImplementations: Implementations<typeof libraryPrimitives> =
     writeJson(value, comma, colon, indent, keepsToAscii, sortsKeys),
   record_pack: (_, codes, highestFirst, items) => packRecord(codes, highestFirst, items.items),
   record_unpack: (_, codes, highestFirst, bytes) => unpackRecord(codes, highestFirst, bytes),
+  digest_blocks: digestBlocks,
 };

@@ -3,6 +3,7 @@
 // Nothing can interrupt a RegExp. So it gets only searches whose steps are known to be few enough, from the shape of
 // the program and the longest run of characters in the text. That depends on nothing but the arguments.
 
+import { exert } from "../../overtime.ts";
 import { isLatin1 } from "../text/ascii.ts";
 import { Entry, Field, Header, Operation, type Program, registers, Verdict, WIDE } from "./regex-program.ts";
 import { NO_REGISTER, Speller } from "./regex-source.ts";
@@ -149,6 +150,7 @@ export class CompiledProgram {
 
   /** Looks for a match in a text that suits: at `start` or, if it `scans`, from there on. */
   search(text: string, start: number, scans: boolean): Verdict {
+    if (this.cost.degree > 1) exert(Math.min((text.length - start) ** this.cost.degree, STEPS));
     const expression = this.expression(scans);
     expression.lastIndex = start;
     const captures = expression.exec(text);

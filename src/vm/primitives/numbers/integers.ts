@@ -175,10 +175,6 @@ export function multiplyModuloSmall(left: number, right: number, modulus: number
   return moduloSmall(moduloSmall(factor * upper, modulus) * 2 ** 17 + factor * (other - upper * 2 ** 17), modulus);
 }
 
-/** `(left * right) & mask` for a mask from 0 to 2**32 - 1, without a bigint. */
-export const multiplyMaskedSmall = (left: number, right: number, mask: number): number =>
-  (Math.imul(left, right) & mask) >>> 0;
-
 /** The exponent must not be negative, and the modulus must be positive. */
 export function powerModulo(base: Int, exponent: Int, modulus: Int): Int {
   const reduced = modulo(base, modulus);
