@@ -6,7 +6,7 @@ import { defaultFor, NO_KEYWORDS } from "../operations/arguments.ts";
 import { callFunction } from "../operations/calls.ts";
 import { parameterKinds, type Shortcut } from "../primitives/glue.ts";
 import type { Routine } from "../routine.ts";
-import { Dict } from "../values/dict.ts";
+import { ABSENT, Dict } from "../values/dict.ts";
 import type { Closure } from "../values/function.ts";
 import type { Value } from "../values/index.ts";
 import { DECLINED, type Kind, None } from "../values/kinds.ts";
@@ -18,6 +18,7 @@ import { CachedLookup, classOfArgument } from "./classes.ts";
 import type { Emitter } from "./emitter.ts";
 import { ANY, constantFact, type Fact, ofSort } from "./facts.ts";
 import { isSort } from "./guards.ts";
+import { NameHint } from "./name-hint.ts";
 import type { Operand } from "./variables.ts";
 
 const SORTS: Partial<Record<ResultType, Seen>> = {
@@ -130,7 +131,14 @@ function defaultChoice(e: Emitter, callee: Callee, routine: Routine, position: n
     const isUnchanged = `${callee.expression}.defaults === ${e.constant(known.defaults)}`;
     return { condition: value === undefined ? "false" : isUnchanged, expression: e.constant(value) };
   }
-  return currentDefault(e, callee, position);
+  const isKeywordOnly = position >= routine.code.signature.positional;
+  const current = currentDefault(e, callee, position);
+  if (!isKeywordOnly) return current;
+  const hint = e.constant(new NameHint(routine.code.body.variables[position].name));
+  const isHinted = `(d = ${callee.expression}.keywordDefaults) !== null && (i = ${hint}.findIn(d)) !== ${ABSENT}`;
+  for (const name of ["d", "i"]) e.variables.local(name);
+  const condition = `(${isHinted} ? (${current.expression} = d.cells[i + 1], true) : ${current.condition})`;
+  return { condition, expression: current.expression };
 }
 
 /** Whatever default the callee has when the call is made. */

@@ -41,6 +41,8 @@ export interface Deferred {
   /** For an int: a number that has the same low 32 bits, and its remainder by a positive modulus. */
   readonly low32?: string;
   readonly modulo?: (modulus: string) => string;
+  /** For an int that may be a bigint: a bigint that has the same low 64 bits. */
+  readonly low64?: string;
   /** For a tuple: its items. */
   readonly items?: readonly string[];
   /** For a range: its start, stop and step, which fit in 32 bits. */

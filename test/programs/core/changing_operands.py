@@ -147,3 +147,25 @@ def bump(record):
 usual = {"name": "count", "count": 0}
 wide = {**original, "count": 5, "name": "wide"}
 show(bump, (usual,), ({"count": 1, "name": "other"},), (wide,), ({1: 2, "count": 3, "name": 4},), ({"count": 1},), ({},))
+
+
+def scramble(state, key):
+    return ((state ^ key) * 1099511628211 - (state << 13)) & 0xFFFFFFFFFFFFFFFF, (state * state + key) % 2**64, state * key % 97
+
+
+show(scramble, (2**63 + 5, 7), (3, 2**70), (-(2**65), -1), (0, 0), (True, 2), (2.0, 1))
+
+
+def with_option(value, *, step=1, scale=2):
+    return (value + step) * scale
+
+
+def use_option(value):
+    return with_option(value), with_option(value, step=0)
+
+
+show(use_option, (1,))
+with_option.__kwdefaults__["step"] = 10
+print(use_option(1))
+with_option.__kwdefaults__ = {"scale": 3}
+print(attempt(use_option, 1))

@@ -8,6 +8,7 @@ import { Kind } from "../../values/kinds.ts";
 import { Tuple } from "../../values/sequences.ts";
 import { BUCKET_CELLS, type HashSet } from "../../values/set.ts";
 import { hashNumber } from "../numbers/hash.ts";
+import { joinWords, splitWords } from "../numbers/integers.ts";
 import { standIn } from "./instances.ts";
 
 /** Containers nested deeper than this are left to the library, whose recursion is checked. */
@@ -18,11 +19,6 @@ const HALF = 2 ** 32;
 /** Where the functions here leave their result, as two signed halves. Nothing in it outlasts a primitive. */
 export const hash = { low: 0, high: 0 };
 
-/** Converts between the halves and a bigint, far more quickly than arithmetic on bigints. */
-const whole = new BigInt64Array(1);
-const halves = new Int32Array(whole.buffer);
-const LOW = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? 0 : 1;
-
 function leave(low: number, high: number): true {
   hash.low = low;
   hash.high = high;
@@ -32,20 +28,11 @@ function leave(low: number, high: number): true {
 /** No hash is -1, so that stands for -2. */
 export function loadHash(value: Int): true {
   if (typeof value === "number") leave(value | 0, Math.floor(value / HALF) | 0);
-  else {
-    whole[0] = value;
-    leave(halves[LOW], halves[1 - LOW]);
-  }
+  else splitWords(value, hash);
   return (hash.low & hash.high) === -1 ? leave(-2, -1) : true;
 }
 
-export function hashAsInt(): Int {
-  const value = hash.high * HALF + (hash.low >>> 0);
-  if (Number.isSafeInteger(value)) return value;
-  halves[LOW] = hash.low;
-  halves[1 - LOW] = hash.high;
-  return whole[0];
-}
+export const hashAsInt = (): Int => joinWords(hash.low, hash.high);
 
 /** What a dict keeps of the hash. For a str this is the whole of it. */
 export const foldedHash = (): number => (hash.low + Math.imul(hash.high, 0x9e3779b1 | 0)) | 0;

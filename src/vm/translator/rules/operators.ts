@@ -41,6 +41,7 @@ import type { Operand } from "../variables.ts";
 import { computeFloats, computeInts, INT, isUnsafe, REAL, suitsFloats, suitsInts, term } from "./arithmetic.ts";
 import { give, giveOutcome, type Rules } from "./rule.ts";
 import { operateWide } from "./wide.ts";
+import { operateOnWords } from "./words.ts";
 
 const BOOL = ofSort(Seen.Bool);
 /** Well below V8's limit on a string's length, beyond which joining two would throw. */
@@ -148,7 +149,7 @@ function binary(e: Emitter, instruction: InstructionOf<"Binary">): void {
   const operator = arithmeticOf(instruction.operator);
   const left = e.input(instruction.left);
   const right = e.input(instruction.right);
-  if (operateWide(e, operator, left, right)) return;
+  if (operateWide(e, operator, left, right) || operateOnWords(e, operator, left, right)) return;
   const leftSeen = e.expected(left, site.left);
   const rightSeen = e.expected(right, site.right);
   const areInts =

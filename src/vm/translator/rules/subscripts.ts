@@ -6,7 +6,7 @@ import { overwrite, pick } from "../../primitives/containers/arrays.ts";
 import { clampIndex, stepCount } from "../../primitives/containers/slices.ts";
 import { linkPrimitive } from "../../primitives/glue.ts";
 import { characterAt, endOf, LONG_ROPE } from "../../primitives/text/ropes.ts";
-import { ABSENT, type Dict } from "../../values/dict.ts";
+import { ABSENT } from "../../values/dict.ts";
 import type { Outcome, Value } from "../../values/index.ts";
 import { Layout } from "../../values/instance.ts";
 import { DECLINED, None } from "../../values/kinds.ts";
@@ -17,6 +17,7 @@ import { type Choice, choose } from "../choices.ts";
 import type { Emitter } from "../emitter.ts";
 import { type Deferred, deferredFact, ofSort, only, Reg } from "../facts.ts";
 import { expectSort, expectSubject, fewSubjects, isSort, isSubject, keptInt, soleLayout } from "../guards.ts";
+import { NameHint } from "../name-hint.ts";
 import type { Operand } from "../variables.ts";
 import { INT } from "./arithmetic.ts";
 import { give, giveOutcome, type Rules } from "./rule.ts";
@@ -43,21 +44,6 @@ function expectIndex(e: Emitter, object: Operand, key: Operand): [string, Seen, 
   }
   e.guard(`(u = ${index} < 0 ? ${index} + ${length} : ${index}) < 0 || u >= ${length}`);
   return [sequence, sort, "u"];
-}
-
-/** Where a name was last found. Dicts that serve as records have their keys in the same order. */
-class NameHint {
-  private position = 0;
-
-  constructor(private readonly name: string) {}
-
-  findIn(dict: Dict): number {
-    if (dict.hashed) return ABSENT;
-    if (this.position < dict.cells.length && dict.cells[this.position] === this.name) return this.position;
-    const position = dict.findName(this.name);
-    if (position !== ABSENT) this.position = position;
-    return position;
-  }
 }
 
 /** Loading, or storing if there is a third operand, under a constant name that a dict already has. */

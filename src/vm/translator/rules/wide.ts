@@ -11,7 +11,7 @@ import type { Operand } from "../variables.ts";
 import { INT } from "./arithmetic.ts";
 import { give } from "./rule.ts";
 
-const EXACT: Partial<Record<ArithmeticOperator, unknown>> = {
+export const EXACT: Partial<Record<ArithmeticOperator, unknown>> = {
   "+": integers.add,
   "-": integers.subtract,
   "*": integers.multiply,
