@@ -2,7 +2,7 @@
 //
 // Usage: tsx scripts/check-toolchains.ts [NAME...]. Each toolchain compiles the whole library once, which takes too
 // long for `npm test`. One that is not installed is skipped, unless it is named. PROGRAMS is a pattern that
-// chooses other test programs.
+// chooses other test programs, and OPTIONS has more options for the builds, such as -G.
 
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
@@ -28,12 +28,14 @@ const toolchains = new Map<string, Toolchain>([
   ["mipsel", cross("mipsel")],
 ]);
 
+const options = process.env.OPTIONS?.match(/\S+/g) ?? [];
+
 const isInstalled = (command: string): boolean => spawnSync(command, ["--version"]).status === 0;
 
 /** What went wrong, if anything did. */
 function check({ environment, emulator }: Toolchain, program: TestProgram, output: string): string | null {
   const env = { ...process.env, CC: "", ARCH: "", ...environment };
-  const args = [join(ROOT, "dist/rsvp.js"), "build", "-q", "-o", output, program.file];
+  const args = [join(ROOT, "dist/rsvp.js"), "build", "-q", ...options, "-o", output, program.file];
   const built = spawnSync(process.execPath, args, { env, encoding: "utf8" });
   if (built.status !== 0) return built.stderr;
   const [file, ...rest] = [...emulator, output];
