@@ -106,27 +106,32 @@ class Writer {
 
   object(members: Dict, depth: number): boolean {
     if (members.size === 0) return this.put("{}");
-    const ordered = this.sortsKeys ? sortedByKey(members) : members;
-    if (ordered === undefined) return false;
-    let lead = "{";
-    for (let position = ordered.first; position < ordered.cells.length; position += ENTRY_CELLS) {
-      const key = ordered.cells[position];
-      if (key === undefined) continue;
+    const { cells } = members;
+    const sorted = this.sortsKeys ? positionsByKey(members) : undefined;
+    if (this.sortsKeys && sorted === undefined) return false;
+    let position = members.first;
+    for (let count = 0; count < members.size; count++, position += ENTRY_CELLS) {
+      if (sorted !== undefined) position = sorted[count];
+      while (cells[position] === undefined) position += ENTRY_CELLS;
+      const key = cells[position];
       const name = typeof key === "number" ? `${key}` : key;
-      if (!isText(name) || !this.put(lead) || !this.lineBreak(depth + 1) || !this.string(name)) return false;
-      if (!this.put(this.colon) || !this.value(ordered.valueAt(position), depth + 1)) return false;
-      lead = this.comma;
+      if (!isText(name) || !this.put(count === 0 ? "{" : this.comma) || !this.lineBreak(depth + 1)) return false;
+      if (!this.string(name) || !this.put(this.colon) || !this.value(members.valueAt(position), depth + 1))
+        return false;
     }
     return this.lineBreak(depth) && this.put("}");
   }
 }
 
-function sortedByKey(members: Dict): Dict | undefined {
-  const keys = members.entries().map(([key]) => key);
-  if (!keys.every((key) => typeof key === "string")) return undefined;
-  const sorted = new Dict();
-  for (const key of keys.sort()) sorted.setName(key, members.getName(key) as Value);
-  return sorted;
+/** The positions of the entries in the order of their keys, if all are narrow strings. */
+function positionsByKey({ cells, first }: Dict): number[] | undefined {
+  const positions: number[] = [];
+  for (let position = first; position < cells.length; position += ENTRY_CELLS) {
+    if (typeof cells[position] === "string") positions.push(position);
+    else if (cells[position] !== undefined) return undefined;
+  }
+  const keys = cells as readonly string[];
+  return positions.sort((left, right) => (keys[left] < keys[right] ? -1 : 1));
 }
 
 export function writeJson(

@@ -4,7 +4,7 @@
 // the program and the longest run of characters in the text. That depends on nothing but the arguments.
 
 import { exert } from "../../overtime.ts";
-import { isLatin1 } from "../text/ascii.ts";
+import { isAscii, isLatin1 } from "../text/ascii.ts";
 import { Entry, Field, Header, Operation, type Program, registers, Verdict, WIDE } from "./regex-program.ts";
 import { NO_REGISTER, Speller } from "./regex-source.ts";
 
@@ -90,6 +90,7 @@ class Appraiser {
 export class CompiledProgram {
   private readonly source: string;
   private readonly targets: readonly number[];
+  private readonly needsAscii: boolean;
   private readonly needsNarrowText: boolean;
   /** No text up to this length can make a search too long. */
   private readonly safeLength: number;
@@ -114,6 +115,7 @@ export class CompiledProgram {
     const speller = new Speller(program);
     this.source = speller.source();
     this.targets = speller.targets;
+    this.needsAscii = speller.needsAscii;
     this.needsNarrowText = program.tables.includes(Entry.Unknown);
     this.safeLength = Math.min((STEPS / cost.factor) ** (1 / (cost.degree + 1)), STEPS_PER_CHARACTER) | 0;
   }
@@ -126,7 +128,7 @@ export class CompiledProgram {
   }
 
   private covers(text: string): boolean {
-    return !this.needsNarrowText || isLatin1(text);
+    return this.needsAscii ? isAscii(text) : !this.needsNarrowText || isLatin1(text);
   }
 
   private hasShortRuns(text: string): boolean {

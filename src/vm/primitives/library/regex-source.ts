@@ -1,7 +1,7 @@
 // Spells a program without loops or references as a JavaScript regular expression that takes the same steps.
 //
-// Sets and anchors are written out in full, so nothing rests on what JavaScript means by `\w` or `$`. A RegExp is slow
-// to report where its groups lie, so the captures are consecutive stretches instead, whose lengths add up to positions.
+// Sets and line ends are written out in full, since JavaScript's are not Python's. A RegExp is slow to report where its
+// groups lie, so the captures are consecutive stretches instead, whose lengths add up to positions.
 
 import { Anchor, Entry, Field, Header, LARGEST_COUNT, Operation, type Program, WIDE } from "./regex-program.ts";
 
@@ -12,6 +12,8 @@ const unit = (point: number): string => (point > 0xffff ? "[]" : `\\u${point.toS
 export class Speller {
   /** Two for each capture: the registers that get the positions before and after it. */
   readonly targets: number[] = [];
+  /** JavaScript's word edges are far quicker than any spelled out, but know only ASCII. */
+  needsAscii = false;
   private readonly sets = new Map<number, string>();
   private readonly code: Int32Array;
 
@@ -105,9 +107,8 @@ export class Speller {
     if (kind === Anchor.LineStart) return "(?<![^\\n])";
     if (kind === Anchor.LineEnd) return "(?![^\\n])";
     if (kind === Anchor.LastLineEnd) return "(?=\\n?$)";
-    const word = this.set(step);
-    const edge = `(?<=${word})(?!${word})|(?<!${word})(?=${word})`;
-    return kind === Anchor.WordEdge ? `(?:${edge})` : `(?!${edge}|^$)`;
+    this.needsAscii = true;
+    return kind === Anchor.WordEdge ? "\\b" : "\\B(?!^$)";
   }
 
   private set(step: number): string {
