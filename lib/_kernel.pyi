@@ -984,6 +984,12 @@ def module_search_path() -> list[Any]:
 def module_load(str_1: Any, value_2: Any, module_3: Any, /) -> Any:
     "Find a module by its dotted name in a list of folders, or for None in the library. None if absent; else a tuple of what `source_link` gives (None for a bare folder), its file or None, and a package's list of folders or None."
 
+def stored_module_needs(str_1: Any, /) -> Any:
+    "If the build has stored what importing this library module makes, a list of the modules to import first. Otherwise None."
+
+def stored_module_load(str_1: Any, /) -> Any:
+    "Load what was stored. A dict of the module and its submodules by name, or None if it must be run after all."
+
 def source_link(value_1: Any, str_2: Any, str_3: Any, module_4: Any, /) -> Any:
     "Compile a str or bytes, under a file name and in a mode. Its top level as a function of the module; or a tuple of an error's class name, message, hint or None, and SyntaxError's six details."
 

@@ -7,14 +7,10 @@ import { chmodSync, cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, build, type Plugin } from "esbuild";
-import { createSystem } from "../src/cli/system.ts";
-import { LibraryImage } from "../src/isa/image.ts";
-import { CORE_HEAP_FILE } from "../src/vm/core-heap/format.ts";
-import { storeCoreHeap } from "../src/vm/core-heap/store.ts";
-import { buildMachine } from "../src/vm/tasks.ts";
 import { buildChunks, onDemand } from "./chunks.ts";
 import { buildLibrary } from "./library.ts";
 import { licenceNotices } from "./licence-notices.ts";
+import { buildStoredHeaps } from "./stored-heaps.ts";
 import { precompile } from "./warm-up/precompile.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -98,18 +94,11 @@ async function bundle(): Promise<void> {
   for (const name of EXECUTABLES) chmodSync(join(dist, `${name}.js`), 0o755);
 }
 
-function buildCoreHeap(folder: string): void {
-  const machine = buildMachine(
-    createSystem({ argv: [], scriptFolder: "", classic: false, library: new LibraryImage(folder) }),
-  );
-  writeFileSync(join(folder, CORE_HEAP_FILE), storeCoreHeap(machine));
-}
-
 try {
   await bundle();
   cpSync(join(root, "src/c-backend/runtime"), join(dist, "runtime"), { recursive: true, preserveTimestamps: true });
   await buildLibrary(join(dist, "lib"));
-  buildCoreHeap(join(dist, "lib"));
+  buildStoredHeaps(join(dist, "lib"));
   precompile(dist);
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);

@@ -3,7 +3,7 @@
 // A module's file has a record for each of its units: a line of JSON, and then two lines for each of its codes, the
 // header and the body. Every start reads the whole core and uses little of it, so each line is decoded on first use.
 
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { decodeBody, encodeBody, restoreSpan, type StoredSpan, storeSpan } from "./body-encoding.ts";
 import type { Body, Code, CodeKind, Signature, Span, Unit } from "./code.ts";
@@ -11,6 +11,7 @@ import type { Body, Code, CodeKind, Signature, Span, Unit } from "./code.ts";
 export const IMAGE_VERSION = 2;
 export const INDEX_FILE = "index.json";
 export const moduleFileName = (name: string): string => `${name}.image`;
+export const heapFileName = (name: string): string => `${name}.heap`;
 
 export interface ImageIndex {
   readonly version: number;
@@ -163,6 +164,7 @@ export class LibraryImage {
   private readonly directory: string;
   private readonly index: ImageIndex;
   private readonly loaded = new Map<string, Unit[]>();
+  private readonly heaps = new Map<string, string>();
 
   constructor(directory: string) {
     this.directory = directory;
@@ -191,9 +193,11 @@ export class LibraryImage {
     return units;
   }
 
-  /** A file that the build has put beside the modules. */
-  readText(file: string): string {
-    return readFileSync(join(this.directory, file), "utf8");
+  /** What the module's top levels leave behind, if the build has stored that. */
+  storedHeap(name: string): string | null {
+    const file = `${this.directory}/${heapFileName(name)}`;
+    if (!this.heaps.has(name) && this.has(name) && existsSync(file)) this.heaps.set(name, readFileSync(file, "utf8"));
+    return this.heaps.get(name) ?? null;
   }
 
   private read(name: string): Unit[] {

@@ -4,6 +4,7 @@ import type { Unit } from "../isa/code.ts";
 import { codeCount } from "../isa/image.ts";
 import type { Machine } from "./machine.ts";
 import { Program } from "./routine.ts";
+import type { LoadedHeap } from "./stored-heap/load.ts";
 import type { Module } from "./values/module.ts";
 
 /** The library lies high up with a page for each code, so that laying it out does not decode it. */
@@ -12,6 +13,8 @@ const LIBRARY_PAGE = 10_000;
 
 export class Image {
   programs: Program[] = [];
+  /** The stored heaps that have been loaded, by the name of their module. */
+  heaps = new Map<string, LoadedHeap>();
   nextAddress = 0;
   nextLibraryAddress = LIBRARY_START;
   /** Told of each new program before any of it runs, so that pending breakpoints can be set. */

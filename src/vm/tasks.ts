@@ -2,11 +2,10 @@
 // expression typed at a breakpoint, runs on top of it and leaves it as it was.
 
 import { CORE_MODULE } from "../isa/code.ts";
-import { CORE_HEAP_FILE } from "./core-heap/format.ts";
-import { loadCoreHeap } from "./core-heap/load.ts";
 import { Frame, popFrame, pushFrame } from "./frames.ts";
 import { interpretTask } from "./interpreter/loop.ts";
 import { Machine } from "./machine.ts";
+import { headerOf, LoadedHeap } from "./stored-heap/load.ts";
 import type { System } from "./system.ts";
 import type { Closure } from "./values/function.ts";
 import type { Value } from "./values/index.ts";
@@ -122,6 +121,8 @@ export function buildMachine(system: System): Machine {
 export function startMachine(system: System): Machine {
   const machine = new Machine(system);
   for (const unit of system.library.units(CORE_MODULE)) machine.image.append(unit, machine.core);
-  loadCoreHeap(machine, system.library.readText(CORE_HEAP_FILE));
+  const text = system.library.storedHeap(CORE_MODULE);
+  if (text === null) throw new Error("the library has no heap for its core");
+  machine.image.heaps.set(CORE_MODULE, new LoadedHeap(machine, headerOf(text), text));
   return machine;
 }

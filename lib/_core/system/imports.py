@@ -91,6 +91,21 @@ def name_module(module: Any, name: str, folders: Any) -> None:
 def load_library_module(name: str) -> Any:
     if name == "builtins":
         return kernel.builtins_module()
+    needs = kernel.stored_module_needs(name)
+    if needs is None:
+        return run_library_module(name)
+    for need in needs:
+        find_module(need, True)
+    stored = kernel.stored_module_load(name)
+    if stored is None:
+        return run_library_module(name)
+    for member in stored:
+        LIBRARY_SCOPES[kernel.identity(stored[member])] = True
+        LIBRARY_MODULES[member] = stored[member]
+    return stored[name]
+
+
+def run_library_module(name: str) -> Any:
     module = SYS_MODULE if name == "sys" else kernel.module_new()
     found = kernel.module_load(name, None, module)
     if found is None:

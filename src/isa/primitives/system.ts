@@ -33,6 +33,8 @@ export const systemPrimitives = {
 
   module_search_path: primitive([], "list", "The folders in which the user's modules are first sought."),
   module_load: primitive(["str", "value", "module"], "value", "Find a module by its dotted name in a list of folders, or for None in the library. None if absent; else a tuple of what `source_link` gives (None for a bare folder), its file or None, and a package's list of folders or None."),
+  stored_module_needs: primitive(["str"], "value", "If the build has stored what importing this library module makes, a list of the modules to import first. Otherwise None."),
+  stored_module_load: primitive(["str"], "value", "Load what was stored. A dict of the module and its submodules by name, or None if it must be run after all."),
   source_link: primitive(["value", "str", "str", "module"], "value", "Compile a str or bytes, under a file name and in a mode. Its top level as a function of the module; or a tuple of an error's class name, message, hint or None, and SyntaxError's six details."),
   code_listing: primitive(["function"], "str", "The RSVP code of a function, and of those inside it."),
   analysis_ask: primitive(["str", "str", "str"], "value", "Put a question to the analysis, about a module and a dotted path in it. A str, or nested lists of them."),

@@ -31,7 +31,7 @@ const MACHINE_FIELDS = [
   "constantIds",
 ] as const satisfies (keyof Machine)[];
 
-const IMAGE_FIELDS = ["programs", "nextAddress", "nextLibraryAddress"];
+const IMAGE_FIELDS = ["programs", "heaps", "nextAddress", "nextLibraryAddress"];
 const FRAME_FIELDS = ["closure", "generator", "pc", "continuation", "keywords"] satisfies (keyof Frame)[];
 
 function rootsOf(machine: Machine): unknown[] {

@@ -1,8 +1,19 @@
 // Random bytes, or bytes that repeat from run to run. The C runtime derives the same ones from the same seed.
 
+import { closeSync, openSync, readSync } from "node:fs";
+import { attempt } from "./failures.ts";
 import type { Binary } from "./host.ts";
 
 const CRYPTO_LIMIT = 65536;
+
+/** Says whether it could. Node's own source takes a third as long to load as Node does to start. */
+function fillFromDevice(bytes: Buffer): boolean {
+  const descriptor = process.platform === "win32" ? -1 : attempt(() => openSync("/dev/urandom", "r"));
+  if (descriptor < 0) return false;
+  const count = attempt(() => readSync(descriptor, bytes));
+  closeSync(descriptor);
+  return count === bytes.length;
+}
 
 export class Entropy {
   private counter: number | null = null;
@@ -18,7 +29,8 @@ export class Entropy {
     const bytes = Buffer.alloc(count);
     if (this.counter === null) {
       for (let start = 0; start < count; start += CRYPTO_LIMIT) {
-        crypto.getRandomValues(bytes.subarray(start, start + CRYPTO_LIMIT));
+        const part = bytes.subarray(start, start + CRYPTO_LIMIT);
+        if (!fillFromDevice(part)) crypto.getRandomValues(part);
       }
     } else {
       for (let index = 0; index < count; index++) {

@@ -20,6 +20,17 @@ static Value describe(const LinkedModule *linked, Module *module) {
   return rs_tuple_of(3, (Value[]){body, file, folders});
 }
 
+// An executable has no stored heaps: it runs each module's top level.
+Value rs_stored_module_needs(Str *name) {
+  (void)name;
+  return RS_NONE;
+}
+
+Value rs_stored_module_load(Str *name) {
+  (void)name;
+  return RS_NONE;
+}
+
 // The folders were searched when the program was built.
 Value rs_module_load(Str *name, Value folders, Module *module) {
   size_t size;

@@ -5,6 +5,7 @@ import { disassembleCode } from "../../../isa/disassemble.ts";
 import type { SourceFault } from "../../host/host.ts";
 import type { Machine } from "../../machine.ts";
 import { Program } from "../../routine.ts";
+import { needsOf, restoreModule } from "../../stored-heap/modules.ts";
 import { Bytes } from "../../values/bytes.ts";
 import { Closure } from "../../values/function.ts";
 import type { Value } from "../../values/index.ts";
@@ -59,6 +60,12 @@ export const loadingImplementations = {
     folders instanceof List
       ? loadFromFolders(machine, toHostString(name), folders, module)
       : loadFromLibrary(machine, toHostString(name), module),
+  stored_module_needs(machine, name) {
+    const needs = needsOf(machine, toHostString(name));
+    return needs === null ? None : new List([...needs]);
+  },
+  stored_module_load: (machine, name) =>
+    machine.hasAllFrames() ? (restoreModule(machine, toHostString(name)) ?? None) : undefined,
   source_link(machine, source, file, mode, module) {
     if (mode !== "exec" && mode !== "eval" && mode !== "single") {
       return machine.fail("ValueError", "compile() mode must be 'exec', 'eval' or 'single'");

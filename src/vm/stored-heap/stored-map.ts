@@ -1,7 +1,7 @@
-// The attributes of one of the core's classes or modules, each loaded when it is first asked for.
+// The attributes of a stored class or module, each loaded when it is first asked for.
 //
-// Nothing can tell this from a Map that was full from the start. Going through the values loads them all, as the first
-// checkpoint does, so nothing is loaded in the middle of a history.
+// Nothing can tell this from a Map that was full from the start. Going through the values loads them all, as a
+// checkpoint does, so nothing that a checkpoint can reach is loaded after it.
 
 import type { Reference, Table } from "./format.ts";
 
