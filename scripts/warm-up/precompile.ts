@@ -21,7 +21,7 @@ const DEBUGGER_SESSION = `:break tally
 const PROTOCOL_SESSION = [
   { command: "initialize", arguments: { adapterID: "rsvp" } },
   { command: "launch", arguments: { program: PROGRAM, stopOnEntry: true } },
-  { command: "setBreakpoints", arguments: { source: { path: PROGRAM }, breakpoints: [{ line: 3 }] } },
+  { command: "setBreakpoints", arguments: { source: { path: PROGRAM }, breakpoints: [{ line: 5 }] } },
   { command: "configurationDone" },
   { command: "threads" },
 ];

@@ -10,7 +10,7 @@ import type { TargetEvent } from "../target.ts";
 /** Thrown out of a motion when the user has asked it to stop. */
 export class Paused extends Error {}
 
-const SLICE_TIME = 15;
+const SLICE_TIME = 30;
 const PROGRESS_TIME = 250;
 
 export class Pacer extends Slicer {
@@ -23,7 +23,7 @@ export class Pacer extends Slicer {
     private readonly streams: Streams,
     private readonly emit: (event: TargetEvent) => void,
   ) {
-    super(machine, { milliseconds: SLICE_TIME, first: 20_000, longest: 8_000_000 });
+    super(machine, { milliseconds: SLICE_TIME, first: 200_000, longest: 40_000_000 });
   }
 
   get isTurnDue(): boolean {

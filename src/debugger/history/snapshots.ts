@@ -21,11 +21,12 @@ export const compareMoments = (left: Moment, right: Moment): number =>
 
 /** The part of the running time that copying may take, and the milliseconds that it may take in advance. */
 const SHARE = 0.09;
-const ADVANCE = 20;
+const ADVANCE = 30;
 /** In milliseconds of running. A step back replays about this much. */
-const SPACING = 35;
+const SPACING = 25;
 /** In milliseconds. While a whole checkpoint is too dear, this is spent now and then to see if the heap has shrunk. */
-const PROBE = 3;
+const PROBE = 4;
+const PROBE_SPACING = 100;
 /** Giving up wastes what has been copied, so a checkpoint may take this many times what was expected. */
 const GROWTH = 3;
 const MOST_SNAPSHOTS = 200;
@@ -38,7 +39,6 @@ export class Snapshots {
   private list: Snapshot[];
   private spent = 0;
   private lastAttempt = 0;
-  private probeSpacing = SPACING;
 
   /** The first is never given up, so history always reaches back to it. */
   constructor(
@@ -61,9 +61,8 @@ export class Snapshots {
   addIfDue(take: (limits: Limits) => Snapshot, runningTime: number): void {
     const credit = ADVANCE + runningTime * SHARE - this.spent;
     const isAffordable = credit >= this.price;
-    if (runningTime - this.lastAttempt < (isAffordable ? SPACING : this.probeSpacing)) return;
+    if (runningTime - this.lastAttempt < (isAffordable ? SPACING : PROBE_SPACING)) return;
     this.lastAttempt = runningTime;
-    this.probeSpacing = isAffordable ? 2 * SPACING : 2 * this.probeSpacing;
     this.spent += this.add(take, isAffordable ? Math.max(credit, GROWTH * this.price) : PROBE);
   }
 
