@@ -7,7 +7,7 @@ import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
 
 /** Its parameters are named in `scripts/chunks.ts`. It gives its exports. */
-type Chunk = (require: NodeJS.Require, loadChunk: (name: string) => unknown, importMeta: { url: string }) => unknown;
+type Chunk = (require: NodeJS.Require, loadChunk: (name: string) => unknown, importMeta: object) => unknown;
 
 /** V8 refuses the bytecode of another release or of other flags, but does not look at the patches that Node adds. */
 const BYTECODE_FOLDER = `${__dirname}/bytecode-${process.versions.v8}-${process.arch}`;
@@ -35,6 +35,7 @@ export function loadChunk(name: string): unknown {
   if (!loaded.has(name)) {
     const chunk: Chunk = compileChunk(name).runInThisContext();
     const importMeta = {
+      dirname: __dirname,
       get url() {
         return pathToFileURL(`${__dirname}/${name}`).href;
       },
