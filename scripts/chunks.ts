@@ -23,11 +23,13 @@ function declarations(clause: string | undefined, specifier: string): string {
   return statements.join(" ") || `${loading(specifier)};`;
 }
 
-function isValidScript(text: string): boolean {
+/** A static block is the one place in a script where `await` cannot be taken for a name. */
+function awaitsAtTopLevel(body: string): boolean {
   try {
-    return new Script(text) instanceof Script;
-  } catch {
+    new Script(`(class { static {\n${body}\n} })`);
     return false;
+  } catch {
+    return true;
   }
 }
 
@@ -39,7 +41,7 @@ export function asFunction(module: string): string {
     .replace(DYNAMIC_IMPORT, (_, specifier) => `(async () => ${loading(specifier)})()`)
     .replace(EXPORT, "");
   const text = `function (require, loadChunk, importMeta) {\n"use strict";\n${body}\nreturn {${exported}};\n}`;
-  return isValidScript(`(${text})`) ? `(${text})` : `(async ${text})`;
+  return awaitsAtTopLevel(body) ? `(async ${text})` : `(${text})`;
 }
 
 /**
