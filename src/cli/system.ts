@@ -22,8 +22,11 @@ export interface SystemOptions {
   readonly library?: LibraryImage;
 }
 
+/** Node 20 has `dirname` only from 20.11. It is tried first because the first use of a URL takes a millisecond. */
+const bundleFolder = (): string => import.meta.dirname ?? fileURLToPath(new URL(".", import.meta.url));
+
 export function createSystem({ argv, scriptFolder, classic, optimises = true, host, library }: SystemOptions): System {
   const base = new NodeHost(argv, [scriptFolder, ...foldersFromEnvironment()], createLoader(classic, optimises));
-  const image = library ?? new LibraryImage(fileURLToPath(new URL("./lib", import.meta.url)));
+  const image = library ?? new LibraryImage(`${bundleFolder()}/lib`);
   return new System(image, Object.assign(base, host));
 }
