@@ -62,6 +62,24 @@ print("done")
 `);
 });
 
+test("what is loaded from a stored heap after a checkpoint goes back to how it was stored", () => {
+  checkReplays(`
+import builtins, string
+from fractions import Fraction
+from string import Formatter, Template
+for turn in range(3):
+    breakpoint()
+    print(id([]), id(divmod), id(Template.substitute), vars(Template.substitute), string.octdigits, ascii("\\xe9"))
+    print(Template.delimiter, hasattr(Formatter, "parse"), Fraction.limit_denominator.__defaults__)
+    Template.substitute.turn = string.octdigits = Template.delimiter = turn
+    Fraction.limit_denominator.__defaults__ = (turn,)
+    builtins.ascii = len
+    if turn == 1:
+        del Formatter.parse
+print("done")
+`);
+});
+
 test("what has not changed takes no more memory", () => {
   const [first, second] = checkReplays(`
 cells = [0] * 500000

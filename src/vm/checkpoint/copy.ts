@@ -1,7 +1,9 @@
 // What a checkpoint holds: the saver writes it, and the restorer reads it in the same order.
 
+import { StoredMap } from "../stored-heap/stored-map.ts";
 import type { HeapValue } from "../values/index.ts";
 import { Kind, LAST_SINGLETON_ID, type Singleton } from "../values/kinds.ts";
+import type { Address, Module } from "../values/module.ts";
 import type { LongArray } from "./long-array.ts";
 
 export type Identified = Exclude<Extract<HeapValue, { readonly id: number }>, Singleton>;
@@ -42,6 +44,16 @@ export function isLeaf(object: Identified): boolean {
   for (let index = 0; index < items.length; index++) if (isIdentified(items[index])) return false;
   return true;
 }
+
+/** Leaves out those of a stored module that have not been loaded. An address keeps its position for good. */
+export function forEachAddress({ addresses }: Module, visit: (address: Address, position: number) => void): void {
+  let position = 0;
+  if (addresses instanceof StoredMap) addresses.forEachLoaded(visit);
+  else for (const address of addresses.values()) visit(address, position++);
+}
+
+/** Ends a module's addresses in the log. */
+export const NO_POSITION = -1;
 
 const fieldNames: string[][] = [];
 

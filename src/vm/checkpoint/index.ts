@@ -49,6 +49,8 @@ export class Checkpoint {
   readonly isComplete: boolean;
   private readonly lastId: number;
   private readonly copy: Copy;
+  /** How many objects each stored heap had loaded. */
+  private readonly loadedCounts: readonly number[];
 
   /** Only while the machine is stopped. It shares what it can with `earlier`, which must be of this machine's past. */
   constructor(
@@ -62,6 +64,9 @@ export class Checkpoint {
     saver.saveFields(machine.system.state, Object.keys(machine.system.state));
     for (const frame of machine.frames) saver.saveFields(frame, FRAME_FIELDS);
     saver.reachAll(rootsOf(machine));
+    const heaps = [...machine.image.heaps.values()];
+    for (const { values } of heaps) saver.reachAll(values);
+    this.loadedCounts = heaps.map(({ objects }) => objects.length);
     this.isComplete = saver.walk();
     this.clock = machine.clock;
     this.lastId = machine.lastId;
@@ -82,6 +87,7 @@ export class Checkpoint {
     restorer.restoreFields(machine.system.state, Object.keys(machine.system.state));
     for (const frame of machine.frames) restorer.restoreFields(frame, FRAME_FIELDS);
     restorer.restoreObjects();
+    for (const [index, heap] of [...machine.image.heaps.values()].entries()) heap.resetAfter(this.loadedCounts[index]);
     machine.clock = this.clock;
   }
 }

@@ -1,14 +1,15 @@
 // Writes a copy back into the objects that it was made from. Each method mirrors one of the saver's.
 
 import { Assumption } from "../assumption.ts";
-import type { Class } from "../values/class.ts";
+import { StoredMap } from "../stored-heap/stored-map.ts";
+import type { Class, ClassAttribute } from "../values/class.ts";
 import { type Dict, ENTRY_CELLS } from "../values/dict.ts";
 import type { Closure } from "../values/function.ts";
 import type { Value } from "../values/index.ts";
 import { getSlot, type Instance, type Layout, setSlot } from "../values/instance.ts";
 import { Kind } from "../values/kinds.ts";
 import type { Module } from "../values/module.ts";
-import { type Copy, type Fields, fieldsOf, type Identified } from "./copy.ts";
+import { type Copy, type Fields, fieldsOf, forEachAddress, type Identified } from "./copy.ts";
 import { LongArray } from "./long-array.ts";
 import type { AttributeList } from "./saver.ts";
 
@@ -100,29 +101,42 @@ export class Restorer {
     cls.isAbstract = this.next();
     cls.layouts = this.next();
     cls.instanceLayout = this.next();
-    const hasChanged = this.next() !== cls.facts;
-    const { names, attributes } = this.next<AttributeList>();
-    if (hasChanged) {
-      cls.forgetFacts();
-      cls.attributes = new Map(names.map((name, index) => [name, attributes[index]]));
-    }
+    this.restoreAttributes(cls, this.next() !== cls.facts);
     cls.subclasses = unshared(this.next()) as Class[];
-    for (let index = 0; index < attributes.length; index++) attributes[index].value = this.next();
     for (const layout of cls.layouts) layout.setNames(this.next());
   }
 
+  private restoreAttributes(cls: Class, hasOtherFacts: boolean): void {
+    const saved = this.next<AttributeList | StoredMap<ClassAttribute>>();
+    if (saved instanceof StoredMap) {
+      if (!hasOtherFacts && saved === cls.attributes && saved.isUnchanged) return;
+      cls.forgetFacts();
+      cls.attributes = saved.isUnchanged ? saved : saved.afresh();
+      return;
+    }
+    const { names, attributes } = saved;
+    if (hasOtherFacts) {
+      cls.forgetFacts();
+      cls.attributes = new Map(names.map((name, index) => [name, attributes[index]]));
+    }
+    for (let index = 0; index < attributes.length; index++) attributes[index].value = this.next();
+  }
+
+  /** An address that the log lacks has been loaded or added since. */
   private restoreModule(module: Module): void {
+    const stored = module.addresses instanceof StoredMap ? module.addresses : null;
     module.bindings = this.next();
-    let remaining = this.next<number>();
-    module.addresses.forEach((address) => {
-      const existed = remaining-- > 0;
-      const value = existed ? this.next<Value | undefined>() : undefined;
+    let nextSaved = this.next<number>();
+    forEachAddress(module, (address, position) => {
+      const isSaved = position === nextSaved;
+      address.boundAt = isSaved ? this.next() : position + 1;
+      const value = isSaved ? this.next<Value | undefined>() : stored?.storedValueAt(position);
+      if (isSaved) nextSaved = this.next();
       if (address.value !== value && address.steady !== null) {
         address.steady.break();
         address.steady = new Assumption();
       }
       address.value = value;
-      address.boundAt = existed ? this.next() : 0;
     });
   }
 }

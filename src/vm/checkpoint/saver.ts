@@ -1,12 +1,13 @@
 // Walks the heap and copies it. The commonest kinds have code of their own, since a field found by name is slow.
 
 import { now } from "../overtime.ts";
+import { StoredMap } from "../stored-heap/stored-map.ts";
 import type { Class, ClassAttribute, ClassFacts } from "../values/class.ts";
 import type { Closure } from "../values/function.ts";
 import { getSlot, type Instance } from "../values/instance.ts";
 import { Kind, LAST_SINGLETON_ID, None } from "../values/kinds.ts";
 import type { Module } from "../values/module.ts";
-import { Copy, type Fields, fieldsOf, type Identified, isLeaf } from "./copy.ts";
+import { Copy, type Fields, fieldsOf, forEachAddress, type Identified, isLeaf, NO_POSITION } from "./copy.ts";
 import { LONG_ARRAY, LongArray } from "./long-array.ts";
 
 /** Where copying gives up. */
@@ -170,31 +171,31 @@ export class Saver {
   private saveClass(cls: Class): void {
     const { log } = this;
     const { layouts, order } = cls;
-    const list = attributeListOf(cls);
     this.save(cls.meta);
-    log.push(
-      cls.name,
-      cls.qualifiedName,
-      cls.bases,
-      order,
-      cls.isAbstract,
-      layouts,
-      cls.instanceLayout,
-      cls.facts,
-      list,
-    );
+    log.push(cls.name, cls.qualifiedName, cls.bases, order, cls.isAbstract, layouts, cls.instanceLayout, cls.facts);
     this.reachAll(cls.bases);
     this.reachAll(order);
+    this.saveAttributes(cls);
     this.saveArray(cls, cls.subclasses);
-    for (let index = 0; index < list.attributes.length; index++) this.save(list.attributes[index].value);
     for (let index = 0; index < layouts.length; index++) log.push(layouts[index].names);
   }
 
+  /** The values in a table that is as it was stored are reached from their heap. */
+  private saveAttributes(cls: Class): void {
+    if (cls.attributes instanceof StoredMap && cls.attributes.isUnchanged) this.log.push(cls.attributes);
+    else {
+      const list = attributeListOf(cls);
+      this.log.push(list);
+      for (let index = 0; index < list.attributes.length; index++) this.save(list.attributes[index].value);
+    }
+  }
+
   private saveModule(module: Module): void {
-    this.log.push(module.bindings, module.addresses.size);
-    module.addresses.forEach(({ value, boundAt }) => {
+    this.log.push(module.bindings);
+    forEachAddress(module, ({ value, boundAt }, position) => {
+      this.log.push(position, boundAt);
       this.save(value);
-      this.log.push(boundAt);
     });
+    this.log.push(NO_POSITION);
   }
 }

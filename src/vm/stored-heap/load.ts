@@ -28,6 +28,8 @@ const SINGLETONS: Record<string, Value> = { None, NotImplemented, Ellipsis, MISS
 export class LoadedHeap {
   /** By reference, what has been loaded so far. */
   readonly values: (Value | undefined)[];
+  /** The references of the objects that were loaded one by one, in that order. */
+  readonly objects: Reference[] = [];
   private readonly lines: readonly string[];
   private readonly programs: Program[] = [];
 
@@ -51,11 +53,12 @@ export class LoadedHeap {
       return (this.machine.image.heaps.get(source[0]) as LoadedHeap).valueAt(source[1]);
     }
     if (this.values[reference] === undefined && reference !== 0) {
-      const stored: StoredValue = JSON.parse(this.lines[reference]);
+      const stored = this.lineAt<StoredValue>(reference);
       const value = this.make(stored);
       // Loading its parts may have come round to it already.
       if (this.values[reference] === undefined) {
         this.values[reference] = value;
+        if (typeof value === "object") this.objects.push(reference);
         this.fill(value, stored);
       }
     }
@@ -68,6 +71,21 @@ export class LoadedHeap {
     return values;
   }
 
+  lineAt<Line>(reference: Reference): Line {
+    return JSON.parse(this.lines[reference]);
+  }
+
+  /** Puts all but the first of `objects` back as they were stored, for a checkpoint that was taken before they loaded. */
+  resetAfter(count: number): void {
+    for (const reference of this.objects.slice(count)) {
+      const stored = this.lineAt<StoredValue>(reference);
+      const [object, original] = [this.values[reference], this.make(stored)] as Value[];
+      this.fill(original, stored);
+      for (const field of Object.keys(object))
+        Reflect.set(object as object, field, Reflect.get(original as object, field));
+    }
+  }
+
   private addClass({ reference, name, isNamed, traits, extras }: StoredClass): void {
     const { machine } = this;
     const isCore = extras === undefined;
@@ -75,7 +93,7 @@ export class LoadedHeap {
     const cls = isKnown ? machine.coreClass(name) : new Class(machine.classes.type, name, [], []);
     Object.assign(cls, traits).isCore = isCore;
     cls.instanceLayout.setNames(extras?.layout ?? []);
-    cls.attributes = this.tableAt(reference, (value) => new ClassAttribute(cls, this.valueAt(value)));
+    cls.attributes = new StoredMap(this, reference, (value) => new ClassAttribute(cls, value));
     if (isNamed) machine.coreClasses.set(name, cls);
     this.values[reference] = cls;
   }
@@ -93,17 +111,13 @@ export class LoadedHeap {
   }
 
   private addModule({ reference, name, bindings }: StoredModule): void {
-    const addresses = this.tableAt(reference, (value, position) => {
+    const addresses = new StoredMap(this, reference, (value, position) => {
       const address = new Address();
-      address.value = this.valueAt(value);
+      address.value = value;
       address.boundAt = position + 1;
       return address;
     });
     this.values[reference] = Object.assign(name === null ? new Module() : this.machine[name], { bindings, addresses });
-  }
-
-  private tableAt<Entry extends object>(reference: Reference, load: (value: Reference, position: number) => Entry) {
-    return new StoredMap(() => JSON.parse(this.lines[reference]), load);
   }
 
   private programOf(file: number): Program {

@@ -1,19 +1,49 @@
 // The attributes of a stored class or module, each loaded when it is first asked for.
 //
-// Nothing can tell this from a Map that was full from the start. Going through the values loads them all, as a
-// checkpoint does, so nothing that a checkpoint can reach is loaded after it.
+// As a Map it cannot be told from one that was full from the start. Checkpoints look only at what has been loaded.
 
+import type { Value } from "../values/index.ts";
 import type { Reference, Table } from "./format.ts";
+import type { LoadedHeap } from "./load.ts";
 
 /** Until it is loaded, an entry holds its position in the table. */
-export class StoredMap<Entry extends object> extends Map<string, Entry> {
+export class StoredMap<Entry extends { value: Value | undefined }> extends Map<string, Entry> {
   private references: readonly Reference[] | null = null;
+  private hasOtherEntries = false;
 
   constructor(
-    private readonly readTable: () => Table,
-    private readonly load: (reference: Reference, position: number) => Entry,
+    private readonly heap: LoadedHeap,
+    private readonly table: Reference,
+    private readonly makeEntry: (value: Value, position: number) => Entry,
   ) {
     super();
+  }
+
+  /** Whether it is as it was stored. */
+  get isUnchanged(): boolean {
+    let isUnchanged = !this.hasOtherEntries;
+    this.forEachLoaded(({ value }, position) => {
+      isUnchanged &&= value === this.storedValueAt(position);
+    });
+    return isUnchanged;
+  }
+
+  /** Another, as this one was at first. */
+  afresh(): StoredMap<Entry> {
+    return new StoredMap(this.heap, this.table, this.makeEntry);
+  }
+
+  /** Undefined for an entry that has been added. */
+  storedValueAt(position: number): Value | undefined {
+    return this.heap.valueAt(this.open()[position] ?? 0);
+  }
+
+  forEachLoaded(visit: (entry: Entry, position: number) => void): void {
+    let position = 0;
+    super.forEach((entry) => {
+      if (typeof entry !== "number") visit(entry, position);
+      position++;
+    });
   }
 
   override get size(): number {
@@ -25,7 +55,7 @@ export class StoredMap<Entry extends object> extends Map<string, Entry> {
     const references = this.open();
     const entry = super.get(name);
     if (typeof entry !== "number") return entry;
-    const loaded = this.load(references[entry], entry);
+    const loaded = this.makeEntry(this.heap.valueAt(references[entry]), entry);
     super.set(name, loaded);
     return loaded;
   }
@@ -36,17 +66,17 @@ export class StoredMap<Entry extends object> extends Map<string, Entry> {
   }
 
   override set(name: string, entry: Entry): this {
-    this.open();
+    this.change();
     return super.set(name, entry);
   }
 
   override delete(name: string): boolean {
-    this.open();
+    this.change();
     return super.delete(name);
   }
 
   override clear(): void {
-    this.open();
+    this.change();
     super.clear();
   }
 
@@ -76,10 +106,15 @@ export class StoredMap<Entry extends object> extends Map<string, Entry> {
 
   private open(): readonly Reference[] {
     if (this.references !== null) return this.references;
-    const { names, values } = this.readTable();
+    const { names, values } = this.heap.lineAt<Table>(this.table);
     for (let position = 0; position < names.length; position++) super.set(names[position], position as never);
     this.references = values;
     return values;
+  }
+
+  private change(): void {
+    this.open();
+    this.hasOtherEntries = true;
   }
 
   private loadAll(): void {
