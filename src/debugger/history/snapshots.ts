@@ -25,8 +25,8 @@ const ADVANCE = 30;
 /** In milliseconds of running. A step back replays about this much. */
 const SPACING = 25;
 /** In milliseconds. While a whole checkpoint is too dear, this is spent now and then to see if the heap has shrunk. */
-const PROBE = 4;
-const PROBE_SPACING = 100;
+const PROBE = 3;
+const PROBE_SHARE = 0.025;
 /** Giving up wastes what has been copied, so a checkpoint may take this many times what was expected. */
 const GROWTH = 3;
 const MOST_SNAPSHOTS = 200;
@@ -39,6 +39,7 @@ export class Snapshots {
   private list: Snapshot[];
   private spent = 0;
   private lastAttempt = 0;
+  private probeCost = 0;
 
   /** The first is never given up, so history always reaches back to it. */
   constructor(
@@ -61,9 +62,11 @@ export class Snapshots {
   addIfDue(take: (limits: Limits) => Snapshot, runningTime: number): void {
     const credit = ADVANCE + runningTime * SHARE - this.spent;
     const isAffordable = credit >= this.price;
-    if (runningTime - this.lastAttempt < (isAffordable ? SPACING : PROBE_SPACING)) return;
+    if (runningTime - this.lastAttempt < Math.max(SPACING, isAffordable ? 0 : this.probeCost / PROBE_SHARE)) return;
+    const cost = this.add(take, isAffordable ? Math.max(credit, GROWTH * this.price) : PROBE);
     this.lastAttempt = runningTime;
-    this.spent += this.add(take, isAffordable ? Math.max(credit, GROWTH * this.price) : PROBE);
+    this.probeCost = isAffordable ? 0 : cost;
+    this.spent += cost;
   }
 
   /** Takes one, unless it turns out to need more than these milliseconds or too much memory. Gives its cost. */

@@ -21,6 +21,8 @@ export const NO_LIMITS: Limits = { bytes: Number.POSITIVE_INFINITY, deadline: Nu
 
 /** How many objects are copied between looks at the limits. */
 const STRIDE = 512;
+/** In bytes a millisecond. An array that could not be copied in time even so is not begun. */
+const TOP_SPEED = 2e6;
 
 export interface AttributeList {
   readonly names: readonly string[];
@@ -77,7 +79,8 @@ export class Saver {
 
   private checkLimits(moreBytes: number): void {
     const { bytes, deadline } = this.limits;
-    this.hasGivenUp ||= this.copy.bytes + this.pieceBytes + moreBytes > bytes || now() > deadline;
+    this.hasGivenUp ||= this.copy.bytes + this.pieceBytes + moreBytes > bytes;
+    this.hasGivenUp ||= now() + moreBytes / TOP_SPEED > deadline;
   }
 
   /**
