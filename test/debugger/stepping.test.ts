@@ -216,7 +216,7 @@ test("stepping over and out of a recursive call stays with its frame, in both di
 });
 
 test("an instruction step skips the library unless it is shown", async () => {
-  const debuggee = await Debuggee.launch("x = repr([[1]])\n");
+  const debuggee = await Debuggee.launch("x = repr([[int]])\n");
   const addresses = async (motion: string, count: number) => {
     const seen = [];
     while (seen.length < count) {
