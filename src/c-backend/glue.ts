@@ -128,6 +128,8 @@ function methodAttempts(types: readonly string[], method: string, count: number,
 const operatorAttempts = (types: readonly string[], stem: string): string[] =>
   methodAttempts(types, `__${stem}__`, 2, " && !rs_is_instance(b)");
 
+const EXTEND_LIST = "if (rs_is_list(a) && rs_is_list(b)) return rs_list_extend(rs_as_list(a), b) ? a : RS_ERROR;";
+
 function arithmeticOperator(operator: string, stem: string, isInPlace: boolean): Definition {
   const byMethod = `rs_binary_by_method(RS_SPECIAL_${stem}, ${isInPlace ? `RS_SPECIAL_i${stem}` : 0}, &symbol, a, b)`;
   return withResult(`Value rs_op_${isInPlace ? "i" : ""}${stem}(Value a, Value b)`, [
@@ -135,6 +137,7 @@ function arithmeticOperator(operator: string, stem: string, isInPlace: boolean):
     ...quickly(stem),
     `if (rs_is_instance(a)) return ${byMethod};`,
     ...operatorAttempts(isInPlace ? ["str", "tuple"] : ["str", "tuple", "list", "set"], stem),
+    ...(isInPlace && stem === "add" ? [EXTEND_LIST] : []),
     ...attempts(`Binary ${operator}`, 2),
     `return ${byMethod};`,
   ]);

@@ -54,7 +54,8 @@ function arithmeticKinds(stem: string, left: number, right: number): number {
   if ((a & Guess.Float && b & mayBeNumber) || (b & Guess.Float && a & mayBeNumber)) kinds |= Guess.Float;
   // What is combined with a float is nearly always a number.
   if (a === Guess.Float || b === Guess.Float) kinds &= ~Guess.Unknown;
-  if (stem === "mul") return kinds | (b & Guess.Int ? a & SEQUENCES : 0) | (a & Guess.Int ? b & SEQUENCES : 0);
+  const mayBeCount = Guess.Int | Guess.Unknown;
+  if (stem === "mul") return kinds | (b & mayBeCount ? a & SEQUENCES : 0) | (a & mayBeCount ? b & SEQUENCES : 0);
   return kinds | (stem === "mod" ? a & Guess.Str : a & b & (stem === "add" ? SEQUENCES : Guess.Set));
 }
 

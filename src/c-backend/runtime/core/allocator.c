@@ -161,9 +161,11 @@ void rs_settle_heap(void) {
 }
 
 static void claim(Space space, size_t first, size_t count) {
+  // Reading a page before writing it would cost a second fault.
+  const Block *untouched = rs_arena.blocks + rs_arena.used;
   if (first + count > rs_arena.used) rs_arena.used = first + count;
   for (Block *block = &rs_arena.blocks[first]; count-- > 0; block++) {
-    if (block->dirty && space != RS_UNZEROED) memset(rs_block_memory(block), 0, BLOCK_SIZE);
+    if (block < untouched && block->dirty && space != RS_UNZEROED) memset(rs_block_memory(block), 0, BLOCK_SIZE);
     block->dirty = true;
   }
 }
