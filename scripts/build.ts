@@ -66,7 +66,7 @@ const withoutDeveloperTools: Plugin = {
 const commandChunks: BuildOptions = {
   entryPoints: { main: "src/cli/main.ts", "lplc-main": "src/cli/bin/lplc-main.ts" },
   define: { "process.env.NODE_ENV": '"production"', "process.env.DEV": '"false"' },
-  plugins: [withoutDeveloperTools],
+  plugins: [withoutDeveloperTools, withOwnRequire],
 };
 
 const modules: BuildOptions = {

@@ -6,8 +6,9 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
 
+type Load = (name: string) => unknown;
 /** Its parameters are named in `scripts/chunks.ts`. It gives its exports. */
-type Chunk = (require: NodeJS.Require, loadChunk: (name: string) => unknown, importMeta: object) => unknown;
+type Chunk = (require: Load, loadChunk: Load, importMeta: object) => unknown;
 
 /** V8 refuses the bytecode of another release or of other flags, but does not look at the patches that Node adds. */
 const BYTECODE_FOLDER = `${__dirname}/bytecode-${process.versions.v8}-${process.arch}`;
@@ -26,9 +27,15 @@ function savedBytecode(name: string): Buffer | undefined {
 
 function compileChunk(name: string): Script {
   const filename = `${__dirname}/${name}`;
-  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData: savedBytecode(name) });
+  const script = new Script(readFileSync(filename).toString(), { filename, cachedData: savedBytecode(name) });
   scripts.set(name, script);
   return script;
+}
+
+/** Chunks ask for the same few of Node's modules dozens of times, and `require` is slow even the second time. */
+function requireOnce(name: string): unknown {
+  if (!loaded.has(name)) loaded.set(name, require(name));
+  return loaded.get(name);
 }
 
 export function loadChunk(name: string): unknown {
@@ -40,7 +47,7 @@ export function loadChunk(name: string): unknown {
         return pathToFileURL(`${__dirname}/${name}`).href;
       },
     };
-    loaded.set(name, chunk(require, loadChunk, importMeta));
+    loaded.set(name, chunk(requireOnce, loadChunk, importMeta));
   }
   return loaded.get(name);
 }
