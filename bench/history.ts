@@ -63,6 +63,8 @@ async function measureProgram(file: string, breakpoint: string, rounds: number):
 }
 
 const rounds = Number(process.argv[2] ?? 3);
+// Reading extra certificates slows Node's own start, which would flatter the ratios.
+delete process.env.NODE_EXTRA_CA_CERTS;
 const sources = readdirSync(PROGRAMS)
   .filter((name) => name.endsWith(".py"))
   .map((name) => [name, readFileSync(join(PROGRAMS, name), "utf8") + UNREACHED, "unreached"]);
