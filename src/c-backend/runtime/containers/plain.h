@@ -84,7 +84,7 @@ RS_INLINE bool read_index(Value part, int64_t length, int64_t most, int64_t *ind
 }
 
 // As `rs_slice_bounds`, without a call for the steps 1 and -1 between places that exist.
-RS_INLINE bool find_bounds(Slice *slice, int64_t length, SliceBounds *bounds) {
+RS_INLINE bool find_bounds(const Slice *slice, int64_t length, SliceBounds *bounds) {
   bool is_forward = slice->step == RS_NONE;
   int64_t start = is_forward ? 0 : length - 1, stop = is_forward ? length : -1, most = length - !is_forward;
   if (RS_USUALLY((is_forward || slice->step == RS_SMALL(-1)) && read_index(slice->start, length, most, &start) &&
@@ -93,8 +93,10 @@ RS_INLINE bool find_bounds(Slice *slice, int64_t length, SliceBounds *bounds) {
     *bounds = (SliceBounds){start, stop, is_forward ? 1 : -1, count < 0 ? 0 : count};
     return true;
   }
+  // With copies for the call, the originals can stay in registers.
+  Slice copy = *slice;
   SliceBounds clamped;
-  return rs_slice_bounds(slice, length, &clamped) && (*bounds = clamped, true);
+  return rs_slice_bounds(&copy, length, &clamped) && (*bounds = clamped, true);
 }
 
 typedef enum { VIEW_KEYS, VIEW_VALUES, VIEW_ITEMS, VIEW_NONE } ViewKind;

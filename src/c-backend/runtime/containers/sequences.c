@@ -1,4 +1,5 @@
 // Lists and tuples. A list's spare capacity is kept zero, so that it holds nothing alive.
+#include "../instructions.h"
 #include "plain.h"
 
 // Up to this length, moving the items down costs less than using up the capacity.
@@ -115,13 +116,15 @@ Value rs_list_item(List *list, int64_t index) {
   return position == ABSENT ? rs_fail("IndexError", "list index out of range") : list->items[position];
 }
 
-Value rs_list_slice(List *list, Slice *slice) {
+RS_INLINE Value slice_list(List *list, Slice *slice) {
   SliceBounds bounds;
   if (!find_bounds(slice, list->length, &bounds)) return RS_DECLINED;
   List *picked = allocate_list(bounds.count);
   if (picked) pick(picked->items, list->items, &bounds);
   return rs_value(picked);
 }
+
+Value rs_list_slice(List *list, Slice *slice) { return slice_list(list, slice); }
 
 Value rs_list_store_item(List *list, int64_t index, Value value) {
   int64_t position = position_of(index, list->length);
@@ -140,7 +143,7 @@ RS_INLINE Value items_to_add(List *list, Value source, Items *added) {
   return rs_items_of(source, added);
 }
 
-Value rs_list_store_slice(List *list, Slice *slice, Value source) {
+RS_INLINE Value store_slice(List *list, Slice *slice, Value source) {
   SliceBounds bounds;
   if (!find_bounds(slice, list->length, &bounds)) return RS_DECLINED;
   Items added;
@@ -158,6 +161,8 @@ Value rs_list_store_slice(List *list, Slice *slice, Value source) {
   }
   return RS_NONE;
 }
+
+Value rs_list_store_slice(List *list, Slice *slice, Value source) { return store_slice(list, slice, source); }
 
 Value rs_list_append(List *list, Value value) {
   if (RS_UNLIKELY(list->length == list->capacity) && !grow(list, list->length + 1)) return RS_ERROR;
@@ -271,3 +276,24 @@ Value rs_tuple_concat(Tuple *left, Tuple *right) {
 }
 
 Value rs_tuple_contains(Tuple *tuple, Value value) { return search_value(find_item(items_of_tuple(tuple), value, 0)); }
+
+static RS_NOINLINE Value load_other_sliced(Value object, Value start, Value stop, Value step) {
+  Slice slice = {{&rs_slice_layout}, start, stop, step};
+  Value part = rs_is_str(object)     ? rs_str_item(rs_as_str(object), rs_value(&slice))
+               : rs_is_tuple(object) ? rs_tuple_slice(rs_as_tuple(object), &slice)
+               : rs_is_bytes(object) ? rs_bytes_item(rs_as_bytes(object), rs_value(&slice))
+                                     : RS_DECLINED;
+  return part == RS_DECLINED ? rs_load_item_by_method(object, rs_make_slice(start, stop, step)) : part;
+}
+
+Value rs_load_sliced(Value object, Value start, Value stop, Value step) {
+  Slice slice = {{&rs_slice_layout}, start, stop, step};
+  Value part = rs_is_list(object) ? slice_list(rs_as_list(object), &slice) : RS_DECLINED;
+  return part == RS_DECLINED ? load_other_sliced(object, start, stop, step) : part;
+}
+
+Value rs_store_sliced(Value object, Value start, Value stop, Value step, Value items) {
+  Slice slice = {{&rs_slice_layout}, start, stop, step};
+  Value outcome = rs_is_list(object) ? store_slice(rs_as_list(object), &slice, items) : RS_DECLINED;
+  return outcome == RS_DECLINED ? rs_store_item_by_method(object, rs_make_slice(start, stop, step), items) : outcome;
+}

@@ -60,21 +60,6 @@ Value rs_contains_by_method(Value container, Value item) {
   return !result || rs_is_bool(result) ? result : rs_test(result);
 }
 
-Value rs_load_sliced(Value object, Value start, Value stop, Value step) {
-  Slice slice = {{&rs_slice_layout}, start, stop, step};
-  Value part = rs_is_list(object) ? rs_list_slice(rs_as_list(object), &slice)
-               : rs_is_str(object) ? rs_str_item(rs_as_str(object), rs_value(&slice))
-               : rs_is_tuple(object)          ? rs_tuple_slice(rs_as_tuple(object), &slice)
-                                              : RS_DECLINED;
-  return part == RS_DECLINED ? rs_load_item_by_method(object, rs_make_slice(start, stop, step)) : part;
-}
-
-Value rs_store_sliced(Value object, Value start, Value stop, Value step, Value items) {
-  Slice slice = {{&rs_slice_layout}, start, stop, step};
-  Value outcome = rs_is_list(object) ? rs_list_store_slice(rs_as_list(object), &slice, items) : RS_DECLINED;
-  return outcome == RS_DECLINED ? rs_store_item_by_method(object, rs_make_slice(start, stop, step), items) : outcome;
-}
-
 Value rs_load_item_by_method(Value object, Value key) {
   Value method = rs_special(object, RS_SPECIAL_getitem);
   return rs_call2(rs_is_plain_function(method) ? method : core_get_item, object, key);

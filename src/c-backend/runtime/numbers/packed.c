@@ -15,7 +15,9 @@ static const ItemType item_types[128] = {
     ['q'] = {8, SIGNED}, ['Q'] = {8, UNSIGNED}, ['f'] = {4, FLOATING}, ['d'] = {8, FLOATING},
 };
 
-RS_INLINE ItemType item_type(const Str *code) { return item_types[code->ascii && code->length == 1 ? code->data[0] : 0]; }
+RS_INLINE ItemType item_type(const Str *code) {
+  return item_types[code->ascii && code->length == 1 ? code->data[0] : 0];
+}
 
 // Where an item starts, or NULL.
 RS_INLINE uint8_t *locate(const ByteArray *storage, int size, Value index) {
