@@ -4,18 +4,17 @@
 
 Str rs_empty_str = RS_STATIC_STR("");
 
-#define FOUR(each, first) each(first), each(first + 1), each(first + 2), each(first + 3)
-#define SIXTEEN(each, first) FOUR(each, first), FOUR(each, first + 4), FOUR(each, first + 8), FOUR(each, first + 12)
-#define SIXTY_FOUR(each, first) \
-  SIXTEEN(each, first), SIXTEEN(each, first + 16), SIXTEEN(each, first + 32), SIXTEEN(each, first + 48)
-#define EVERY_BYTE(each) SIXTY_FOUR(each, 0), SIXTY_FOUR(each, 64), SIXTY_FOUR(each, 128), SIXTY_FOUR(each, 192)
+Str rs_characters[256];
 
-#define BYTE(point) (point)
-static uint8_t every_byte[256] = {EVERY_BYTE(BYTE)};
-
-#define CHARACTER(point) \
-  { .header = {&rs_str_layout}, .length = 1, .data = every_byte + (point), .width = 1, .ascii = (point) < 0x80 }
-Str rs_characters[256] = {EVERY_BYTE(CHARACTER)};
+// As initialised data, they would add 10 KB to every executable.
+__attribute__((constructor)) static void make_characters(void) {
+  static uint8_t every_byte[256];
+  for (int point = 0; point < 256; point++) {
+    every_byte[point] = (uint8_t)point;
+    rs_characters[point] =
+        (Str){.header = {&rs_str_layout}, .length = 1, .data = every_byte + point, .width = 1, .ascii = point < 0x80};
+  }
+}
 
 Value rs_wide_character(uint32_t point) {
   Str *text = rs_allocate_str(1, point);
