@@ -377,7 +377,8 @@ def _product(pools: list[tuple[Any, ...]]) -> Iterator[tuple[Any, ...]]:
     choices = [0] * last
     items = [pool[0] for pool in pools]
     while True:
-        for items[last] in pools[last]:
+        for item in pools[last]:
+            items[last] = item
             yield kernel.list_to_tuple(items)
         place = last - 1
         while place >= 0 and choices[place] == len(pools[place]) - 1:

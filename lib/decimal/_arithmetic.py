@@ -130,7 +130,7 @@ def compare(left: Parts, right: Parts) -> int:
     are_close = left[2] != INFINITE and right[2] != INFINITE and abs(left[2] - right[2]) < len(_POWERS_OF_TEN)
     first, second = (0, 0) if are_close else (_rank(left), _rank(right))
     if are_close or (first == second and left[1]):
-        exponent = min(left[2], right[2])
+        exponent: Any = min(left[2], right[2])
         first, second = signed_coefficient(left, exponent), signed_coefficient(right, exponent)
     return (first > second) - (first < second)
 

@@ -77,7 +77,8 @@ class CharSet:
         self.negated = negated
         self.folding = folding
         self.ascii_only = ascii_only
-        self.wide_answers: dict[int, bool] = {}
+        # What `has_wide` has found, by code point: an entry as in a table, or 0 if it has not been asked.
+        self.wide_answers = bytearray()
         self.summary = self._summarise()
         self.table = table_of(self.summary)
 
@@ -115,13 +116,15 @@ class CharSet:
 
     def has_wide(self, code: int) -> bool:
         """Tests a code point of WIDE or above."""
-        answer = self.wide_answers.get(code)
-        if answer is None:
+        answers = self.wide_answers
+        if code >= len(answers):
+            answers.extend(bytes(code + 1 - len(answers)))
+        if not answers[code]:
             found = self._covers_any(case_variants(code, self.folding)) or any(
                 _wide_in_category(letter, code, self.ascii_only) for letter in self.categories
             )
-            answer = self.wide_answers[code] = found != self.negated
-        return answer
+            answers[code] = ord("0" if found == self.negated else "1")
+        return answers[code] == ord("1")
 
     def has(self, code: int) -> bool:
         return self.table[code] == "1" if code < WIDE else self.has_wide(code)

@@ -41,8 +41,8 @@ class Pattern:
 
     __module__ = "re"
     __slots__ = (
-        "_code", "_kind", "_names", "_names_by_number", "_numbers", "_program", "_templates", "flags", "groups",
-        "pattern",
+        "_code", "_judges", "_kind", "_names", "_names_by_number", "_numbers", "_program", "_templates", "flags",
+        "groups", "pattern",
     )  # fmt: skip
     __class_getitem__ = classmethod(GenericAlias)
 
@@ -55,7 +55,7 @@ class Pattern:
         self._names = parser.names
         self._names_by_number = {number: name for name, number in parser.names.items()}
         self._program = Program(term, parser.group_count, parser.has_references)
-        self._code = flatten(self._program)
+        self._code, self._judges = flatten(self._program)
         self._templates: dict[str | bytes, tuple[str | bytes | int, ...]] = {}
         self._numbers = tuple(range(1, parser.group_count + 1))
         self._kind = str if parser.is_text else bytes
@@ -119,9 +119,18 @@ class Pattern:
             if limit == 0:
                 return
 
+    def _judge_wide_characters(self, text: str) -> None:
+        """Has each set answer for these characters, so that the primitives need not give up on them."""
+        for code in sorted(map(ord, set(text)), reverse=True):
+            for chars in self._judges:
+                chars.has(code)
+
     def _gather(self, subject: Any, pos: int, end: int, limit: int, parts: tuple[Any, ...], absent: Any) -> list[Any]:
         """The primitive `regex_gather`, or else the same one match at a time."""
         pieces = kernel.regex_gather(self._code, subject, pos, end, min(limit, _NO_LIMIT), parts, absent)
+        if pieces is kernel.DECLINED and self._judges and self._kind is str:
+            self._judge_wide_characters(subject[pos:end])
+            pieces = kernel.regex_gather(self._code, subject, pos, end, min(limit, _NO_LIMIT), parts, absent)
         if pieces is not kernel.DECLINED:
             return pieces
         pieces = []

@@ -1,5 +1,5 @@
-// The backtracking matcher of lib/re/_engine.py, for attempts that are short and need no Unicode tables. It gives up on
-// the others, and the library's matcher, which can be interrupted, does them.
+// The backtracking matcher of lib/re/_engine.py. It gives up on an attempt that is long or meets a wide character which
+// the library has yet to judge, and the library's matcher, which can be interrupted, makes that one.
 //
 // The program is the tuple that lib/re/_flat.py makes. Its offsets are checked as they are used, and a bad one is
 // another reason to give up.
@@ -15,7 +15,7 @@ enum { STRANGER = '0', MEMBER = '1', UNKNOWN = '?' };
 enum { WIDE = 256, MAX_DEPTH = 32, TRAIL_SIZE = 1 << 15, FAILED = -1 };
 
 typedef struct {
-  Value tables, prefix, register_count, entry, shortest, anchored, guard, leading_run;
+  Value tables, answers, prefix, register_count, entry, shortest, anchored, guard, leading_run;
 } Header;
 
 typedef struct {
@@ -63,11 +63,21 @@ RS_INLINE int64_t count_in(Value field) { return (uint32_t)(field >> 1); }
 RS_INLINE int64_t register_in(Value field) { return (field >> 1) % MAX_REGISTERS; }
 RS_INLINE int64_t lesser(int64_t left, int64_t right) { return left < right ? left : right; }
 
+// What the library has found for a wide character that a table cannot tell.
+static uint8_t answer_for(Matcher *matcher, const uint8_t *table, uint32_t point) {
+  const Tuple *all = rs_as_tuple(((const Header *)matcher->code)->answers);
+  int64_t index = (table - matcher->tables) / (WIDE + 1);
+  const ByteArray *answers =
+      index < all->length && rs_is_bytearray(all->items[index]) ? rs_as_bytearray(all->items[index]) : NULL;
+  uint8_t answer = answers && point < answers->length ? answers->data[point] : 0;
+  if (!answer) matcher->fuel = -1;
+  return answer;
+}
+
 RS_INLINE uint8_t entry_for(Matcher *matcher, const uint8_t *table, int64_t position) {
   uint32_t point = rs_point_at(matcher->text, position);
   if (RS_LIKELY(point < WIDE)) return table[point];
-  if (table[WIDE] == UNKNOWN) matcher->fuel = -1;
-  return table[WIDE];
+  return table[WIDE] == UNKNOWN ? answer_for(matcher, table, point) : table[WIDE];
 }
 
 RS_INLINE bool has(Matcher *matcher, Value table, int64_t position) {
@@ -320,7 +330,8 @@ static bool has_header(const Tuple *program) {
   const Header *header = (const Header *)program->items;
   if ((size_t)program->length * sizeof(Value) < sizeof(Header) + sizeof(Step)) return false;
   int64_t count = count_in(header->register_count);
-  return count >= 2 && count <= MAX_REGISTERS && rs_is_str(header->tables) && rs_as_str(header->tables)->length > WIDE;
+  if (count < 2 || count > MAX_REGISTERS || !rs_is_tuple(header->answers)) return false;
+  return rs_is_str(header->tables) && rs_as_str(header->tables)->length > WIDE;
 }
 
 Verdict rs_regex_search(Search *search, int64_t start, int64_t least_end, bool scans) {

@@ -1,6 +1,8 @@
-// The backtracking matcher of lib/re/_engine.py, for attempts that are short and need no Unicode tables. It gives up on
-// the others, so one call takes a bounded time and the library's matcher, which can be interrupted, does the rest.
+// The backtracking matcher of lib/re/_engine.py. It gives up on an attempt that is long or meets a wide character which
+// the library has yet to judge. So one call takes a bounded time, and what remains can be interrupted.
 
+import { ByteArray } from "../../values/bytes.ts";
+import type { Value } from "../../values/index.ts";
 import { pointAt, type Text } from "../../values/text.ts";
 import {
   Anchor,
@@ -28,17 +30,24 @@ const NEWLINE = 10;
 export class Matcher {
   code: Int32Array = new Int32Array(0);
   tables: Uint8Array = new Uint8Array(0);
+  answers: readonly Value[] = [];
   text: Text = "";
   end = 0;
   /** Negative once the matcher has given up, after which no result counts. */
   fuel = 0;
   readonly trail = new Int32Array(TRAIL_SIZE + TRAIL_MARGIN);
 
-  has(table: number, position: number): boolean {
-    const point = pointAt(this.text, position);
+  entryFor(table: number, point: number): Entry {
     const entry = this.tables[table + Math.min(point, WIDE)];
-    if (entry === Entry.Unknown) this.fuel = -1;
-    return entry === Entry.Member;
+    if (entry !== Entry.Unknown) return entry;
+    const answers = this.answers[table / (WIDE + 1)];
+    const answer = answers instanceof ByteArray && point < answers.length ? answers.data[point] : 0;
+    if (answer === 0) this.fuel = -1;
+    return answer;
+  }
+
+  has(table: number, position: number): boolean {
+    return this.entryFor(table, pointAt(this.text, position)) === Entry.Member;
   }
 
   allows(guard: number, position: number): boolean {
@@ -47,15 +56,8 @@ export class Matcher {
 
   /** The first position, up to `limit`, at which the table's entry is not `entry`. */
   skip(table: number, entry: Entry, start: number, limit: number): number {
-    const { tables, text } = this;
     let position = start;
-    for (; position < limit; position++) {
-      const point = pointAt(text, position);
-      const found = tables[table + Math.min(point, WIDE)];
-      if (found === entry) continue;
-      if (found === Entry.Unknown) this.fuel = -1;
-      break;
-    }
+    while (position < limit && this.entryFor(table, pointAt(this.text, position)) === entry) position++;
     return position;
   }
 
@@ -266,7 +268,7 @@ export class Matcher {
 
   /** Looks for a match that ends at `leastEnd` or later: at `start` or, if it `scans`, from there on. */
   search(
-    { code, tables, prefix }: Program,
+    { code, tables, answers, prefix }: Program,
     text: Text,
     start: number,
     end: number,
@@ -275,6 +277,7 @@ export class Matcher {
   ): Verdict {
     this.code = code;
     this.tables = tables;
+    this.answers = answers;
     this.text = text;
     this.end = end;
     for (let at = 2; at < code[Header.RegisterCount]; at++) registers[at] = -1;

@@ -1,6 +1,7 @@
 // A compiled pattern, decoded from the tuple that lib/re/_flat.py makes. lib/re/_program.py explains the operations.
 
-import type { Tuple } from "../../values/sequences.ts";
+import type { Value } from "../../values/index.ts";
+import { Tuple } from "../../values/sequences.ts";
 
 export enum Operation {
   Char,
@@ -48,6 +49,7 @@ export enum Field {
 /** The offsets of the program's own fields. */
 export enum Header {
   Tables,
+  Answers,
   Prefix,
   RegisterCount,
   Entry,
@@ -60,7 +62,7 @@ export enum Header {
 /** The last entry of a table, which stands for this code point and all above. */
 export const WIDE = 256;
 
-/** The entries of a table. Only the last may be Unknown, which the library alone can settle. */
+/** The entries of a table. Only the last may be Unknown, which the library settles for one character at a time. */
 export enum Entry {
   Stranger = 48,
   Member = 49,
@@ -73,6 +75,8 @@ export const LARGEST_COUNT = 2 ** 30 - 1;
 export interface Program {
   readonly code: Int32Array;
   readonly tables: Uint8Array;
+  /** For each table, the entries that the library has found so far for wide characters, or None. */
+  readonly answers: readonly Value[];
   readonly prefix: string;
 }
 
@@ -83,7 +87,13 @@ export function decodeProgram({ items }: Tuple): Program {
   items.forEach((item, at) => {
     code[at] = typeof item === "number" ? Math.min(item, LARGEST_COUNT) : +(item === true);
   });
-  return { code, tables: Buffer.from(textIn(items[Header.Tables]), "latin1"), prefix: textIn(items[Header.Prefix]) };
+  const answers = items[Header.Answers];
+  return {
+    code,
+    tables: Buffer.from(textIn(items[Header.Tables]), "latin1"),
+    answers: answers instanceof Tuple ? answers.items : [],
+    prefix: textIn(items[Header.Prefix]),
+  };
 }
 
 export const MAX_REGISTERS = 512;
