@@ -15,7 +15,7 @@ typedef struct {
   int64_t fuel;            // how many more steps the matcher may take
   int64_t register_count;  // set by a match
   int64_t misses;          // attempts that failed
-  uint8_t sieve[256];      // once those are many: for each character, a bit for each offset at which a match may have it
+  uint8_t sieve[256];      // after many: for each character, a bit for each offset at which a match may have it
 } Search;
 
 // Those of the latest match. After GAVE_UP the first is where that attempt started.

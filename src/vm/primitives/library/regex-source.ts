@@ -58,7 +58,7 @@ export class Speller {
     return source;
   }
 
-  /** The first step that two branches share. Every way on passes through it, and each ends in a step that is its own next. */
+  /** The first step that two branches share. Every way on passes through it, and ends in a step that follows itself. */
   private meeting(left: number, right: number): number {
     const passed = new Set<number>();
     for (let step = left; !passed.has(step); step = this.code[step + Field.Next]) passed.add(step);

@@ -15,7 +15,8 @@ const FUEL = 1 << 23;
 /** A search of many matches gets more fuel for each character, so its time is still bounded by the size of the text. */
 const FUEL_PER_CHARACTER = 256;
 const MOST_FUEL = 1 << 29;
-const MOST_PIECES = 1 << 25;
+/** Beyond this the library takes over, under the guard on memory. */
+const MOST_PIECES = 1 << 23;
 
 let matcher: Matcher | undefined;
 

@@ -110,7 +110,7 @@ export const textImplementations: Implementations<typeof textPrimitives> = {
   bytes_concat: (machine, { text: left }, { text: right }) =>
     left.length + right.length > MAX_TEXT_LENGTH ? tooLong(machine) : new Bytes(left + right),
   bytes_join: joinBytes,
-  bytes_words: (_, bytes) => splitBytes(bytes),
+  bytes_words: (machine, bytes) => (canSplit(bytes.text) ? splitBytes(bytes) : tooLong(machine)),
   bytes_translate: (_, bytes, table) => translateBytes(bytes, table),
   bytes_hex: toHexadecimal,
   bytes_item: (_, bytes, key) => bytesItem(bytes, key),

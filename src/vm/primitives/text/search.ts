@@ -35,12 +35,9 @@ export function endsWith(text: Text, part: Text): boolean {
 
 /** The first occurrence at or after `start`, which lies within the text; -1 if there is none. */
 export function findFrom(text: Text, part: Text, start: number): number {
-  const found =
-    typeof text !== "string"
-      ? findInWide(text, part, start)
-      : typeof part === "string"
-        ? text.indexOf(part, start)
-        : -1;
+  let found = -1;
+  if (typeof text !== "string") found = findInWide(text, part, start);
+  else if (typeof part === "string") found = text.indexOf(part, start);
   exert((found < 0 ? textLength(text) : found) - start);
   return found;
 }
@@ -98,15 +95,15 @@ export function canSplit(text: Text, separator?: Text): boolean {
 }
 
 /** V8's own `split` ends the process when it makes too many pieces. */
-function isWorthBuiltIn(text: string): boolean {
-  exert(text.length);
-  return text.length > SHORT_TEXT && text.length < 1 << 26;
-}
+const LONGEST_FOR_SPLIT = 1 << 26;
 
 /** The separator must not be empty. A negative limit is none. */
 export function splitOn(text: Text, separator: Text, limit: number): Text[] {
-  if (limit < 0 && typeof text === "string" && typeof separator === "string" && isWorthBuiltIn(text))
+  const areNarrow = typeof text === "string" && typeof separator === "string";
+  if (areNarrow && limit < 0 && text.length > SHORT_TEXT && text.length < LONGEST_FOR_SPLIT) {
+    exert(text.length);
     return text.split(separator);
+  }
   const pieces: Text[] = [];
   let start = 0;
   while (pieces.length !== limit) {
