@@ -62,7 +62,7 @@ def table_of(summary: int) -> str:
 class CharSet:
     """A union of inclusive ranges and categories, perhaps negated."""
 
-    __slots__ = ("ascii_only", "categories", "folding", "negated", "ranges", "summary", "table", "wide_answers")
+    __slots__ = ("_answers", "ascii_only", "categories", "folding", "negated", "ranges", "summary", "table")
 
     def __init__(
         self,
@@ -77,8 +77,7 @@ class CharSet:
         self.negated = negated
         self.folding = folding
         self.ascii_only = ascii_only
-        # What `has_wide` has found, by code point: an entry as in a table, or 0 if it has not been asked.
-        self.wide_answers = bytearray()
+        self._answers: bytearray | None = None
         self.summary = self._summarise()
         self.table = table_of(self.summary)
 
@@ -114,9 +113,15 @@ class CharSet:
     def _covers_wide(self) -> bool:
         return any(high >= WIDE for _, high in self.ranges)
 
+    def wide_answers(self) -> bytearray:
+        """What `has_wide` has found, by code point: an entry as in a table, or 0 if it has not been asked."""
+        if self._answers is None:
+            self._answers = bytearray()
+        return self._answers
+
     def has_wide(self, code: int) -> bool:
         """Tests a code point of WIDE or above."""
-        answers = self.wide_answers
+        answers = self.wide_answers()
         if code >= len(answers):
             answers.extend(bytes(code + 1 - len(answers)))
         if not answers[code]:

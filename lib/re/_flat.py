@@ -71,5 +71,5 @@ def flatten(program: Program) -> tuple[tuple[Any, ...], list[CharSet]]:
         code += (step.operation, offsets[step.next], offsets[step.other], value, low, step.high)
         code += (tables.members(step.chars if step.reads_chars() else None), tables.guard(step.guard))
     joined = "".join([table for table, _ in tables.offsets])
-    answers = tuple([judge and judge.wide_answers for _, judge in tables.offsets])
+    answers = tuple([judge and judge.wide_answers() for _, judge in tables.offsets])
     return (joined, answers, *code, *points), [judge for _, judge in tables.offsets if judge]
