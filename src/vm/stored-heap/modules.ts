@@ -1,5 +1,6 @@
 // Importing a module of the library by loading its stored heap, with the effects that running it would have.
 
+import { CORE_MODULE } from "../../isa/code.ts";
 import type { Machine } from "../machine.ts";
 import type { Class } from "../values/class.ts";
 import { Dict } from "../values/dict.ts";
@@ -7,9 +8,9 @@ import type { Module } from "../values/module.ts";
 import type { Header, Import } from "./format.ts";
 import { headerOf, LoadedHeap } from "./load.ts";
 
-/** Null if the module has no stored heap. */
-export function needsOf({ system }: Machine, name: string): readonly string[] | null {
-  const text = system.library.storedHeap(name);
+/** Null if the module has no stored heap, or the machine ran its core, whose objects the heap could not then find. */
+export function needsOf({ image, system }: Machine, name: string): readonly string[] | null {
+  const text = image.heaps.has(CORE_MODULE) ? system.library.storedHeap(name) : null;
   return text === null ? null : (headerOf(text).import?.needs ?? null);
 }
 
