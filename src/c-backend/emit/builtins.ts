@@ -29,6 +29,7 @@ const RECEIVERS = [
   ["dict", Guess.Dict],
   ["str", Guess.Str],
   ["set", Guess.Set],
+  ["bytearray", Guess.ByteArray],
 ] as const;
 const LARGEST_STRIDE = 1n << 32n;
 

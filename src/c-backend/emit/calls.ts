@@ -49,6 +49,7 @@ type Attempt = readonly [guard: string, call: string];
 
 /** A call of the expected function's second entry, with the arguments placed now. */
 function direct(
+  { scope }: Writer,
   { routine: { code }, stem }: CompiledCode,
   site: CallSite,
   { callee, context, args }: Call,
@@ -64,7 +65,8 @@ function direct(
   ];
   if (places.includes(-1)) guards.push(fallback(places.indexOf(-1)));
   const parameters = places.map((place, index) => (place < 0 ? fallback(index) : given[place]));
-  return [guards.join(" && "), `f_${stem}(${[callee, ...parameters].join(", ")})`];
+  const entry = stem === scope.stem ? scope.ownCallee : `f_${stem}`;
+  return [guards.join(" && "), `${entry}(${[callee, ...parameters].join(", ")})`];
 }
 
 function construct(writer: Writer, { callee, args }: Call): Attempt {
@@ -119,7 +121,7 @@ function attempts(writer: Writer, site: CallSite, call: Call): Attempt[] {
   const isFew = !isClass && candidates.length <= (call.context === null || unit.module.isLibrary ? 1 : MOST_CANDIDATES);
   const directs = (isFew ? candidates : [])
     .filter(({ routine }) => unit.servedAs(routine.code) === null && (candidates.length === 1 || returns(routine)))
-    .map((candidate) => direct(candidate, site, call))
+    .map((candidate) => direct(writer, candidate, site, call))
     .filter((attempt) => attempt !== null);
   if (directs.length > 0 || site.keywords.length > 0 || call.args.length >= MOST_DIRECT) return directs;
   return [isClass && call.context === null ? construct(writer, call) : indirect(call)];

@@ -1,7 +1,6 @@
 // One Python function as C: its function (two for a generator) and the description that the runtime reads.
 
 import { type Code, parameterCount, type Range } from "../../isa/code.ts";
-import { isFrameCall } from "../../isa/flow.ts";
 import { comment, stringLiteral } from "../c-text.ts";
 import { shortcutsName } from "../glue.ts";
 import { MOST_DIRECT } from "./calls.ts";
@@ -9,6 +8,7 @@ import { Locals, Locations } from "./frame.ts";
 import { keptVariables, suspensions } from "./generators.ts";
 import type { Guesses } from "./guesses.ts";
 import type { Heat } from "./heat.ts";
+import { inliningOf } from "./inlining.ts";
 import { piecesOf } from "./pieces.ts";
 import { frameProbe, raiseProbe } from "./probes.ts";
 import type { CompiledCode, UnitScope } from "./scope.ts";
@@ -27,8 +27,6 @@ export interface EmittedFunction {
   readonly lines: readonly CLine[];
   readonly description: readonly string[];
 }
-
-const MOST_INLINED = 12;
 
 const plain = (...texts: string[]): CLine[] => texts.map((text) => ({ text, line: null }));
 const indent = (text: string): string => (/^\w+:/.test(text) ? text : `  ${text}`);
@@ -97,14 +95,6 @@ function attributesOf({ unit, routine, isHot }: FunctionScope, { start, end }: R
   return isShared || routine.steps.slice(start, end).some(isHot) ? "" : "RS_RUNS_ONCE ";
 }
 
-/** A short function that calls nothing costs more to enter than to run, so direct callers get a copy of it. */
-function isWorthInlining({ unit, routine, isHot }: FunctionScope): boolean {
-  const operations = routine.steps.filter(({ role }) => role === "operation");
-  const isLeaf = !operations.some(({ instruction }) => isFrameCall(instruction));
-  const isShort = routine.code.kind === "function" && routine.loops.length === 0 && operations.length <= MOST_INLINED;
-  return !unit.module.isLibrary && isLeaf && isShort && operations.some(isHot);
-}
-
 function pieceFunction(scope: FunctionScope, piece: Range): CFunction {
   const { routine, locals, stem } = scope;
   const head = `static RS_NOINLINE ${attributesOf(scope, piece)}Value piece${piece.start}_${stem}(Value self, Value *passed)`;
@@ -134,8 +124,9 @@ function entryFunctions(scope: FunctionScope): CFunction[] {
   const names = Array.from({ length: count }, (_, slot) => locals.value(slotVariable(slot)));
   const isDirect = count <= MOST_DIRECT;
   const parameters = isDirect ? names.map((name) => `Value ${name}`) : ["const Value *parameters"];
-  const storage = isWorthInlining(scope) ? "RS_INLINE " : `static ${attributesOf(scope, whole)}`;
-  const head = `${storage}Value f_${stem}(${["Value self", ...parameters].join(", ")})`;
+  const inlining = inliningOf(scope);
+  const signature = `(${["Value self", ...parameters].join(", ")})`;
+  const head = `${inlining === "leaf" ? "RS_INLINE " : `static ${attributesOf(scope, whole)}`}Value f_${stem}${signature}`;
   const given = isDirect ? names : names.map((_, index) => `parameters[${index}]`);
   // A debugger finds a frame's variables in one C function.
   const pieces = scope.unit.module.probes ? [whole] : piecesOf(routine);
@@ -145,7 +136,13 @@ function entryFunctions(scope: FunctionScope): CFunction[] {
   }
   const loads = isDirect ? [] : names.map((name, index) => `${name} = ${given[index]};`);
   const start = (main: Writer) => [`RS_ENTER(${main.module.frameCost});`, ...loads, ...frameProbe(main)];
-  return [{ head, lines: definition(scope, head, isDirect ? names : [], whole, start) }];
+  const define = (version: FunctionScope, head: string) => ({
+    head,
+    lines: definition(version, head, isDirect ? names : [], whole, start),
+  });
+  if (inlining !== "unrolled") return [define(scope, head)];
+  const copy = `unrolled_${stem}`;
+  return [define({ ...scope, ownCallee: copy }, head), define(scope, `RS_INLINE Value ${copy}${signature}`)];
 }
 
 function resumeFunction(scope: FunctionScope): CFunction {
@@ -240,6 +237,7 @@ export function emitFunction(
     guesses: isHot ? guesses : null,
     isHot: (step) => heat(routine, step),
     isResumed: false,
+    ownCallee: `f_${stem}`,
   };
   const parts = entryFunctions(scope);
   if (suspensions(routine).length > 0) parts.push(resumeFunction({ ...scope, isResumed: true }));

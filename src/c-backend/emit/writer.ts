@@ -25,6 +25,8 @@ export interface FunctionScope {
   readonly isHot: (step: Step) => boolean;
   /** Set in the part of a generator that is resumed. */
   readonly isResumed: boolean;
+  /** The C function that a direct call of this very function runs. */
+  readonly ownCallee: string;
 }
 
 export interface Line {
