@@ -91,6 +91,7 @@ function placeDirectly(machine: Machine, callee: Closure, placement: readonly nu
 function rejectCall(machine: Machine, frame: Frame, args: readonly Value[]): Step {
   popFrame(machine);
   const rejection = new Frame(machine.hook("reject_call"), 0, null);
+  rejection.continuation = frame.continuation;
   pushFrame(machine, rejection, [frame.closure, ...packArguments(args, frame.keywords)]);
   return Step.Changed;
 }
