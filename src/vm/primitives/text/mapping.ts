@@ -33,21 +33,38 @@ function translateShort(machine: Machine, text: string, table: Dict): Value {
   return result;
 }
 
-function translateLong(machine: Machine, text: string, table: Dict): Value {
-  const source = Buffer.from(text, "latin1");
-  const replacements = new Array<string | undefined>(0x100);
-  let length = 0;
-  for (let index = 0; index < source.length; index++) {
-    const replacement = replacements[source[index]] ?? replacementOf(machine, table, source[index]);
-    if (replacement === undefined) return DECLINED;
-    replacements[source[index]] = replacement;
-    length += replacement.length;
+/** The usual case of one character for each. Gives false, with part of the data changed, on meeting another. */
+function mapInPlace(machine: Machine, data: Buffer, table: Dict): boolean {
+  const points = new Int16Array(0x100).fill(-1);
+  for (let index = 0; index < data.length; index++) {
+    const point = data[index];
+    if (points[point] < 0) {
+      const replacement = replacementOf(machine, table, point);
+      if (replacement?.length !== 1) return false;
+      points[point] = replacement.charCodeAt(0);
+    }
+    data[index] = points[point];
   }
-  if (length > LONGEST_RESULT) return DECLINED;
-  return expand(source, replacements as readonly string[], Buffer.allocUnsafe(length));
+  return true;
 }
 
-function expand(source: Buffer, replacements: readonly string[], target: Buffer): string {
+function translateLong(machine: Machine, text: string, table: Dict): Value {
+  const data = Buffer.from(text, "latin1");
+  if (mapInPlace(machine, data, table)) return data.toString("latin1");
+  data.write(text, "latin1");
+  const replacements = new Array<string | undefined>(0x100);
+  let length = 0;
+  for (let index = 0; index < data.length; index++) {
+    const replacement = replacements[data[index]] ?? replacementOf(machine, table, data[index]);
+    if (replacement === undefined) return DECLINED;
+    replacements[data[index]] = replacement;
+    length += replacement.length;
+  }
+  return length > LONGEST_RESULT ? DECLINED : expand(data, replacements as readonly string[], length);
+}
+
+function expand(source: Buffer, replacements: readonly string[], size: number): string {
+  const target = Buffer.allocUnsafe(size);
   let length = 0;
   for (let index = 0; index < source.length; index++) {
     const replacement = replacements[source[index]];
@@ -65,7 +82,7 @@ export function translateText(machine: Machine, text: Text, table: Value): Value
 export function translateBytes({ text }: Bytes, { text: table }: Bytes): Value {
   if (table.length !== 0x100) return DECLINED;
   exert(text.length);
-  const data = Buffer.from(text, "latin1");
-  for (let index = 0; index < data.length; index++) data[index] = table.charCodeAt(data[index]);
+  const [data, points] = [Buffer.from(text, "latin1"), Buffer.from(table, "latin1")];
+  for (let index = 0; index < data.length; index++) data[index] = points[data[index]];
   return new Bytes(data.toString("latin1"));
 }
