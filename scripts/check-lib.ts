@@ -10,8 +10,8 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { type Diagnostic, PositionEncoding, Workspace } from "@astral-sh/ruff-wasm-nodejs";
+import { filesUnder, PROJECT_ROOT } from "./build/library-sources.ts";
 import { writeKernelStub } from "./kernel-stub.ts";
-import { filesUnder, PROJECT_ROOT } from "./library-sources.ts";
 
 const RUFF_SETTINGS = {
   "line-length": 120,

@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { PROJECT_ROOT } from "./library-sources.ts";
+import { PROJECT_ROOT } from "./build/library-sources.ts";
 
 const PAGE = join(PROJECT_ROOT, "docs", "language.md");
 const HEADING = "| Type or module | Names | Lacking |\n|---|---|---|\n";

@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { buildLibrary } from "../../scripts/library.ts";
+import { buildLibrary } from "../../scripts/build/library.ts";
 import { compile } from "../../src/compiler/index.ts";
 import { disassemble } from "../../src/isa/disassemble.ts";
 import { decodeRecords, encodeRecord, INDEX_FILE, LibraryImage } from "../../src/isa/image.ts";

@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { compileLibraryFile } from "../../scripts/library.ts";
-import { filesUnder, libraryModules, PROJECT_ROOT } from "../../scripts/library-sources.ts";
+import { compileLibraryFile } from "../../scripts/build/library.ts";
+import { filesUnder, libraryModules, PROJECT_ROOT } from "../../scripts/build/library-sources.ts";
 import { compile } from "../../src/compiler/index.ts";
 import type { Instruction } from "../../src/isa/instructions.ts";
 import { verifyUnit } from "../support/invariants.ts";

@@ -4,7 +4,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { join } from "node:path";
 import { runInThisContext } from "node:vm";
 import { expect, test } from "vitest";
-import { asFunction } from "../../scripts/chunks.ts";
+import { asFunction } from "../../scripts/build/chunks.ts";
 import { execute, scratchFolder } from "../support/command.ts";
 import { ROOT } from "../support/programs.ts";
 

@@ -1,7 +1,7 @@
 // Loading a module's stored heap must be as good as running its top level.
 
 import { expect, test } from "vitest";
-import { machineWith, STORED_MODULES } from "../../scripts/stored-heaps.ts";
+import { machineWith, STORED_MODULES } from "../../scripts/build/stored-heaps.ts";
 import { CORE_MODULE } from "../../src/isa/code.ts";
 import { Checkpoint } from "../../src/vm/checkpoint/index.ts";
 import { needsOf } from "../../src/vm/stored-heap/modules.ts";

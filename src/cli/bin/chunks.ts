@@ -1,13 +1,13 @@
 // Loads the chunks into which the build cuts the commands, each with the bytecode that V8 made of it in a trial run.
 //
-// Node cannot keep the bytecode of an ES module, so `scripts/chunks.ts` has made each chunk into a function.
+// Node cannot keep the bytecode of an ES module, so `scripts/build/chunks.ts` has made each chunk into a function.
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
 
 type Load = (name: string) => unknown;
-/** Its parameters are named in `scripts/chunks.ts`. It gives its exports. */
+/** Its parameters are named in `scripts/build/chunks.ts`. It gives its exports. */
 type Chunk = (require: Load, loadChunk: Load, importMeta: object) => unknown;
 
 /** V8 refuses the bytecode of another release or of other flags, but does not look at the patches that Node adds. */

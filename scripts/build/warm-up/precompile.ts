@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { frame } from "../../src/debugger/dap/transports/framing.ts";
+import { frame } from "../../../src/debugger/dap/transports/framing.ts";
 
 const PROGRAM = fileURLToPath(new URL("./program.py", import.meta.url));
 

@@ -3,9 +3,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { CORE_MODULE } from "../src/isa/code.ts";
+import { CORE_MODULE } from "../../src/isa/code.ts";
 
-export const PROJECT_ROOT = fileURLToPath(new URL("..", import.meta.url));
+export const PROJECT_ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 export interface LibraryModule {
   readonly name: string;

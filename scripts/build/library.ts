@@ -3,8 +3,8 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { CompileError, compile } from "../src/compiler/index.ts";
-import { CORE_MODULE, type Unit } from "../src/isa/code.ts";
+import { CompileError, compile } from "../../src/compiler/index.ts";
+import { CORE_MODULE, type Unit } from "../../src/isa/code.ts";
 import {
   decodeRecords,
   encodeRecord,
@@ -13,8 +13,8 @@ import {
   INDEX_FILE,
   moduleFileName,
   type UnitRecord,
-} from "../src/isa/image.ts";
-import { writeKernelStub } from "./kernel-stub.ts";
+} from "../../src/isa/image.ts";
+import { writeKernelStub } from "../kernel-stub.ts";
 import { filesUnder, type LibraryModule, libraryModules, PROJECT_ROOT } from "./library-sources.ts";
 
 function hashOf(parts: readonly (string | Buffer)[]): string {

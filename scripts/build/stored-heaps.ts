@@ -2,14 +2,14 @@
 
 import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { createSystem } from "../src/cli/system.ts";
-import { CORE_MODULE } from "../src/isa/code.ts";
-import { heapFileName, LibraryImage } from "../src/isa/image.ts";
-import type { Machine } from "../src/vm/machine.ts";
-import { storeCoreHeap, Unstorable } from "../src/vm/stored-heap/store.ts";
-import { callCore, storeImport } from "../src/vm/stored-heap/store-import.ts";
-import { buildMachine, startMachine } from "../src/vm/tasks.ts";
-import type { Dict } from "../src/vm/values/dict.ts";
+import { createSystem } from "../../src/cli/system.ts";
+import { CORE_MODULE } from "../../src/isa/code.ts";
+import { heapFileName, LibraryImage } from "../../src/isa/image.ts";
+import type { Machine } from "../../src/vm/machine.ts";
+import { storeCoreHeap, Unstorable } from "../../src/vm/stored-heap/store.ts";
+import { callCore, storeImport } from "../../src/vm/stored-heap/store-import.ts";
+import { buildMachine, startMachine } from "../../src/vm/tasks.ts";
+import type { Dict } from "../../src/vm/values/dict.ts";
 
 /** Those that many programs import and that take long to run. What they import is stored too. */
 export const STORED_MODULES = [

@@ -5,21 +5,20 @@
 
 import { chmodSync, cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { buildChunks, onDemand } from "./chunks.ts";
 import { buildLibrary } from "./library.ts";
+import { PROJECT_ROOT } from "./library-sources.ts";
 import { licenceNotices } from "./licence-notices.ts";
 import { buildStoredHeaps } from "./stored-heaps.ts";
 import { precompile } from "./warm-up/precompile.ts";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
-const dist = join(root, "dist");
+const dist = join(PROJECT_ROOT, "dist");
 
 const EXECUTABLES = ["rsvp", "lplc"];
 
 const common: BuildOptions = {
-  absWorkingDir: root,
+  absWorkingDir: PROJECT_ROOT,
   outdir: dist,
   bundle: true,
   metafile: true,
@@ -87,16 +86,21 @@ async function bundle(): Promise<void> {
     ...[executables, modules].map((each) => build({ ...common, ...each })),
     ...[runChunks, commandChunks].map((each) => buildChunks({ ...common, ...each })),
   ]);
-  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {})).map((path) => join(root, path));
+  const inputs = results
+    .flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))
+    .map((path) => join(PROJECT_ROOT, path));
   writeFileSync(join(dist, "NOTICES.txt"), licenceNotices(inputs));
-  cpSync(join(root, "src/api/declarations.d.ts"), join(dist, "api.d.mts"));
+  cpSync(join(PROJECT_ROOT, "src/api/declarations.d.ts"), join(dist, "api.d.mts"));
   writeFileSync(join(dist, "package.json"), '{ "type": "commonjs" }\n');
   for (const name of EXECUTABLES) chmodSync(join(dist, `${name}.js`), 0o755);
 }
 
 try {
   await bundle();
-  cpSync(join(root, "src/c-backend/runtime"), join(dist, "runtime"), { recursive: true, preserveTimestamps: true });
+  cpSync(join(PROJECT_ROOT, "src/c-backend/runtime"), join(dist, "runtime"), {
+    recursive: true,
+    preserveTimestamps: true,
+  });
   await buildLibrary(join(dist, "lib"));
   buildStoredHeaps(join(dist, "lib"));
   precompile(dist);
