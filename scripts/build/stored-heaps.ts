@@ -14,6 +14,7 @@ import type { Dict } from "../../src/vm/values/dict.ts";
 /** Those that many programs import and that take long to run. What they import is stored too. */
 export const STORED_MODULES = [
   "array",
+  "bisect",
   "collections",
   "collections.abc",
   "contextlib",
@@ -31,6 +32,7 @@ export const STORED_MODULES = [
   "json",
   "operator",
   "re",
+  "re._flags",
   "statistics",
   "string",
   "struct",
