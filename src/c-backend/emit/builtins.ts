@@ -88,13 +88,14 @@ function explicitSuper(writer: Writer, { step, args }: CallSite, guard: string):
 
 /** The general call, behind the callee's shortcuts if it has any. */
 export function served(
-  { found }: Writer,
+  writer: Writer,
   guard: string | null,
   client: string,
   args: readonly string[],
   general: string,
 ): string {
   if (!isServed(client, args.length)) return general;
+  const { found } = writer;
   const shortcut = `(${found} = ${serveName(client, args.length)}(${args.join(", ")})) != RS_DECLINED`;
   return `RS_LIKELY(${guard === null ? shortcut : `${guard} && ${shortcut}`}) ? ${found} : ${general}`;
 }
@@ -122,7 +123,7 @@ function functionCall(writer: Writer, site: CallSite, name: string, general: () 
   const call = general();
   const args = site.args.map((arg) => writer.boxedOnce(arg));
   const [output] = site.step.outputs;
-  const quick = quickCall(writer, site, name, args);
+  const quick = isConsumer ? null : quickCall(writer, site, name, args);
   if (isConsumer) writer.compute(output, `RS_LIKELY(${guard}) ? rs_${name}_from(${builtin}, ${args[0]}) : ${call}`);
   else if (quick === null) writer.compute(output, served(writer, guard, name, args, call));
   else writer.computeQuickly(output, `${guard} && ${quick}`, served(writer, guard, name, args, call));

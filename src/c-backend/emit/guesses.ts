@@ -59,6 +59,11 @@ function arithmeticKinds(stem: string, left: number, right: number): number {
   return kinds | (stem === "mod" ? a & Guess.Str : a & b & (stem === "add" ? SEQUENCES : Guess.Set));
 }
 
+function arrayItemKinds(typeCode: Source | undefined): number {
+  if (typeCode === undefined || isVariable(typeCode) || typeCode.kind !== "str") return Guess.Unknown;
+  return typeCode.value === "d" || typeCode.value === "f" ? Guess.Float : Guess.Int;
+}
+
 export class Guesses {
   /** Whether the unit has floats of its own, and so whether unknown numbers may well be floats. */
   seesFloats = false;
@@ -338,10 +343,8 @@ export class Guesses {
         body.variables[0].name === "self";
       this.enter(routine, isBound && !isExplicit ? [self, ...args] : args, keywords, out);
     }
-    const [typeCode] = site.args;
-    if (name === "array" && targets.length === 0 && typeof typeCode === "object" && typeCode.kind === "str") {
-      const items = typeCode.value === "d" || typeCode.value === "f" ? Guess.Float : Guess.Int;
-      out.add(Guess.Array).part("item").add(items);
+    if (name === "array" && targets.length === 0) {
+      out.add(Guess.Array).part("item").add(arrayItemKinds(site.args[0]));
       return out;
     }
     const receiver = site.context === null || origin === undefined ? undefined : this.inputs.get(origin)?.[0];
