@@ -59,8 +59,8 @@ const isKernelSide = ({ library, name }: Unit): boolean =>
   library && /^(_(?!classic$)|(sys|time|io|codecs|math|os)\b)/.test(name);
 
 /**
- * These go through the attributes of the classes that they are given, but look up no name that is not written or defined
- * somewhere. Others, such as `operator` and `pickle`, take names from a program's data.
+ * These go through the attributes of the classes that they are given, but look up no name that is not written or
+ * defined somewhere. Others, such as `operator` and `pickle`, take names from a program's data.
  */
 const INSPECTORS = /^(abc|array|collections|contextlib|copy|dataclasses|enum|functools|numbers|random|types|typing)\b/;
 

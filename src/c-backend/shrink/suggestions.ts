@@ -38,7 +38,7 @@ class Lookups {
     }));
   }
 
-  /** True of all that lib/_suggestions.py would offer. That counts a change of case as half an edit, and this as none. */
+  /** True of all that lib/_suggestions.py would offer, for which a change of case is half an edit and not free. */
   mayMean(candidate: string): boolean {
     const answer = this.answers.get(candidate) ?? this.hasNear(candidate.toLowerCase());
     this.answers.set(candidate, answer);
