@@ -164,7 +164,10 @@ class Set:
         other = set_operand(other)
         if is_any_set(other) and len(other) > len(members):
             members, other = other, members
-        return not any(set_has(members, item) for item in other)
+        for item in other:
+            if set_has(members, item):
+                return False
+        return True
 
     def add(self, item: Any, /) -> None:
         add_to_set(mutable_members(self, "add"), item)
