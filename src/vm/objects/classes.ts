@@ -77,7 +77,8 @@ export function makeInstance(cls: Class): Instance {
 }
 
 export function makeException(cls: Class, args: readonly Value[]): Instance {
-  const exception = makeInstance(cls);
+  // V8 inlines a constructor only where it has met no other, so this does not go through `makeInstance`.
+  const exception = new cls.instanceLayout.make(cls.instanceLayout);
   exception.s0 = new Tuple(args);
   exception.s1 = exception.s2 = exception.s3 = None;
   exception.s4 = false;

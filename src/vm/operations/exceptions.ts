@@ -2,7 +2,6 @@
 
 import { SECOND_ENTRY } from "../../isa/code.ts";
 import { FRAME_WEIGHT, type Machine, Signal } from "../machine.ts";
-import { makeInstance } from "../objects/classes.ts";
 import type { Routine } from "../routine.ts";
 import type { Closure } from "../values/function.ts";
 import type { Value } from "../values/index.ts";
@@ -57,7 +56,8 @@ export function recordFrame(machine: Machine, closure: Closure, pc: number): voi
   if (routine.isLibrary || pc <= SECOND_ENTRY || !isException(exception)) return;
   machine.isNewlyRaised = false;
   if (routine.sites[pc].op === "Reraise") return;
-  const entry = makeInstance(machine.classes.traceback);
+  const layout = machine.classes.traceback.instanceLayout;
+  const entry = new layout.make(layout);
   entry.s0 = exception.s1;
   entry.s1 = closure;
   entry.s2 = pc;

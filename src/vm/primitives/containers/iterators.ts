@@ -3,6 +3,7 @@
 import type { Machine } from "../../machine.ts";
 import type { ByteArray, Bytes } from "../../values/bytes.ts";
 import { type Dict, ENTRY_CELLS } from "../../values/dict.ts";
+import { Generator } from "../../values/function.ts";
 import type { Outcome, Value } from "../../values/index.ts";
 import { KernelIterator, Walk } from "../../values/iterator.ts";
 import { DECLINED, DONE, Kind, None } from "../../values/kinds.ts";
@@ -263,5 +264,5 @@ export const iteratorImplementations = {
   iterator_next: nextItem,
   iterator_remaining: (_, value) => (isKind(value, Kind.Iterator) ? remainingItems(value) : DECLINED),
   is_own_iterator: (_, value) =>
-    isKind(value, Kind.Iterator) || (isKind(value, Kind.Generator) && value.body.code.kind === "generator"),
+    value instanceof KernelIterator || (value instanceof Generator && value.body.code.kind === "generator"),
 } satisfies Implemented;
