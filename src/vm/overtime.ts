@@ -7,7 +7,7 @@
 import type { Machine } from "./machine.ts";
 
 /** In items handled: a few hundred microseconds of work. */
-export const EFFORT_BETWEEN_LOOKS = 1 << 16;
+const EFFORT_BETWEEN_LOOKS = 1 << 16;
 
 const meter = { effortLeft: EFFORT_BETWEEN_LOOKS };
 let timed: Machine | null = null;

@@ -79,6 +79,7 @@ export const UNBOUND: Fact = { ...UNKNOWN, held: Held.Constant };
 export const RAW_FLOAT: Fact = { ...ANY, held: Held.Raw, sort: Seen.Float };
 
 export const ofSort = (sort: number): Fact => ({ ...ANY, sort });
+export const BOOL = ofSort(Seen.Bool);
 
 export const deferredFact = (deferred: Deferred, sort = 0): Fact => ({ ...ANY, held: Held.Deferred, sort, deferred });
 

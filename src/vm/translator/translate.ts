@@ -22,6 +22,7 @@ import { loopRules } from "./rules/loops.ts";
 import { operatorRules } from "./rules/operators.ts";
 import type { Rules } from "./rules/rule.ts";
 import { subscriptRules } from "./rules/subscripts.ts";
+import { testRules } from "./rules/tests.ts";
 
 /** Where the generated function starts: as `Routine.entry`, as `Routine.resume`, or at a loop's head or a call's end. */
 export type Start = "entry" | "resume" | number;
@@ -151,6 +152,7 @@ class Pass {
       ...dataRules,
       ...attributeRules,
       ...operatorRules,
+      ...testRules,
       ...subscriptRules,
       ...loopRules,
       ...callRules,

@@ -21,7 +21,7 @@ export type InstanceConstructor = new (layout: Layout) => Instance;
 
 const slotKeys: `s${number}`[] = [];
 
-export function slotKey(index: number): `s${number}` {
+function slotKey(index: number): `s${number}` {
   while (slotKeys.length <= index) slotKeys.push(`s${slotKeys.length}`);
   return slotKeys[index];
 }
