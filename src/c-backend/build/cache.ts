@@ -6,7 +6,8 @@
 import { accessSync, constants, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
-import { digestOf, isTemporary, readIfPresent, tryClaim, writeAtomically } from "./files.ts";
+import { tryClaim } from "./claims.ts";
+import { digestOf, isTemporary, readIfPresent, writeAtomically } from "./files.ts";
 
 const LONGEST_KEPT_MS = 30 * 24 * 60 * 60 * 1000;
 const ENTRY = /^[0-9a-f]{24}\.(o|key|claim)$/;

@@ -1,14 +1,8 @@
 // Writing files so that neither an interruption nor another build at the same time can leave a wrong one.
 
 import { createHash, randomUUID } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
-import { errorCode } from "./errors.ts";
-
-/** A claim this old was left by a process that died, and whose number another now has. */
-const LONGEST_CLAIM_MS = 10 * 60 * 1000;
-const POLL_MS = 50;
 
 export function digestOf(...parts: readonly (string | Uint8Array)[]): string {
   const hash = createHash("sha256");
@@ -49,40 +43,4 @@ export function writeIfChanged(path: string, contents: string | Uint8Array): voi
   if (readIfPresent(path)?.equals(typeof contents === "string" ? Buffer.from(contents) : contents)) return;
   mkdirSync(dirname(path), { recursive: true });
   writeAtomically(path, contents);
-}
-
-function isAbandoned(claim: string): boolean {
-  const age = Date.now() - (statSync(claim, { throwIfNoEntry: false })?.mtimeMs ?? Date.now());
-  const owner = Number(readIfPresent(claim)?.toString());
-  if (!(owner > 0)) return age > 1000;
-  try {
-    process.kill(owner, 0);
-  } catch (error) {
-    if (errorCode(error) === "ESRCH") return true;
-  }
-  return age > LONGEST_CLAIM_MS;
-}
-
-/** Takes a claim unless a living process holds it, and gives the function that releases it. */
-export function tryClaim(claim: string): (() => void) | null {
-  try {
-    writeFileSync(claim, String(process.pid), { flag: "wx" });
-    return () => rmSync(claim, { force: true });
-  } catch (error) {
-    if (errorCode(error) !== "EEXIST") throw error;
-    if (isAbandoned(claim)) rmSync(claim, { force: true });
-    return null;
-  }
-}
-
-export const waitForClaims = (signal?: AbortSignal): Promise<void> => sleep(POLL_MS, undefined, { signal });
-
-export async function takeClaim(claim: string, onWait: () => void, signal?: AbortSignal): Promise<() => void> {
-  for (let tries = 1; ; tries++) {
-    const release = tryClaim(claim);
-    if (release !== null) return release;
-    // The first try may only have cleared away an abandoned claim.
-    if (tries === 2) onWait();
-    await waitForClaims(signal);
-  }
 }

@@ -2,7 +2,8 @@
 
 import { appendFileSync, mkdirSync, readdirSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { isTemporary, readIfPresent, takeClaim, writeIfChanged } from "./files.ts";
+import { takeClaim } from "./claims.ts";
+import { isTemporary, readIfPresent, writeIfChanged } from "./files.ts";
 
 const LIST = ".written";
 const CLAIM = ".claim";

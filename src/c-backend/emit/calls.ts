@@ -69,13 +69,14 @@ function direct(
   return [guards.join(" && "), `${entry}(${[callee, ...parameters].join(", ")})`];
 }
 
+/** Makes a blank instance of the class in `made`, and then runs a call of its `__init__`. */
+const initialised = (cls: string, made: string, run: string): string =>
+  `(${made} = rs_bare_instance(rs_as_class(${cls})), rs_initialised(${made}, ${run}))`;
+
 function construct(writer: Writer, { callee, args }: Call): Attempt {
   const [init, made, count] = [writer.found, writer.scope.locals.scratch("made"), args.length + 1];
   const run = `RS_ENTRY(${count}, ${init})(${[init, made, ...args].join(", ")})`;
-  return [
-    `${init} = rs_direct_init(${callee}, ${count})`,
-    `(${made} = rs_bare_instance(rs_as_class(${callee})), rs_initialised(${made}, ${run}))`,
-  ];
+  return [`${init} = rs_direct_init(${callee}, ${count})`, initialised(callee, made, run)];
 }
 
 /** A call of a class that is expected to have this `__init__`, with the arguments placed now. */
@@ -96,7 +97,7 @@ function constructDirectly(
   if (places.includes(-1)) guards.push(fallback(places.indexOf(-1)));
   const parameters = places.map((place, index) => (place < 0 ? fallback(index) : [made, ...args][place]));
   const run = `f_${stem}(${[init, ...parameters].join(", ")})`;
-  return [guards.join(" && "), `(${made} = rs_bare_instance(rs_as_class(${callee})), rs_initialised(${made}, ${run}))`];
+  return [guards.join(" && "), initialised(callee, made, run)];
 }
 
 function indirect({ callee, context, args }: Call): Attempt {

@@ -43,11 +43,16 @@ export function immediate(constant: Constant): string | null {
   }
 }
 
-const unitsOf = (text: string): number[] => Array.from({ length: text.length }, (_, at) => text.charCodeAt(at));
+export const codeUnits = (text: string): number[] =>
+  Array.from({ length: text.length }, (_, at) => text.charCodeAt(at));
+
+/** A str constant as `rs_str_from_utf8` reads it. */
+export const encodedStr = (value: string | readonly number[]): number[] =>
+  utf8Bytes(typeof value === "string" ? codeUnits(value) : value);
 
 /** What `rs_compute_str_hash` gives. Writing hashes at every start would copy many pages of the executable. */
 function hashOf(text: string): number {
-  const hash = unitsOf(text).reduce((state, unit) => Math.imul(state ^ unit, 0x01000193), 0x811c9dc5);
+  const hash = codeUnits(text).reduce((state, unit) => Math.imul(state ^ unit, 0x01000193), 0x811c9dc5);
   return text === "" ? 0 : (hash ^ (hash >>> 15)) & 0x7fffffff;
 }
 
@@ -64,10 +69,9 @@ function addRecipe(constant: Constant, recipes: string[]): void {
   else if (constant.kind === "int") recipes.push(`{RS_CONSTANT_BIG, 0, "${constant.value.toString(16)}"}`);
   else if (constant.kind === "float")
     recipes.push(`{RS_CONSTANT_FLOAT, 0x${floatBits(constant.value).toString(16)}u, NULL}`);
-  else if (constant.kind === "bytes") addText("BYTES", unitsOf(constant.value));
-  else if (constant.kind === "str") {
-    addText("STR", utf8Bytes(typeof constant.value === "string" ? unitsOf(constant.value) : constant.value));
-  } else if (constant.kind === "tuple") {
+  else if (constant.kind === "bytes") addText("BYTES", codeUnits(constant.value));
+  else if (constant.kind === "str") addText("STR", encodedStr(constant.value));
+  else if (constant.kind === "tuple") {
     recipes.push(`{RS_CONSTANT_TUPLE, ${constant.value.length}, NULL}`);
     for (const item of constant.value) addRecipe(item, recipes);
   }

@@ -1,14 +1,15 @@
-// One Python function as C: its function (two for a generator) and the description that the runtime reads.
+// One Python function as C: a C function, or two for a generator, or several if it is very long.
 
-import { type Code, parameterCount, type Range } from "../../isa/code.ts";
-import { comment, stringLiteral } from "../c-text.ts";
-import { shortcutsName } from "../glue.ts";
+import { parameterCount, type Range } from "../../isa/code.ts";
+import { comment } from "../c-text.ts";
 import { MOST_DIRECT } from "./calls.ts";
-import { Locals, Locations } from "./frame.ts";
+import { describe } from "./description.ts";
 import { keptVariables, suspensions } from "./generators.ts";
 import type { Guesses } from "./guesses.ts";
 import type { Heat } from "./heat.ts";
 import { inliningOf } from "./inlining.ts";
+import { Locals } from "./locals.ts";
+import { Locations } from "./locations.ts";
 import { piecesOf } from "./pieces.ts";
 import { frameProbe, raiseProbe } from "./probes.ts";
 import type { CompiledCode, UnitScope } from "./scope.ts";
@@ -168,50 +169,6 @@ function resumeFunction(scope: FunctionScope): CFunction {
       ...plain(...after),
     ],
   };
-}
-
-function nameList(names: readonly string[]): string | null {
-  return names.length === 0 ? null : stringLiteral(names.map((name) => `${name} `).join(""));
-}
-
-/** The variables that a code object shows. */
-export function namesOf({ signature, body: { variables } }: Code): { locals: string[]; free: string[] } {
-  const count = parameterCount(signature);
-  const locals = variables.filter(({ kind, scope }, slot) => slot < count || (kind !== "free" && scope === undefined));
-  const free = variables.filter(({ kind }) => kind === "free");
-  return { locals: locals.map(({ name }) => name), free: free.map(({ name }) => name) };
-}
-
-function describe(unit: UnitScope, code: Code, stem: string, unitName: string, locations: readonly string[]): string[] {
-  const { signature } = code;
-  const { locals, free } = namesOf(code);
-  const client = unit.servedAs(code);
-  const fields = {
-    kind: `RS_CODE_${code.kind.toUpperCase()}`,
-    is_builtin: code.builtin,
-    varargs: signature.varargs,
-    varkeywords: signature.varkeywords,
-    positional_only: signature.positionalOnly,
-    positional: signature.positional,
-    keyword_only: signature.keywordOnly,
-    cell_count: free.length,
-    line: code.span.line,
-    location_count: locations.length,
-    entry: `(Entry)f_${stem}`,
-    unit: `&${unitName}`,
-    shortcuts: client && `&${shortcutsName(client)}`,
-    locations: locations.length > 0 && `locations_${stem}`,
-    name: stringLiteral(code.name),
-    qualified_name: stringLiteral(code.qualifiedName),
-    doc: code.doc !== null && stringLiteral(code.doc),
-    locals: nameList(locals),
-    free_variables: nameList(free),
-    predicted_attributes: nameList(code.predictedAttributes),
-  };
-  const initialisers = Object.entries(fields).flatMap(([field, value]) => (value ? [`.${field} = ${value}`] : []));
-  const table =
-    locations.length === 0 ? [] : [`static const Location locations_${stem}[] = {${locations.join(", ")}};`];
-  return [...table, `RS_DATA Code code_${stem} = {${initialisers.join(", ")}};`];
 }
 
 export interface UnitPlan {

@@ -15,6 +15,8 @@ import { isOperation, isVariable, type Source, type Step, slotVariable, type Var
 
 const MOST_PASSES = 12;
 const MOST_FIELDS = 8;
+/** The first items of a long constant tuple stand for the rest. */
+const MOST_ITEMS = 64;
 /** A name that this many functions share says little about any of them. */
 const MOST_NAMESAKES = 40;
 
@@ -124,7 +126,7 @@ export class Guesses {
     this.seesFloats ||= constant.kind === "float";
     if (constant.kind === "tuple") {
       const isShort = constant.value.length <= MOST_FIELDS;
-      for (const [index, item] of constant.value.slice(0, 64).entries())
+      for (const [index, item] of constant.value.slice(0, MOST_ITEMS).entries())
         this.constant(item, place.part(isShort ? index : "item"));
     }
     return place;

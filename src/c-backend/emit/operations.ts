@@ -129,7 +129,7 @@ const writers: Writers = {
   },
   LoadModule: (writer, { outputs }) => writer.set(outputs[0], `rs_value(${writer.module.namespace.slice(1)}.module)`),
 
-  // The hints of the last three are left aside: the inline caches find the same places.
+  // The hints of LoadAttr, StoreAttr and LoadAddressContext are left aside: the inline caches find the same places.
   LoadAttrIndex: loadAttribute,
   LoadAttrIndexContext: loadMethod,
   StoreAttrIndex: storeAttribute,

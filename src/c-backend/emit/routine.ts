@@ -4,6 +4,9 @@ import type { Code, Range } from "../../isa/code.ts";
 import { loopsOf, successors } from "../../isa/flow.ts";
 import { isOperation, isVariable, lower, type Source, type Step, slotVariable, type Variable } from "./steps.ts";
 
+/** Keeps the time linear for a display or a call with very many items. */
+const MOST_COPIES = 32;
+
 const bit = (variable: Variable): bigint => 1n << BigInt(variable);
 
 function bits(sources: readonly Source[]): bigint {
@@ -154,6 +157,3 @@ export class Routine {
     }
   }
 }
-
-/** Keeps the time linear for a display or a call with very many items. */
-const MOST_COPIES = 32;

@@ -6,8 +6,9 @@
 
 import { doubleLiteral, isSmall } from "./constants.ts";
 import { commonFacts, type Fact, type Facts, testOf } from "./facts.ts";
-import type { Locals, Locations } from "./frame.ts";
 import type { Guesses } from "./guesses.ts";
+import type { Locals } from "./locals.ts";
+import type { Locations } from "./locations.ts";
 import type { Routine } from "./routine.ts";
 import type { ModuleScope, UnitScope } from "./scope.ts";
 import { isVariable, type Source, type Step, type Variable } from "./steps.ts";

@@ -1,7 +1,7 @@
 // Describes packed modules, units and codes in the stream that runtime/packed/loader.c reads.
 
 import type { Code, Unit } from "../../isa/code.ts";
-import { namesOf } from "../emit/function.ts";
+import { nameList, namesOf } from "../emit/description.ts";
 import { servedAs } from "../emit/scope.ts";
 import { shortcutsName } from "../glue.ts";
 import { numberBytes, withSize } from "./instructions.ts";
@@ -57,7 +57,7 @@ export class Descriptions {
   private shape(unit: Unit, code: Code): number[] {
     const { positionalOnly, positional, keywordOnly, varargs, varkeywords } = code.signature;
     const { locals, free } = namesOf(code);
-    const list = (names: readonly string[]) => this.optional(names.map((name) => `${name} `).join("") || null);
+    const list = (names: readonly string[]) => this.optional(nameList(names));
     const client = servedAs(unit, code);
     const shortcuts = this.pools.shortcuts.add(client === null ? "NULL" : `&${shortcutsName(client)}`);
     const rare = [free.length, list(free), list(code.predictedAttributes), this.optional(code.doc), shortcuts];

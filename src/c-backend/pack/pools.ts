@@ -1,8 +1,7 @@
 // What the packed functions of a library refer to by number: texts, constants and functions of the runtime.
 
 import type { Constant } from "../../isa/code.ts";
-import { utf8Bytes } from "../c-text.ts";
-import { immediate } from "../emit/constants.ts";
+import { codeUnits, encodedStr, immediate } from "../emit/constants.ts";
 import { numberBytes, type Packed, packed } from "./instructions.ts";
 
 /** As in runtime/packed/loader.c. */
@@ -30,8 +29,6 @@ export class Pool {
     return this.numbers.get(item);
   }
 }
-
-const unitsOf = (text: string): number[] => Array.from({ length: text.length }, (_, at) => text.charCodeAt(at));
 
 /** A text is used in place as a str, and ends at its first zero. */
 function textOf(constant: Constant): string | null {
@@ -86,14 +83,11 @@ export class Pools {
         return spelled(RECIPES.float, [...bytes]);
       }
       case "int":
-        return spelled(RECIPES.big, unitsOf(`${constant.value.toString(16)}\0`));
+        return spelled(RECIPES.big, codeUnits(`${constant.value.toString(16)}\0`));
       case "bytes":
-        return spelled(RECIPES.bytes, unitsOf(constant.value));
+        return spelled(RECIPES.bytes, codeUnits(constant.value));
       case "str":
-        return spelled(
-          RECIPES.str,
-          utf8Bytes(typeof constant.value === "string" ? unitsOf(constant.value) : constant.value),
-        );
+        return spelled(RECIPES.str, encodedStr(constant.value));
       default:
         throw new Error(`a constant of the kind ${constant.kind} must be immediate`);
     }

@@ -134,6 +134,11 @@ struct Generator {
   Value kept[];   // the variables that are live across a yield
 };
 
+// Whether a generator can be iterated over, which a coroutine or an asynchronous generator cannot.
+RS_INLINE bool rs_is_synchronous(const Generator *generator) {
+  return rs_as_function(generator->function)->code->kind == RS_CODE_GENERATOR;
+}
+
 struct Class {
   Object header;
   Layout own_layout;

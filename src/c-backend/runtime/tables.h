@@ -76,9 +76,7 @@ RS_INLINE Place *rs_place_at(Table *table, const Row *row, uint32_t code) { retu
 
 // Give a symbol its text and, while there are any left, its code.
 void rs_resolve_symbol(Symbol *symbol);
-// The code of a name if compiled code has used it, or 0.
-uint32_t rs_code_of(Str *name);
-// The same for a name that `getattr` or `setattr` was given, which may be given a code now.
+// The code of a name that `getattr` or `setattr` was given, which may get one now; or 0.
 uint32_t rs_code_for_computed(Str *name);
 // Enter a place, moving the row if it must. Nothing is entered under the code 0.
 void rs_enter_place(Table *table, Row *row, uint32_t code, Place place);

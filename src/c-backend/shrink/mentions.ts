@@ -1,39 +1,14 @@
-// What an instruction mentions, and which mentions lead to a definition. Both are given as keys.
+// What an instruction mentions, as keys.
 
 import { CORE_MODULE, type Code, type Constant, constantIndex, isConstantInput, type Unit } from "../../isa/code.ts";
 import { accessesOf, holdsSlot, preparedFrames } from "../../isa/flow.ts";
 import { type Instruction, instructionSet, operandsOf } from "../../isa/instructions.ts";
 import { arithmeticOf, arithmeticStems, isInPlace, unaryStems } from "../../isa/operators.ts";
+import { isKernelSide, keys } from "./keys.ts";
 import { nameBound, textAt } from "./statements.ts";
-
-export const keys = {
-  /** A name in a module, or in a class body while that runs. */
-  variable: (scope: string, name: string) => `${scope}:${name}`,
-  /** The same, used in a way that could make an instance of the class that it denotes. */
-  maker: (module: string, name: string) => `new ${module}:${name}`,
-  /** An attribute of any object. */
-  attribute: (name: string) => `.${name}`,
-  /** The same, mentioned outside the kernel's own modules. */
-  request: (name: string) => `asked .${name}`,
-  /** An attribute of what may be a module. */
-  member: (name: string) => `:${name}`,
-  /** A module that is imported outside the core. */
-  exposed: (module: string) => `import ${module}`,
-  /** Every name in a module. */
-  whole: (module: string) => `${module}:*`,
-  /** Every attribute. */
-  computed: "any attribute",
-  /** The module of the built-ins, in the hands of the library, which looks there for the names that it is given. */
-  builtins: "builtins by name",
-  /** Every attribute that is defined outside the kernel's own modules. */
-  inspected: "any attribute outside the kernel",
-};
 
 /** The kernel makes instances of these only through the primitives, or for the kinds of code, of the same name. */
 export const MADE_ON_DEMAND = ["bytearray", "set", "frozenset", "range", "coroutine", "async_generator"];
-
-/** Large methods that the kernel's modules never use, though they mention the names. */
-const ON_REQUEST = /^(str|bytes|bytearray)\.__r?mod__$|^type\.__r?or__$|\.__reduce(_ex)?__$/;
 
 const stems = Object.values(arithmeticStems).flatMap((stem) => [stem, `r${stem}`, `i${stem}`]);
 const OPERATOR_METHODS = new Set([...stems, ...Object.values(unaryStems)].map((stem) => `__${stem}__`));
@@ -54,37 +29,15 @@ const SILENT = new Set(
     .map(([op]) => op),
 );
 
-/** The core and the modules next to it look up only the names that they, or their callers, spell out. */
-const isKernelSide = ({ library, name }: Unit): boolean =>
-  library && /^(_(?!classic$)|(sys|time|io|codecs|math|os)\b)/.test(name);
-
 /**
  * These go through the attributes of the classes that they are given, but look up no name that is not written or
  * defined somewhere. Others, such as `operator` and `pickle`, take names from a program's data.
  */
 const INSPECTORS = /^(abc|array|collections|contextlib|copy|dataclasses|enum|functools|numbers|random|types|typing)\b/;
 
-/** The mentions that can lead to a name which a module or a class binds. */
-export function keysOfDefinition(unit: Unit, { kind, qualifiedName }: Code, name: string): string[] {
-  if (kind === "class") {
-    const everything = isKernelSide(unit) ? [keys.computed] : [keys.computed, keys.inspected];
-    const isOnRequest = unit.name === CORE_MODULE && ON_REQUEST.test(`${qualifiedName}.${name}`);
-    const outside = isOnRequest ? keys.request(name) : keys.attribute(name);
-    return [keys.variable(`${unit.name}.${qualifiedName}`, name), outside, ...everything];
-  }
-  const inside = [keys.variable(unit.name, name), keys.whole(unit.name)];
-  if (unit.name === CORE_MODULE) return inside;
-  return [...inside, name === "__getattr__" ? keys.exposed(unit.name) : keys.member(name)];
-}
-
 /** What an inspector can do with the names that it finds in a class: look for them in any other. */
 export function mentionsOfInspector(unit: Unit, names: readonly string[]): string[] {
   return isKernelSide(unit) ? [] : names.flatMap((name) => [keys.attribute(name), keys.request(name)]);
-}
-
-/** The mentions after which a class that a module binds to a name may have instances. */
-export function keysOfMakers({ name: module }: Unit, name: string): string[] {
-  return [keys.maker(module, name), keys.whole(module), ...(module === CORE_MODULE ? [] : [keys.member(name)])];
 }
 
 function textsIn({ body }: Code, instruction: Instruction): string[] {

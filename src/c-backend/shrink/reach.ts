@@ -10,7 +10,8 @@ import type { LibraryImage } from "../../isa/image.ts";
 import { comparisonStems } from "../../isa/operators.ts";
 import { importsLike, unitsOf } from "../needed-modules.ts";
 import { importsOf, type Program } from "../program.ts";
-import { keys, keysOfDefinition, keysOfMakers, MADE_ON_DEMAND, mentionsAt, mentionsOfInspector } from "./mentions.ts";
+import { keys, keysOfDefinition, keysOfMakers } from "./keys.ts";
+import { MADE_ON_DEMAND, mentionsAt, mentionsOfInspector } from "./mentions.ts";
 import { exportedNames, nameBound, type Statement, statementsOf, textAt } from "./statements.ts";
 
 /** The special names that the runtime itself looks up, apart from those of arithmetic. */

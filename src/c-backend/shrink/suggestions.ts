@@ -5,7 +5,7 @@ import { CORE_MODULE, type Code, type Input, type Unit } from "../../isa/code.ts
 import type { Instruction } from "../../isa/instructions.ts";
 import { unitsOf } from "../needed-modules.ts";
 import type { Program } from "../program.ts";
-import { keys } from "./mentions.ts";
+import { keys } from "./keys.ts";
 import type { Reach } from "./reach.ts";
 import { nameBound, nameExported } from "./statements.ts";
 

@@ -310,5 +310,5 @@ Value rs_iterator_remaining(Value value) {
 
 Value rs_is_own_iterator(Value value) {
   if (!rs_is_generator(value)) return rs_bool(rs_is_iterator(value));
-  return rs_bool(rs_as_function(rs_as_generator(value)->function)->code->kind == RS_CODE_GENERATOR);
+  return rs_bool(rs_is_synchronous(rs_as_generator(value)));
 }

@@ -10,9 +10,7 @@ static Value call(Value callee, const Arguments *arguments);
 
 RS_INLINE Value try_shortcuts(const Shortcuts *shortcuts, size_t count, const Value *a) {
   Entry entry = shortcuts && count <= RS_MAX_SHORTCUT ? shortcuts->by_count[count] : NULL;
-  if (!entry) return RS_DECLINED;
-  // A shortcut takes no function first, so to `rs_enter` its first argument is that.
-  return count == 0 ? ((Value (*)(void))entry)() : rs_enter(entry, a[0], count - 1, a + 1);
+  return entry ? rs_apply(entry, count, a) : RS_DECLINED;
 }
 
 static Value call_with_first(Value callee, Value first, const Arguments *arguments) {

@@ -6,7 +6,7 @@
 
 static bool is_steppable(Value value) {
   if (!rs_is_generator(value)) return rs_is_iterator(value);
-  return rs_as_function(rs_as_generator(value)->function)->code->kind == RS_CODE_GENERATOR;
+  return rs_is_synchronous(rs_as_generator(value));
 }
 
 // False at the end, where the item is RS_DONE or RS_ERROR.

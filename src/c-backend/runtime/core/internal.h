@@ -17,11 +17,6 @@ Value rs_split_names(const char *names);
 
 RS_INLINE const char *rs_utf8(Str *text) { return rs_str_to_utf8(text, NULL); }
 
-RS_INLINE bool rs_spells(const Str *text, const char *ascii) {
-  if (!text->ascii || text->length == 0 || text->data[0] != (uint8_t)ascii[0]) return false;
-  return (size_t)text->length == strlen(ascii) && memcmp(text->data, ascii, (size_t)text->length) == 0;
-}
-
 RS_INLINE bool rs_is_special_name(const Str *name) {
   return name->length > 2 && rs_point_at(name, 0) == '_' && rs_point_at(name, 1) == '_';
 }
@@ -142,6 +137,11 @@ RS_INLINE Value rs_enter(Entry entry, Value self, size_t count, const Value *a) 
     case 8: return ((Entry8)entry)(self, a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7]);
     default: return ((Value (*)(Value, const Value *))entry)(self, a);
   }
+}
+
+// Call a C function that takes only these values. It takes no function first, so to `rs_enter` its first is that.
+RS_INLINE Value rs_apply(Entry entry, size_t count, const Value *a) {
+  return count == 0 ? ((Value (*)(void))entry)() : rs_enter(entry, a[0], count - 1, a + 1);
 }
 
 #endif

@@ -24,7 +24,7 @@ Value rs_get_iterator(Value iterable) {
       if (is_countable(rs_as_range(iterable))) return iterable;
       break;
     case RS_KIND_GENERATOR: {
-      if (rs_as_function(rs_as_generator(iterable)->function)->code->kind == RS_CODE_GENERATOR) return iterable;
+      if (rs_is_synchronous(rs_as_generator(iterable))) return iterable;
       break;
     }
     case RS_KIND_INSTANCE: {

@@ -1,29 +1,5 @@
 // What an operator does once the primitives have declined: call the operand's special method, or else a hook.
-#include <math.h>
-
 #include "internal.h"
-
-// What the rounded `x * x` lacks, exactly, by Dekker's splitting.
-static double square_error(double x) {
-  double scaled = x * 134217729.0, high = scaled - (scaled - x), low = x - high;
-  return ((high * high - x * x) + 2 * high * low) + low * low;
-}
-
-// A product or a root is rounded correctly. So is `pow`, unless the exact answer lies very near half a unit away.
-static bool is_clear_of_tie(double rounded, double error) { return rounded + error * 1.125 == rounded; }
-
-double rs_power(double x, double y) {
-  if (fabs(x) > 1e-100 && fabs(x) < 1e100) {
-    if (y == 2 && is_clear_of_tie(x * x, square_error(x))) return x * x;
-    if (y == 0.5 && x > 0) {
-      double root = sqrt(x);
-      if (is_clear_of_tie(root, (x - root * root - square_error(root)) / (2 * root))) return root;
-    }
-  }
-  // The C compiler must not replace this with anything that rounds differently.
-  volatile double exponent = y;
-  return pow(x, exponent);
-}
 
 // A subclass on the right has its reflected method tried first, which is the library's business.
 RS_INLINE bool right_goes_first(Value left, Value right) {

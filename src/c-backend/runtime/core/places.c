@@ -21,7 +21,9 @@ Found rs_find_special(Class *cls, Special special) { return rs_find_in_order(cls
 static bool is_standard(Found found, Special special) {
   if (special == RS_SPECIAL_init) return found.owner == rs_known[RS_KNOWN_object];
   if (special != RS_SPECIAL_getattribute && special != RS_SPECIAL_setattr && special != RS_SPECIAL_class &&
- special != RS_SPECIAL_instancecheck) return false;
+      special != RS_SPECIAL_instancecheck) {
+    return false;
+  }
   return found.owner == rs_known[RS_KNOWN_object] || found.owner == rs_known[RS_KNOWN_type] ||
          found.owner == rs_known[RS_KNOWN_module];
 }

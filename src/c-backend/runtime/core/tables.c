@@ -47,7 +47,8 @@ CatalogueEntry rs_catalogue_entry(const char *name) {
   return entry ? *entry : (CatalogueEntry){0};
 }
 
-uint32_t rs_code_of(Str *name) {
+// 0 unless the name has been given one.
+static uint32_t code_of(Str *name) {
   Value code = rs_dict_get_str(names.codes, name);
   return code ? (uint32_t)rs_as_small(code) : 0;
 }
@@ -61,11 +62,12 @@ void rs_resolve_symbol(Symbol *symbol) {
   } else {
     if (!rs_dict_set_str(names.texts, text, rs_value(text))) rs_die_of_memory();
     uint32_t code = listed.attribute_code ? RS_SPECIAL_COUNT + 2 * (listed.attribute_code - 1u) : next_code;
-    if (code + 2 < RS_TABLE_SPAN && rs_dict_set_str(names.codes, text, rs_small(code)) && code == next_code)
+    if (code + 2 < RS_TABLE_SPAN && rs_dict_set_str(names.codes, text, rs_small(code)) && code == next_code) {
       next_code += 2;
+    }
   }
   symbol->text = text;
-  symbol->code = rs_code_of(text);
+  symbol->code = code_of(text);
   // The first two columns are taken, and so are the codes below RS_TABLE_SPAN.
   symbol->keyword_column = (uint16_t)(listed.parameter_position ? 1u + listed.parameter_position : symbol->code);
   symbol->keyword_code =
@@ -75,7 +77,7 @@ void rs_resolve_symbol(Symbol *symbol) {
 static uint32_t find_computed_code(Str *name) {
   // The first few are likely to be the fields of records. Beyond them, names are data and must not fill the tables.
   static int spare_codes = 256;
-  uint32_t code = rs_code_of(name);
+  uint32_t code = code_of(name);
   if (code || spare_codes == 0 || !name->ascii || name->length > 64 || memchr(name->data, 0, (size_t)name->length)) {
     return code;
   }

@@ -49,13 +49,13 @@ static const struct {
 
 Value rs_math_apply(Str *name, double x) {
   for (size_t index = 0; index < sizeof functions / sizeof *functions; index++) {
-    if (rs_str_spells(name, functions[index].name)) return rs_float(functions[index].apply(x));
+    if (rs_spells(name, functions[index].name)) return rs_float(functions[index].apply(x));
   }
   return rs_float(NAN);
 }
 
 Value rs_math_apply_two(Str *name, double x, double y) {
-  return rs_float(rs_str_spells(name, "pow") ? pow(x, y) : rs_str_spells(name, "fmod") ? fmod(x, y) : NAN);
+  return rs_float(rs_spells(name, "pow") ? pow(x, y) : rs_spells(name, "fmod") ? fmod(x, y) : NAN);
 }
 
 static Value if_finite(double number) { return isfinite(number) ? rs_float(number) : RS_DECLINED; }

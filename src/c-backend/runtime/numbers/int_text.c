@@ -32,8 +32,9 @@ static void write_directly(char *text, size_t count, Value value) {
   while (count > 0) {
     Limb chunk = rs_limbs_divide_short(limbs, limbs, length, CHUNK);
     if (length > 0 && limbs[length - 1] == 0) length--;
-    for (int digit = 0; digit < CHUNK_DIGITS && count > 0; digit++, chunk /= 10)
+    for (int digit = 0; digit < CHUNK_DIGITS && count > 0; digit++, chunk /= 10) {
       text[--count] = (char)('0' + chunk % 10);
+    }
   }
 }
 
@@ -67,10 +68,8 @@ static Value int_text(Value value, int base, const char *prefix) {
   char *buffer = rs_allocate(RS_NO_POINTERS, count + prefix_length);
   if (!buffer) return RS_ERROR;
   char *text = buffer + prefix_length;
-  if (base != 10)
-    write_bit_groups(text, count, value, width);
-  else if (!write_decimal(text, count, rs_int_abs(value)))
-    return RS_ERROR;
+  if (base != 10) write_bit_groups(text, count, value, width);
+  else if (!write_decimal(text, count, rs_int_abs(value))) return RS_ERROR;
   for (; count > 1 && *text == '0'; count--) text++;
   return rs_str_from_utf8(memcpy(text - prefix_length, prefix, prefix_length), count + prefix_length);
 }
@@ -109,8 +108,9 @@ static Value parse_directly(const uint8_t *digits, size_t count, Limb base) {
   size_t length = 0;
   for (size_t index = 0; index < count;) {
     Limb factor = 1, chunk = 0;
-    for (; index < count && factor <= UINT32_MAX / base; factor *= base)
+    for (; index < count && factor <= UINT32_MAX / base; factor *= base) {
       chunk = chunk * base + digit_value(digits[index++]);
+    }
     Limb overflow = rs_limbs_scale(big->limbs, big->limbs, length, factor, chunk);
     if (overflow) big->limbs[length++] = overflow;
   }
@@ -121,10 +121,8 @@ static Value parse_valid(const uint8_t *digits, size_t count, Limb base) {
   if (count <= DIRECT_DIGITS) return parse_directly(digits, count, base);
   size_t half = count / 2;
   Value upper = parse_valid(digits, count - half, base);
-  if (base & (base - 1))
-    upper = rs_int_multiply(upper, rs_int_power(rs_small(base), rs_small((int64_t)half)));
-  else
-    upper = rs_int_shift_left(upper, (uint64_t)half * (uint64_t)__builtin_ctz(base));
+  if (base & (base - 1)) upper = rs_int_multiply(upper, rs_int_power(rs_small(base), rs_small((int64_t)half)));
+  else upper = rs_int_shift_left(upper, (uint64_t)half * (uint64_t)__builtin_ctz(base));
   return rs_int_add(upper, parse_valid(digits + count - half, half, base));
 }
 

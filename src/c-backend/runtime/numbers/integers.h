@@ -92,11 +92,4 @@ double rs_decode_float(uint64_t bits, bool single);
 // The value of a str in a float's plain form, or RS_DECLINED.
 Value rs_parse_float(Str *text);
 
-// Whether a str is the name of an operator or a function.
-RS_INLINE bool rs_str_spells(const Str *text, const char *name) {
-  int64_t index = 0;
-  while (index < text->length && name[index] != '\0' && text->data[index] == name[index]) index++;
-  return text->ascii && index == text->length && name[index] == '\0';
-}
-
 #endif

@@ -206,7 +206,7 @@ static const struct {
 
 static Value operate(const Str *symbol, Value left, Value right) {
   for (size_t index = 0; index < sizeof operators / sizeof *operators; index++) {
-    if (rs_str_spells(symbol, operators[index].symbol)) return operators[index].apply(left, right);
+    if (rs_spells(symbol, operators[index].symbol)) return operators[index].apply(left, right);
   }
   return RS_DECLINED;
 }

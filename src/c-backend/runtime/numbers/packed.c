@@ -22,8 +22,9 @@ RS_INLINE ItemType item_type(const Str *code) {
 // Where an item starts, or NULL.
 RS_INLINE uint8_t *locate(const ByteArray *storage, int size, Value index) {
   int64_t start;
-  if (size == 0 || !rs_is_small(index) || __builtin_mul_overflow(rs_as_small(index), (int64_t)size, &start))
+  if (size == 0 || !rs_is_small(index) || __builtin_mul_overflow(rs_as_small(index), (int64_t)size, &start)) {
     return NULL;
+  }
   if (start < 0) start += storage->length;
   return start >= 0 && start <= storage->length - size ? storage->data + start : NULL;
 }

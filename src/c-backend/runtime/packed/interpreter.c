@@ -50,11 +50,6 @@ static Value delete_global(Namespace *space, const Global *global) {
   return RS_NONE;
 }
 
-static Value apply(Entry helper, size_t count, const Value *values) {
-  // A helper takes no function first, so to `rs_enter` its first argument is that.
-  return count == 0 ? ((Value (*)(void))helper)() : rs_enter(helper, values[0], count - 1, values + 1);
-}
-
 // The first of the values is the callee, whose place then serves for the context that the call lacks.
 static Value call(Value *values, size_t count) {
   Value callee = values[0];
@@ -156,7 +151,9 @@ static Value run(Value self, Generator *generator, size_t offset, const Value *g
         if (!define(*--top, function->code->unit->body + n)) goto failed;
         continue;
 
-      case RS_PACKED_APPLY: result = apply(library->helpers[n], library->arities[n], top -= library->arities[n]); break;
+      case RS_PACKED_APPLY:
+        result = rs_apply(library->helpers[n], library->arities[n], top -= library->arities[n]);
+        break;
       case RS_PACKED_IS: top -= 2, result = rs_bool(rs_is_same(top[0], top[1])); break;
       case RS_PACKED_NOT: top[-1] = rs_bool(top[-1] == RS_FALSE); continue;
       case RS_PACKED_CONTAINS: top -= 2, result = rs_op_contains(top[1], top[0]); break;

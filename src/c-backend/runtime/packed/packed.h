@@ -5,7 +5,7 @@
 
 #include "../compiled.h"
 
-// Each takes its inputs from the stack and leaves its results there. N is its argument. The stack is empty after a jump.
+// Each takes its inputs from the stack and leaves its results there. N is its argument. A jump leaves the stack empty.
 typedef enum {
   RS_PACKED_LOAD,             // variable N
   RS_PACKED_STORE,            // into variable N

@@ -1,4 +1,5 @@
-// Programs see Linux's error numbers on every system. Even Linux has others on some processors, such as MIPS.
+// Turns this system's error numbers into the usual ones of Linux, which programs see everywhere. Even Linux has others
+// on some processors, such as MIPS.
 #include <errno.h>
 
 #include "system.h"

@@ -35,10 +35,6 @@ static bool copy_path(Path path, const Bytes *bytes) {
 
 static int descriptor_of(int64_t handle) { return handle < 0 || handle > INT_MAX ? -1 : (int)handle; }
 
-static bool is_named(const Str *text, const char *name) {
-  return text->ascii && (size_t)text->length == strlen(name) && memcmp(text->data, name, strlen(name)) == 0;
-}
-
 static int own_flags(int64_t flags) {
   return (int)(flags & 3) | (flags & 0100 ? O_CREAT : 0) | (flags & 0200 ? O_EXCL : 0) | (flags & 01000 ? O_TRUNC : 0) |
          (flags & 02000 ? O_APPEND : 0);
@@ -122,14 +118,14 @@ Value rs_file_status(Value target, bool follows_links) {
 Value rs_path_change(Str *change, Bytes *name, Bytes *other_name, int64_t mode) {
   Path path, other;
   if (!copy_path(path, name) || !copy_path(other, other_name)) return rs_failure(errno);
-  if (is_named(change, "mkdir")) return rs_outcome(mkdir(path, (mode_t)mode));
-  if (is_named(change, "rmdir")) return rs_outcome(rmdir(path));
-  if (is_named(change, "unlink")) return rs_outcome(unlink(path));
-  if (is_named(change, "rename")) return rs_outcome(rename(path, other));
-  if (is_named(change, "symlink")) return rs_outcome(symlink(path, other));
-  if (is_named(change, "chmod")) return rs_outcome(chmod(path, (mode_t)mode));
-  if (is_named(change, "chdir")) return rs_outcome(chdir(path));
-  if (is_named(change, "access")) return rs_outcome(access(path, (int)mode));
+  if (rs_spells(change, "mkdir")) return rs_outcome(mkdir(path, (mode_t)mode));
+  if (rs_spells(change, "rmdir")) return rs_outcome(rmdir(path));
+  if (rs_spells(change, "unlink")) return rs_outcome(unlink(path));
+  if (rs_spells(change, "rename")) return rs_outcome(rename(path, other));
+  if (rs_spells(change, "symlink")) return rs_outcome(symlink(path, other));
+  if (rs_spells(change, "chmod")) return rs_outcome(chmod(path, (mode_t)mode));
+  if (rs_spells(change, "chdir")) return rs_outcome(chdir(path));
+  if (rs_spells(change, "access")) return rs_outcome(access(path, (int)mode));
   return rs_failure(EINVAL);
 }
 
@@ -158,10 +154,10 @@ Value rs_path_names(Str *query, Bytes *name) {
   Path path, found;
   Value names = rs_list_of(0, NULL);
   if (!copy_path(path, name)) return rs_failure(errno);
-  if (is_named(query, "listdir")) return list_folder(names, path);
+  if (rs_spells(query, "listdir")) return list_folder(names, path);
   ssize_t size = -1;
-  if (is_named(query, "readlink")) size = readlink(path, found, sizeof found);
-  else if (!is_named(query, "getcwd")) return rs_failure(EINVAL);
+  if (rs_spells(query, "readlink")) size = readlink(path, found, sizeof found);
+  else if (!rs_spells(query, "getcwd")) return rs_failure(EINVAL);
   else if (getcwd(found, sizeof found)) size = (ssize_t)strlen(found);
   if (size < 0) return rs_failure(errno);
   return add_name(names, found, (size_t)size) ? names : RS_ERROR;

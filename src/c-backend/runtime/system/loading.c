@@ -58,10 +58,3 @@ Value rs_code_listing(Function *function) {
   (void)function;
   return rs_fail("NotImplementedError", "dis is not available in a native build; use `rsvp run` or `rsvp dis`");
 }
-
-const Debugger *rs_debugger;
-
-Value rs_debugger_break(void) {
-  if (rs_debugger) rs_debugger->stop();
-  return RS_NONE;
-}

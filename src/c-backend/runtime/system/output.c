@@ -75,13 +75,8 @@ static bool put_text(Str *text) {
 }
 
 static void put_small(int64_t number) {
-  char digits[24];
-  char *start = digits + sizeof digits;
-  uint64_t rest = (uint64_t)(number < 0 ? -number : number);
-  do *--start = (char)('0' + rest % 10);
-  while (rest /= 10);
-  if (number < 0) *--start = '-';
-  put(start, (size_t)(digits + sizeof digits - start));
+  char digits[RS_NUMBER_REPR_SIZE];
+  put(digits, rs_write_int64(digits, number));
 }
 
 static bool is_plain_text(Value value) { return rs_is_str(value) && !has_surrogates(rs_as_str(value)); }

@@ -1,4 +1,4 @@
-// How a str is stored. All compiled code includes this for its constants, so it holds nothing else.
+// How a str is stored.
 #ifndef RSVP_STR_H
 #define RSVP_STR_H
 

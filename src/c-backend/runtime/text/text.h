@@ -54,6 +54,13 @@ RS_INLINE bool rs_equal_strs(const Str *left, const Str *right) {
   return size == 0 || (a[0] == b[0] && a[size / 2] == b[size / 2] && a[size - 1] == b[size - 1]);
 }
 
+// Whether a str is this ASCII name.
+RS_INLINE bool rs_spells(const Str *text, const char *name) {
+  int64_t index = 0;
+  while (index < text->length && name[index] != '\0' && text->data[index] == name[index]) index++;
+  return text->ascii && index == text->length && name[index] == '\0';
+}
+
 // Negative, zero or positive as the first sorts before, with or after the second.
 int rs_compare_strs(const Str *left, const Str *right);
 

@@ -1,9 +1,8 @@
-// The C variables of one function, and the table of places in it that a traceback can name.
+// The C variables of one function, each declared only if a statement uses it.
 
-import type { Comprehension, Span } from "../../isa/code.ts";
-import { Identifiers, stringLiteral } from "../c-text.ts";
+import { Identifiers } from "../c-text.ts";
 import type { Routine } from "./routine.ts";
-import { REGISTERS, type Step, slotVariable, type Variable } from "./steps.ts";
+import { REGISTERS, slotVariable, type Variable } from "./steps.ts";
 
 /** Temporaries that the emitted statements use, by name, with their types. */
 const SCRATCH = { found: "Value", made: "Value", number: "double", position: "int", loop: "Loop" } as const;
@@ -61,36 +60,5 @@ export class Locals {
     }
     this.used.clear();
     return [...byType].map(([type, declarators]) => `${type} ${declarators.join(", ")};`);
-  }
-}
-
-export class Locations {
-  private readonly rows = new Map<string, number>();
-  private readonly comprehensions: readonly Comprehension[];
-
-  constructor(routine: Routine) {
-    this.comprehensions = routine.code.body.comprehensions;
-  }
-
-  positionOf({ pc, instruction }: Step): number {
-    let outer = 0;
-    let name = "NULL";
-    for (const comprehension of this.comprehensions) {
-      if (pc < comprehension.start || pc >= comprehension.end) continue;
-      outer = this.add(comprehension.span, outer, name);
-      name = stringLiteral(comprehension.name);
-    }
-    return this.add(instruction.span, outer, name);
-  }
-
-  private add({ line, column, endLine, endColumn, anchor = [-1, -1] }: Span, outer: number, name: string): number {
-    const row = `{${[line, column, endLine, endColumn, ...anchor, outer, name].join(", ")}}`;
-    const position = this.rows.get(row) ?? this.rows.size;
-    this.rows.set(row, position);
-    return position;
-  }
-
-  get initialisers(): string[] {
-    return [...this.rows.keys()];
   }
 }
