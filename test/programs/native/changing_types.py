@@ -90,6 +90,9 @@ print(next(generator), next(generator), next(generator), generator.send(3), list
 
 print(strides(0, 5), strides(2**62 - 2, 2**62 + 1), strides(-(2**62) - 1, -(2**62) + 2), indirectly(strides, False, True))
 print(sum((i / 7) ** 2 for i in range(2000)), [x**0.5 for x in (4.0, -4.0, 0.0)])
+# The square of this lies so near a tie that `pow` may round it otherwise than a product does.
+near_tie = float("55.80400315797003")
+print([x**2 for x in [near_tie]] == [near_tie**2])
 
 
 def guarded(n):

@@ -1,6 +1,7 @@
 // The operators on every mix of exact ints, bools and floats, with their errors.
 #include <math.h>
 
+#include "../arithmetic.h"
 #include "integers.h"
 
 // From this many bits in a count on, CPython cannot even express the size of a shift's result.
@@ -106,7 +107,7 @@ static Value divmod_floats(double left, double right) {
 Value rs_number_divmod(Value left, Value right) { return arithmetic(left, right, divmod_ints, divmod_floats); }
 
 static Value power_floats(double base, double exponent) {
-  double result = exponent == 2 ? base * base : pow(base, exponent);
+  double result = rs_power(base, exponent);
   if (isfinite(result) || !isfinite(base) || !isfinite(exponent)) return rs_float(result);
   return base == 0 ? BY_ZERO("0.0 cannot be raised to a negative power") : RS_DECLINED;
 }
