@@ -5,11 +5,7 @@
 // A *collection* is an exact list, tuple, range, str, bytes, dict, set, frozenset or view of a dict. Primitives decline
 // on anything else, and the library then finds the stored key among the `candidates` and uses the `hashed` primitives.
 
-import { type PrimitiveOptions, primitive } from "./declare.ts";
-
-const declines: PrimitiveOptions = { declines: true };
-const always = (...serves: string[]): PrimitiveOptions => ({ serves });
-const tries = (...serves: string[]): PrimitiveOptions => ({ declines: true, serves });
+import { always, declines, primitive, tries } from "./declare.ts";
 
 // biome-ignore format: a table reads best with one row to an entry
 export const containerPrimitives = {

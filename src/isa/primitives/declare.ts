@@ -28,7 +28,7 @@ export type ParameterType =
 /** The exact type of every result other than DECLINED; `value` if it varies or may be another sentinel. */
 export type ResultType = Exclude<ParameterType, "real"> | "none";
 
-export interface PrimitiveOptions {
+interface PrimitiveOptions {
   /** It may return DECLINED, having changed nothing, to leave the job to library code. */
   readonly declines?: boolean;
   /**
@@ -37,6 +37,13 @@ export interface PrimitiveOptions {
    */
   readonly serves?: readonly string[];
 }
+
+/** It may decline, and is only ever called by name. */
+export const declines: PrimitiveOptions = { declines: true };
+/** It stands in front of these, and completes for any arguments of its types. */
+export const always = (...serves: string[]): PrimitiveOptions => ({ serves });
+/** It stands in front of these, and declines whatever its meaning does not cover. */
+export const tries = (...serves: string[]): PrimitiveOptions => ({ declines: true, serves });
 
 export interface Primitive<Takes extends readonly ParameterType[] = readonly ParameterType[]> extends PrimitiveOptions {
   readonly takes: Takes;

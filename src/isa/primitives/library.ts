@@ -1,8 +1,6 @@
-// Primitives that speed up standard modules. Each covers the plain cases of code in lib/ that is complete without it.
+// Primitives that speed up standard modules. What one declines or gives up on is left to code in lib/.
 
-import { type PrimitiveOptions, primitive } from "./declare.ts";
-
-const declines: PrimitiveOptions = { declines: true };
+import { declines, primitive } from "./declare.ts";
 
 // biome-ignore format: a table reads best with one row to an entry
 export const libraryPrimitives = {

@@ -1,13 +1,13 @@
 // Primitives of the object model: classes, attributes, functions, generators and exceptions.
 
-import { primitive } from "./declare.ts";
+import { always, primitive, tries } from "./declare.ts";
 
 // biome-ignore format: a table reads best with one row to an entry
 export const objectPrimitives = {
-  type_of: primitive(["value"], "class", "An object's class.", { serves: ["type"] }),
-  identity: primitive(["value"], "index", "A number that tells an object from all others.", { serves: ["id"] }),
+  type_of: primitive(["value"], "class", "An object's class.", always("type")),
+  identity: primitive(["value"], "index", "A number that tells an object from all others.", always("id")),
   is_subclass: primitive(["class", "class"], "bool", "Whether the second class is in the first's resolution order."),
-  plain_isinstance: primitive(["value", "value"], "bool", "`isinstance` for a class, or tuple of them, where no `__instancecheck__` or `__class__` can matter.", { declines: true, serves: ["isinstance"] }),
+  plain_isinstance: primitive(["value", "value"], "bool", "`isinstance` for a class, or tuple of them, where no `__instancecheck__` or `__class__` can matter.", tries("isinstance")),
 
   core_class: primitive(["str", "tuple", "dict", "bool"], "class", "Define a class of the core from its name, bases, namespace and whether it is final; a class the kernel knows is filled in."),
   class_new: primitive(["class", "str", "tuple", "tuple", "tuple", "bool"], "class", "Make a class from its metaclass, name, bases, order without itself, new fixed slots (each gets a member), and whether instances take other attributes."),
@@ -40,10 +40,10 @@ export const objectPrimitives = {
   member_get: primitive(["member", "value"], "value", "What an instance holds in a member's slot, or MISSING."),
   member_store: primitive(["member", "value", "value"], "none", "Store in a member's slot; MISSING unbinds it."),
   member_info: primitive(["member"], "tuple", "A member's class and name."),
-  plain_getattr: primitive(["value", "str"], "value", "An attribute that exists and takes no Python code to get.", { declines: true, serves: ["getattr"] }),
-  plain_getattr_or: primitive(["value", "str", "value"], "value", "The same, or the default if it plainly does not exist.", { declines: true, serves: ["getattr"] }),
-  plain_hasattr: primitive(["value", "str"], "bool", "Whether an attribute exists, if no Python code has a say.", { declines: true, serves: ["hasattr"] }),
-  plain_setattr: primitive(["value", "str", "value"], "none", "Store an instance's attribute, if no Python code has a say.", { declines: true, serves: ["setattr"] }),
+  plain_getattr: primitive(["value", "str"], "value", "An attribute that exists and takes no Python code to get.", tries("getattr")),
+  plain_getattr_or: primitive(["value", "str", "value"], "value", "The same, or the default if it plainly does not exist.", tries("getattr")),
+  plain_hasattr: primitive(["value", "str"], "bool", "Whether an attribute exists, if no Python code has a say.", tries("hasattr")),
+  plain_setattr: primitive(["value", "str", "value"], "none", "Store an instance's attribute, if no Python code has a say.", tries("setattr")),
 
   module_new: primitive([], "module", "A module without attributes."),
   builtins_module: primitive([], "module", "The module on which users' global names fall back."),
@@ -70,8 +70,8 @@ export const objectPrimitives = {
 
   handled_exception: primitive([], "value", "The exception being handled, or None."),
   swap_handled: primitive(["value"], "value", "Set the exception being handled, and return the one before."),
-  plain_raise: primitive(["value"], "value", "An exception instance as it is.", { declines: true, serves: ["prepare_raise"] }),
-  plain_matches: primitive(["value", "value"], "bool", "Whether an exception is an instance of an exception class, or of one in a tuple.", { declines: true, serves: ["exception_matches"] }),
+  plain_raise: primitive(["value"], "value", "An exception instance as it is.", tries("prepare_raise")),
+  plain_matches: primitive(["value", "value"], "bool", "Whether an exception is an instance of an exception class, or of one in a tuple.", tries("exception_matches")),
   recursion_limit: primitive([], "index", "The deepest that users' calls may nest."),
   set_recursion_limit: primitive(["index"], "none", "Set that depth."),
 } as const;

@@ -2,12 +2,12 @@
 //
 // One marked "or an error" gives minus Linux's error number on failure, whatever the system, and never raises OSError.
 
-import { primitive } from "./declare.ts";
+import { declines, primitive } from "./declare.ts";
 
 // biome-ignore format: a table reads best with one row to an entry
 export const systemPrimitives = {
-  plain_print: primitive(["tuple", "value", "value"], "none", "Print exact strs, small ints, floats, bools and None to standard output, with a separator and an ending that are each an exact str or None.", { declines: true }),
-  plain_write: primitive(["str"], "index", "Write text without surrogates to standard output, and give its length.", { declines: true }),
+  plain_print: primitive(["tuple", "value", "value"], "none", "Print exact strs, small ints, floats, bools and None to standard output, with a separator and an ending that are each an exact str or None.", declines),
+  plain_write: primitive(["str"], "index", "Write text without surrogates to standard output, and give its length.", declines),
   output_write: primitive(["index", "bytes"], "index", "Write to standard output (1), which is buffered, or after that to standard error (2). 0, or an error."),
   output_flush: primitive([], "index", "Deliver what standard output holds. 0, or an error."),
   input_read: primitive(["index", "bool"], "value", "Read at most this many bytes of standard input (if negative, all), stopping if asked after a line feed; or an error."),
