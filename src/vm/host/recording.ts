@@ -42,7 +42,7 @@ export class Recording {
     return answer;
   }
 
-  /** The part not shown before of the output that ends at this position. */
+  /** Given output that ends at this position, the part of it that has not been shown before. */
   unseen(position: Position, data: string): string {
     const fresh = position.written - this.shown;
     if (fresh <= 0) return "";

@@ -75,14 +75,15 @@ export class LoadedHeap {
     return JSON.parse(this.lines[reference]);
   }
 
-  /** Puts all but the first of `objects` back as they were stored, for a checkpoint that was taken before they loaded. */
+  /** Puts all but the first `count` of `objects` back as they were stored, for a checkpoint older than they are. */
   resetAfter(count: number): void {
     for (const reference of this.objects.slice(count)) {
       const stored = this.lineAt<StoredValue>(reference);
       const [object, original] = [this.values[reference], this.make(stored)] as Value[];
       this.fill(original, stored);
-      for (const field of Object.keys(object))
+      for (const field of Object.keys(object)) {
         Reflect.set(object as object, field, Reflect.get(original as object, field));
+      }
     }
   }
 

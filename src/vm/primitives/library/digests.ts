@@ -45,8 +45,9 @@ const SHA1_CONSTANTS = Int32Array.of(0x5a827999, 0x6ed9eba1, 0x8f1bbcdc, 0xca62c
 function mixSha1(): void {
   let [a, b, c, d, e] = [state[0], state[1], state[2], state[3], state[4]];
   for (let step = 0; step < 80; step++) {
-    if (step >= BLOCK_WORDS)
+    if (step >= BLOCK_WORDS) {
       words[step] = rotate(words[step - 3] ^ words[step - 8] ^ words[step - 14] ^ words[step - 16], 1);
+    }
     const round = (step / 20) | 0;
     const mixed = round === 0 ? (b & c) | (~b & d) : round === 2 ? (b & c) | (b & d) | (c & d) : b ^ c ^ d;
     const total = (rotate(a, 5) + mixed + e + SHA1_CONSTANTS[round] + words[step]) | 0;
@@ -63,8 +64,9 @@ let cubeRoots: Int32Array | undefined;
 
 function rootsOfPrimes(): Int32Array {
   const primes: number[] = [];
-  for (let number = 2; primes.length < 64; number++)
+  for (let number = 2; primes.length < 64; number++) {
     if (primes.every((prime) => number % prime !== 0)) primes.push(number);
+  }
   return Int32Array.from(primes, (prime) => fractionBits(Math.cbrt(prime)));
 }
 
@@ -122,7 +124,8 @@ export function digestBlocks(machine: Machine, { text: before }: Bytes, { text: 
     mix();
   }
   const bytes: number[] = [];
-  for (let index = 0; index < before.length; index++)
+  for (let index = 0; index < before.length; index++) {
     bytes.push((state[index >> 2] >>> shiftOf(index, lowestFirst)) & 0xff);
+  }
   return new Bytes(String.fromCharCode(...bytes));
 }

@@ -244,8 +244,9 @@ class Reader {
     const members = new Dict();
     for (let at = base; at < base + 2 * count; at += 2) members.setName(pending[at] as string, pending[at + 1]);
     // Where records keep changing, making models would be wasted.
-    if (++surprises % SURPRISES_PER_MODEL === 0 && count <= LARGEST_MODEL)
+    if (++surprises % SURPRISES_PER_MODEL === 0 && count <= LARGEST_MODEL) {
       keepModel(members.entries().map(([key]) => key as string));
+    }
     return members;
   }
 }

@@ -116,8 +116,9 @@ class Writer {
       const key = cells[position];
       const name = typeof key === "number" ? `${key}` : key;
       if (!isText(name) || !this.put(count === 0 ? "{" : this.comma) || !this.lineBreak(depth + 1)) return false;
-      if (!this.string(name) || !this.put(this.colon) || !this.value(members.valueAt(position), depth + 1))
+      if (!this.string(name) || !this.put(this.colon) || !this.value(members.valueAt(position), depth + 1)) {
         return false;
+      }
     }
     return this.lineBreak(depth) && this.put("}");
   }
@@ -143,8 +144,9 @@ export function writeJson(
   sortsKeys: boolean,
 ): Value {
   const unit = typeof indent === "string" && indent.length < 0x100 ? indent : undefined;
-  if (typeof comma !== "string" || typeof colon !== "string" || (unit === undefined && indent !== None))
+  if (typeof comma !== "string" || typeof colon !== "string" || (unit === undefined && indent !== None)) {
     return DECLINED;
+  }
   sharedBuffer ??= Buffer.allocUnsafeSlow(1 << 16);
   const writer = new Writer(sharedBuffer, comma, colon, unit, keepsToAscii, sortsKeys);
   const isComplete = writer.value(value, 0);

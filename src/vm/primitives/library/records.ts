@@ -28,8 +28,9 @@ export function packRecord(codes: Text, highestFirst: boolean, items: readonly V
     const size = itemSize(code);
     if (size === undefined || item === undefined || storePacked(scratch, code, 0, item) === DECLINED) return DECLINED;
     if (code === "f" && item instanceof Float && Math.abs(item.value) > LARGEST_SINGLE) return DECLINED;
-    for (let byte = 0; byte < size; byte++)
+    for (let byte = 0; byte < size; byte++) {
       text += String.fromCharCode(scratch.data[highestFirst ? size - 1 - byte : byte]);
+    }
   }
   return taken === items.length ? new Bytes(text) : DECLINED;
 }
@@ -42,8 +43,9 @@ export function unpackRecord(codes: Text, highestFirst: boolean, { text }: Bytes
   for (const code of codes) {
     const size = code === PADDING ? 1 : itemSize(code);
     if (size === undefined || position + size > text.length) return DECLINED;
-    for (let byte = 0; byte < size; byte++)
+    for (let byte = 0; byte < size; byte++) {
       scratch.data[highestFirst ? size - 1 - byte : byte] = text.charCodeAt(position++);
+    }
     if (code !== PADDING) items.push(loadPacked(scratch, code, 0));
   }
   return position === text.length ? new Tuple(items) : DECLINED;

@@ -218,7 +218,7 @@ export class Matcher {
           step = registers[value + 1] >= 0 ? next : code[step + Field.Other];
           continue;
         default: {
-          // These drop their body's trail, so every register is saved first.
+          // Look, LookNot and Atomic drop their body's trail, so every register is saved first.
           for (let at = 2; at < code[Header.RegisterCount]; at++) top = this.push(top, RESTORE, at, registers[at]);
           const from = position - value;
           const reached = from < 0 ? FAILED : this.execute(code[step + Field.Other], from, 0, top, depth + 1);

@@ -130,8 +130,9 @@ export function gatherParts(
     if (verdict === Verdict.NoMatch) break;
     if (verdict === Verdict.GaveUp || pieces.length > MOST_PIECES) return DECLINED;
     if (keepsGaps) pieces.push(cut(subject, position, registers[0]));
-    for (let at = keepsGaps ? 1 : 0; at < parts.length; at++)
+    for (let at = keepsGaps ? 1 : 0; at < parts.length; at++) {
       pieces.push(partOf(subject, registers, parts[at], absent));
+    }
     position = registers[1];
     leastEnd = position === registers[0] ? position + 1 : 0;
   }

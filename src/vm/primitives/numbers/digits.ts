@@ -1,10 +1,10 @@
-// Numbers to and from text and bytes. All rounding is to the nearest, and to even on an exact tie.
+// Numbers to and from text. All rounding is to the nearest, and to even on an exact tie.
 
 import { UNCHECKED_DIGITS } from "../../../isa/primitives/numbers.ts";
 import { exert } from "../../overtime.ts";
 import type { Int } from "../../values/index.ts";
 import { decompose, scale } from "./floats.ts";
-import { divideToEven, magnitude, negate, normalize, toBig } from "./integers.ts";
+import { divideToEven, magnitude, negate } from "./integers.ts";
 
 /** No float has a digit other than zero this far after its point or its first digit. */
 const EXACT_DECIMALS = 1100;
@@ -56,8 +56,9 @@ export function fixedText(size: number, decimals: number): string {
 /** `%e` for a finite float that is not negative. */
 export function scientificText(size: number, decimals: number): string {
   // toExponential is exact too, and rounds a tie upwards. The digit after the last is 5 in any tie.
-  if (decimals < 100 && !size.toExponential(decimals + 1).includes("5e"))
+  if (decimals < 100 && !size.toExponential(decimals + 1).includes("5e")) {
     return widenExponent(size.toExponential(decimals));
+  }
   const exact = Math.min(decimals, EXACT_DECIMALS);
   let exponent = Number(size.toExponential(30).split("e")[1]);
   const digits = scaledDigits(size, exact - exponent);
@@ -106,47 +107,4 @@ function parseBig(text: string, base: number): bigint {
   if (text.length <= SAFE_DIGITS) return BigInt(Number.parseInt(text, base));
   const half = text.length >> 1;
   return parseBig(text.slice(0, -half), base) * BigInt(base) ** BigInt(half) + parseBig(text.slice(-half), base);
-}
-
-/** The low bytes of an int, one to a character. */
-export function intToBytes(value: Int, count: number, lowestFirst: boolean): string {
-  if (count === 0) return "";
-  if (count <= 8) return shortBytes(value, count, lowestFirst);
-  const digits = BigInt.asUintN(Math.min(count * 8, Number.MAX_SAFE_INTEGER), toBig(value)).toString(16);
-  const bytes = Buffer.from(digits.padStart(count * 2, "0"), "hex");
-  return (lowestFirst ? bytes.reverse() : bytes).toString("latin1");
-}
-
-const word = new DataView(new ArrayBuffer(8));
-
-function shortBytes(value: Int, count: number, lowestFirst: boolean): string {
-  word.setBigInt64(0, toBig(value), true);
-  let text = "";
-  for (let index = 0; index < count; index++) {
-    text += String.fromCharCode(word.getUint8(lowestFirst ? index : count - 1 - index));
-  }
-  return text;
-}
-
-/** This many bytes make a safe integer. */
-const SAFE_BYTES = 6;
-
-function shortFromBytes(text: string, lowestFirst: boolean): Int {
-  if (text.length <= SAFE_BYTES) {
-    let value = 0;
-    for (let index = 0; index < text.length; index++)
-      value = value * 256 + text.charCodeAt(lowestFirst ? text.length - 1 - index : index);
-    return value;
-  }
-  for (let index = 0; index < 8; index++) {
-    word.setUint8(index, index < text.length ? text.charCodeAt(lowestFirst ? index : text.length - 1 - index) : 0);
-  }
-  return normalize(word.getBigUint64(0, true));
-}
-
-export function intFromBytes(text: string, lowestFirst: boolean): Int {
-  if (text.length <= 8) return shortFromBytes(text, lowestFirst);
-  exert(text.length);
-  const bytes = Buffer.from(text, "latin1");
-  return normalize(BigInt(`0x0${(lowestFirst ? bytes.reverse() : bytes).toString("hex")}`));
 }

@@ -12,6 +12,7 @@ import * as digits from "./digits.ts";
 import { greatestCommonDivisor } from "./divisors.ts";
 import { acosh, asinh, cosh, exp, log, log2, log10, pow, sinh } from "./exponential.ts";
 import { copySign, fromBits, roundToEven, scale, split, toBits } from "./floats.ts";
+import { intFromBytes, intToBytes } from "./int-bytes.ts";
 import * as integers from "./integers.ts";
 import * as operators from "./operators.ts";
 import { intOf, numberOf, withinMemory } from "./operators.ts";
@@ -121,9 +122,8 @@ export const numberImplementations: Implementations<typeof numberPrimitives> = {
     (typeof text === "string" ? digits.parseShortInt(text, base) : undefined) ?? DECLINED,
   int_binary: (machine, value) => withinMemory(machine, () => (value < 0 ? "-0b" : "0b") + digits.digitsOf(value, 2)),
   int_to_bytes: (machine, value, count, lowestFirst) =>
-    withinMemory(machine, () => new Bytes(digits.intToBytes(value, Math.max(count, 0), lowestFirst))),
-  int_from_bytes: (machine, bytes, lowestFirst) =>
-    withinMemory(machine, () => digits.intFromBytes(bytes.text, lowestFirst)),
+    withinMemory(machine, () => new Bytes(intToBytes(value, Math.max(count, 0), lowestFirst))),
+  int_from_bytes: (machine, bytes, lowestFirst) => withinMemory(machine, () => intFromBytes(bytes.text, lowestFirst)),
 
   float_exact: (_, value) => new Float(value),
   float_operate(machine, symbol, leftValue, rightValue) {

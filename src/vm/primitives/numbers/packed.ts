@@ -79,10 +79,10 @@ const typesByCode: [string, ItemType][] = [
 const itemTypes: ItemType[] = [];
 for (const [code, type] of typesByCode) itemTypes[code.charCodeAt(0)] = type;
 
-export const itemSize = (code: string): number | undefined => itemType(code)?.size;
-
 const itemType = (code: Value): ItemType | undefined =>
   typeof code === "string" && code.length === 1 ? itemTypes[code.charCodeAt(0)] : undefined;
+
+export const itemSize = (code: string): number | undefined => itemType(code)?.size;
 
 /** Where an item starts, or -1. */
 function locate(storage: ByteArray, size: number, index: Value): number {

@@ -11,7 +11,6 @@ import {
   storeClassAttribute,
 } from "../../objects/classes.ts";
 import { isDataDescriptor, keepsDefault } from "../../objects/places.ts";
-import { isException } from "../../operations/exceptions.ts";
 import { Class, ClassAttribute } from "../../values/class.ts";
 import type { Dict } from "../../values/dict.ts";
 import type { Value } from "../../values/index.ts";
@@ -147,15 +146,4 @@ export const classImplementations = {
   class_store: (machine, cls, name, value) =>
     storeClassAttribute(machine, cls, toHostString(name), value === MISSING ? undefined : value) ? None : undefined,
   class_names: (_, cls) => new List([...cls.attributes.keys()].map(fromHostString)),
-
-  plain_raise: (_, value) => (isException(value) ? value : DECLINED),
-  plain_matches(machine, error, expected) {
-    const candidates = isKind(expected, Kind.Tuple) ? expected.items : [expected];
-    let matches = false;
-    for (const candidate of candidates) {
-      if (!isClass(candidate) || !candidate.isException) return DECLINED;
-      matches ||= machine.isInstance(error, candidate);
-    }
-    return matches;
-  },
 } satisfies Partial<ObjectImplementations>;

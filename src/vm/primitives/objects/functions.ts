@@ -1,4 +1,4 @@
-// Primitives for functions, generators and the state of the running code.
+// Primitives for functions and generators, and for how deep their calls may nest.
 
 import type { Span } from "../../../isa/code.ts";
 import { FRAME_WEIGHT } from "../../machine.ts";
@@ -120,12 +120,6 @@ export const functionImplementations = {
     return sent;
   },
 
-  handled_exception: (machine) => machine.handled,
-  swap_handled(machine, exception) {
-    const { handled } = machine;
-    machine.handled = exception;
-    return handled;
-  },
   recursion_limit: (machine) => machine.recursionLimit,
   set_recursion_limit(machine, limit) {
     // Calls in progress have worked out their room from the old limit.

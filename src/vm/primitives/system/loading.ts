@@ -39,8 +39,9 @@ function loadFromFolders(machine: Machine, name: string, searched: List, module:
   if (found === null) return None;
   const { compiled, file, folders } = found;
   let body: Value = None;
-  if (compiled !== null)
+  if (compiled !== null) {
     body = "unit" in compiled ? machine.link(compiled.unit, module) : describeFault(compiled.fault);
+  }
   return new Tuple([body, textOrNone(file), folders === null ? None : new List(folders.map(fromHostString))]);
 }
 

@@ -6,23 +6,20 @@ import { Bytes } from "../../values/bytes.ts";
 import type { Outcome, Value } from "../../values/index.ts";
 import { DECLINED, None } from "../../values/kinds.ts";
 import { MAX_TEXT_LENGTH, type Text, textLength, toHostString } from "../../values/text.ts";
+import { NOT_ASCII } from "../text/ascii.ts";
+import { hasSurrogates } from "../text/binary.ts";
 import { tooLong } from "../text/build.ts";
 import { plainStr } from "../text/format.ts";
 import type { SystemImplementations } from "./index.ts";
 
 /** Longer text is left to the library, so that nothing here can outgrow a string. */
 const LONGEST_PLAIN_TEXT = 1 << 24;
-const NOT_ASCII = /[\u0080-\uffff]/;
-const SURROGATE = /[\ud800-\udfff]/;
 
 /** The UTF-8 of a text, unless it has surrogates or is very long. */
 function encode(text: Text | undefined): Binary | undefined {
   if (text === undefined || textLength(text) > LONGEST_PLAIN_TEXT) return undefined;
-  if (typeof text !== "string") {
-    return text.points.some((point) => point >= 0xd800 && point <= 0xdfff) ? undefined : toBinary(toHostString(text));
-  }
-  if (!NOT_ASCII.test(text)) return text;
-  return SURROGATE.test(text) ? undefined : toBinary(text);
+  if (typeof text === "string" && !NOT_ASCII.test(text)) return text;
+  return hasSurrogates(text) ? undefined : toBinary(toHostString(text));
 }
 
 function encodeOption(value: Value, usual: Binary): Binary | undefined {

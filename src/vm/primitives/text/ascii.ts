@@ -27,7 +27,7 @@ function classesIn(text: Text): number {
 
 /** Beyond this length, measuring the UTF-8 is quicker than searching. */
 const LONG_TEXT = 256;
-const NOT_ASCII = /[\x80-\uffff]/;
+export const NOT_ASCII = /[\x80-\uffff]/;
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
 
 export const isLatin1 = (text: Text): text is string => typeof text === "string" && !BEYOND_LATIN1.test(text);

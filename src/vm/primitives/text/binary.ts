@@ -17,12 +17,17 @@ export const FEW_BYTES = 32;
 
 export const isByte = (value: Value): value is number => typeof value === "number" && value >= 0 && value <= 0xff;
 
+const SURROGATE = /[\ud800-\udfff]/;
 const isSurrogate = (point: number): boolean => point >= 0xd800 && point <= 0xdfff;
+
+/** Such text has no UTF-8. */
+export const hasSurrogates = (text: Text): boolean =>
+  typeof text === "string" ? SURROGATE.test(text) : text.points.some(isSurrogate);
 
 export function encodeUtf8(machine: Machine, text: Text): Outcome {
   if (isAscii(text)) return new Bytes(text);
   exert(textLength(text));
-  if (typeof text === "string" ? /[\ud800-\udfff]/.test(text) : text.points.some(isSurrogate)) return DECLINED;
+  if (hasSurrogates(text)) return DECLINED;
   if (textLength(text) * 4 > MAX_TEXT_LENGTH) return tooLong(machine);
   return new Bytes(Buffer.from(toHostString(text), "utf8").toString("latin1"));
 }
@@ -94,7 +99,7 @@ export function sliceArray(array: ByteArray, slice: Slice): Value {
   return new ByteArray(data, count);
 }
 
-/** Make room for a length; false if it is too great. */
+/** Makes room for a length; false if it is too great. */
 function reserve(array: ByteArray, length: number): boolean {
   if (length <= array.data.length) return true;
   if (length > MAX_TEXT_LENGTH) return false;

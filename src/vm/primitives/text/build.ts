@@ -106,8 +106,11 @@ export function joinText(machine: Machine, separator: Text, pieces: readonly Val
   return new WideText(points);
 }
 
+/** Below this many characters, adding them one by one costs less than making an array. */
+const FEW_CHARACTERS = 256;
+
 function gather(text: Text, start: number, step: number, count: number): Text {
-  if (typeof text === "string" && count < SHORTEST_WITH_ROOM) {
+  if (typeof text === "string" && count < FEW_CHARACTERS) {
     let result = "";
     for (let index = 0; index < count; index++) result += text[start + index * step];
     return result;
@@ -129,8 +132,9 @@ export function plainSlice(text: Text, key: Value): Text | undefined {
   const { start: from, stop: to } = key;
   const isSimple = typeof from === "number" && typeof to === "number" && key.step === None;
   // Without a step, JavaScript reads the bounds as Python does.
-  if (isSimple && typeof text === "string" && (text.length < LONG_ROPE || (from >= 0 && to < text.length)))
+  if (isSimple && typeof text === "string" && (text.length < LONG_ROPE || (from >= 0 && to < text.length))) {
     return text.slice(from, to);
+  }
   const bounds = sliceBounds(key, textLength(text));
   if (bounds === undefined) return undefined;
   const { start, stop, step, count } = bounds;

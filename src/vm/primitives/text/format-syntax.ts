@@ -65,7 +65,7 @@ export const parseSpec = remembering((text): Spec | undefined => {
 });
 
 /**
- * Cut a template at the matches of a pattern. A match that is the same character twice stands for that character;
+ * Cuts a template at the matches of a pattern. A match that is the same character twice stands for that character;
  * `readField` makes sense of any other, given how many fields came before it.
  */
 function parseFields(

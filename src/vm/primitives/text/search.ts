@@ -11,13 +11,13 @@ import { endOf } from "./ropes.ts";
 /** Up to this length, a loop of ours beats the cost of starting V8's `split` or `join`. */
 const SHORT_TEXT = 256;
 
+const OTHER_SPACES = [0x85, 0xa0, 0x1680, 0x2028, 0x2029, 0x202f, 0x205f, 0x3000];
+
 function isSpace(point: number): boolean {
   if (point <= 0x20) return point >= 0x1c || (point >= 0x09 && point <= 0x0d);
   if (point < 0x85) return false;
   return (point >= 0x2000 && point <= 0x200a) || OTHER_SPACES.includes(point);
 }
-
-const OTHER_SPACES = [0x85, 0xa0, 0x1680, 0x2028, 0x2029, 0x202f, 0x205f, 0x3000];
 
 export function matchesAt(text: Text, part: Text, position: number): boolean {
   const length = textLength(part);
@@ -156,7 +156,7 @@ function isAmong(point: number, characters: Text | undefined): boolean {
   return false;
 }
 
-/** Drop the given characters, or else whitespace, from the chosen ends. */
+/** Drops the given characters, or else whitespace, from the chosen ends. */
 export function trim(text: Text, left: boolean, right: boolean, characters?: Text): Text {
   let start = 0;
   let stop = textLength(text);
