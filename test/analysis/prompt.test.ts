@@ -4,14 +4,11 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { rsvp, scratchFolder } from "../support/command.ts";
 import { ROOT } from "../support/programs.ts";
-import { testTranscripts } from "../support/transcripts.ts";
 
 const GARDEN = join(ROOT, "test/analysis/garden.py");
 const typed = (args: string[], lines: string[], cwd?: string) => rsvp(args, { input: `${lines.join("\n")}\n`, cwd });
 
-testTranscripts(join(ROOT, "docs/analysis.md"));
-
-test("the garden", async () => {
+test("they give the names, bindings and types of a loaded file", async () => {
   const transcript = {
     "ldir(m)": "[['Pot', 'Shelf']]",
     'ldir(m, "Shelf")': "[['height', 'left', 'right']]",

@@ -13,7 +13,7 @@ test.each([indirections, ...testPrograms()])("a run of $name stays within what w
   expect(seen).toBeGreaterThan(0);
 });
 
-test("it does not get there by saying unknown", () => {
+test("most of what a run does is inferred without `unknown`", () => {
   const { seen, exact } = compareWithRun(join(ROOT, "test/programs/core/operators.py"), false);
   expect(exact / seen).toBeGreaterThan(0.8);
 });

@@ -13,8 +13,9 @@ test.each([".o", ".key"])("an entry whose %s file is damaged is not used, and is
   vi.stubEnv("RSVP_CACHE", scratchFolder());
   const cache = new ObjectCache();
   cache.store(["key"], Buffer.from("object"));
-  for (const name of readdirSync(cache.folder))
+  for (const name of readdirSync(cache.folder)) {
     if (name.endsWith(extension)) writeFileSync(join(cache.folder, name), "00");
+  }
   expect(cache.find("key")).toBeNull();
   cache.store(["key"], Buffer.from("object"));
   expect(cache.find("key")?.toString()).toBe("object");

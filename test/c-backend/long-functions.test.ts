@@ -3,7 +3,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { execute, rsvp, scratchFolder } from "../support/command.ts";
+import { execute, rsvp } from "../support/command.ts";
+import { built } from "../support/executable.ts";
 
 test("a function too long for one C function keeps its variables, handlers and tracebacks", async () => {
   const statements = Array.from({ length: 400 }, (_, index) =>
@@ -12,11 +13,9 @@ test("a function too long for one C function keeps its variables, handlers and t
       : `    n = n + ${index} if n >= 0 else 0\n`,
   );
   const source = `def long(n, x):\n${statements.join("")}    return n / x\nprint(long(0, 2.0))\nlong(0, 0.0)\n`;
-  const cwd = scratchFolder({ "long.py": source });
-  const built = await rsvp(["build", "-q", "-o", "long", "long.py"], { cwd });
-  expect(built.status, built.stderr).toBe(0);
-  expect(readFileSync(join(cwd, "long.lplc/main.c"), "utf8")).toContain("RS_GOES_ON");
-  const result = await execute(join(cwd, "long"), []);
-  expect(result).toEqual(await rsvp(["run", "long.py"], { cwd }));
+  const { cwd, executable } = await built(source);
+  expect(readFileSync(join(cwd, "_main.lplc/main.c"), "utf8")).toContain("RS_GOES_ON");
+  const result = await execute(executable, []);
+  expect(result).toEqual(await rsvp(["run", "p.py"], { cwd }));
   expect(result.stdout).toBe("39008.0\n");
 });

@@ -1,19 +1,12 @@
 // Executables built with -G, whose library is packed and interpreted.
 
 import { statSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { execute, rsvp, scratchFolder } from "../support/command.ts";
-
-async function built(source: string, ...options: string[]): Promise<string> {
-  const cwd = scratchFolder({ "p.py": source });
-  const { status, stderr } = await rsvp(["build", "-q", "p.py", ...options], { cwd });
-  expect(status, stderr).toBe(0);
-  return join(cwd, "_main");
-}
+import { execute, rsvp } from "../support/command.ts";
+import { built } from "../support/executable.ts";
 
 test.runIf(process.platform === "linux" && process.arch === "x64")("a one-line program is under 300 KB", async () => {
-  const executable = await built('print("hello")\n', "-G");
+  const { executable } = await built('print("hello")\n', "-G");
   expect((await execute(executable, [])).stdout).toBe("hello\n");
   expect(statSync(executable).size).toBeLessThan(300_000);
 });
@@ -41,8 +34,7 @@ print(min(range(3), key=lambda number: "abc".uper()))
 `;
 
 test("a program does just what it does on the VM, down to its traceback", async () => {
-  const executable = await built(DEMANDING, "-G");
-  const cwd = join(executable, "..");
+  const { cwd, executable } = await built(DEMANDING, "-G");
   const [small, usual] = await Promise.all([execute(executable, []), rsvp(["p.py"], { cwd })]);
   expect(small).toEqual(usual);
   expect(small.stderr).toContain("Did you mean: 'upper'?");

@@ -1,8 +1,8 @@
 // Hot code finds squares and square roots without `pow`, and must still give its answer to the last digit.
 
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { execute, rsvp, scratchFolder } from "../support/command.ts";
+import { execute } from "../support/command.ts";
+import { built } from "../support/executable.ts";
 
 const SOURCE = `
 import math
@@ -11,8 +11,6 @@ print(sum((i / 7) ** 2 != math.pow(i / 7, 2) or (i / 3) ** 0.5 != math.pow(i / 3
 `;
 
 test("squares and square roots equal the C library's powers", async () => {
-  const cwd = scratchFolder({ "powers.py": SOURCE });
-  const built = await rsvp(["build", "-q", "-o", "powers", "powers.py"], { cwd });
-  expect(built.status, built.stderr).toBe(0);
-  expect(await execute(join(cwd, "powers"), [])).toMatchObject({ stdout: "0\n", status: 0 });
+  const { executable } = await built(SOURCE);
+  expect(await execute(executable, [])).toMatchObject({ stdout: "0\n", status: 0 });
 });

@@ -10,15 +10,14 @@ import type { Unit } from "../../src/isa/code.ts";
 import { LibraryImage } from "../../src/isa/image.ts";
 import { buildMachine, callToEnd } from "../../src/vm/tasks.ts";
 import type { Module } from "../../src/vm/values/module.ts";
+import { library as image, LIBRARY_FOLDER } from "../support/library.ts";
 import { ROOT } from "../support/programs.ts";
 
-const LIBRARY = join(ROOT, "dist/lib");
-const image = new LibraryImage(LIBRARY);
 const runtime = runtimeFiles(join(ROOT, "src/c-backend/runtime"));
 
 class ShrunkImage extends LibraryImage {
   constructor(private readonly modules: ReturnType<Shrunk["library"]>) {
-    super(LIBRARY);
+    super(LIBRARY_FOLDER);
   }
 
   override has(name: string): boolean {
@@ -30,12 +29,14 @@ class ShrunkImage extends LibraryImage {
   }
 }
 
-export function runShrunk(file: string, classic = false): Shrunk & { output: string } {
-  const shrunk = shrink(optimiseProgram(loadProgram(file, [dirname(file)], classic)), image, runtime);
+export function runShrunk(file: string): Shrunk & { output: string } {
+  const shrunk = shrink(optimiseProgram(loadProgram(file, [dirname(file)], false)), image, runtime);
   const output: string[] = [];
   const host = { writeOutput: (_: number, data: string) => output.push(data) && 0 };
   const library = new ShrunkImage(shrunk.library());
-  const machine = buildMachine(createSystem({ argv: [file], scriptFolder: dirname(file), classic, library, host }));
+  const machine = buildMachine(
+    createSystem({ argv: [file], scriptFolder: dirname(file), classic: false, library, host }),
+  );
   const module = callToEnd(machine, machine.hook("prepare_main"), [file]) as Module;
   callToEnd(machine, machine.hook("run_main"), [machine.link(shrunk.program.main[0], module), module]);
   machine.system.flush();

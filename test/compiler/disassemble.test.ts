@@ -1,4 +1,4 @@
-// Listings.
+// Listings of RSVP code: their layout, addresses and constants.
 
 import { expect, test } from "vitest";
 import { compile } from "../../src/compiler/index.ts";

@@ -1,17 +1,11 @@
 // The errors that are found after parsing. Messages and positions were recorded from CPython 3.11.
 
 import { describe, expect, test } from "vitest";
-import { CompileError, type CompileOptions, compile } from "../../src/compiler/index.ts";
+import { type CompileOptions, compile } from "../../src/compiler/index.ts";
+import { thrownBy } from "./syntax/support.ts";
 
-function errorOf(source: string, options: Partial<CompileOptions> = {}): CompileError {
-  try {
-    compile(`${source}\n`, { file: "example.py", name: "example", mode: "module", ...options });
-  } catch (error) {
-    if (error instanceof CompileError) return error;
-    throw error;
-  }
-  throw new Error("it compiled");
-}
+const errorOf = (source: string, options: Partial<CompileOptions> = {}) =>
+  thrownBy(() => compile(`${source}\n`, { file: "example.py", name: "example", mode: "module", ...options }));
 
 // biome-ignore format: a table reads best with one row to an entry
 const REJECTED: [source: string, message: string, line: number, column: number][] = [

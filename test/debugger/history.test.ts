@@ -8,7 +8,8 @@ import { compile } from "../../src/compiler/index.ts";
 import { Entries } from "../../src/debugger/entries.ts";
 import { Session } from "../../src/debugger/session.ts";
 import { scratchFolder } from "../support/command.ts";
-import { Debuggee, library, python } from "../support/debuggee.ts";
+import { Debuggee, python } from "../support/debuggee.ts";
+import { library } from "../support/library.ts";
 import { stateOf } from "../support/machine.ts";
 import { randomFrom } from "../support/random.ts";
 

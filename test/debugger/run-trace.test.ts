@@ -1,4 +1,4 @@
-// `rsvp run --trace`.
+// The instructions that `rsvp run --trace` shows while a program runs.
 
 import { expect, test } from "vitest";
 import { rsvp } from "../support/command.ts";

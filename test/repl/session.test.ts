@@ -1,15 +1,11 @@
 // The session as a front end sees it: completion, pastes, and changes of activity.
 
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { createTarget } from "../../src/cli/targets/target.ts";
-import { LibraryImage } from "../../src/isa/image.ts";
 import { plainText } from "../../src/repl/output.ts";
 import { Session } from "../../src/repl/session.ts";
 import { scratchFolder } from "../support/command.ts";
-import { ROOT } from "../support/programs.ts";
-
-const library = new LibraryImage(join(ROOT, "dist/lib"));
+import { library } from "../support/library.ts";
 
 async function open(source: string) {
   const session = await Session.create(createTarget({ argv: [""], scriptFolder: "", classic: false, library }));

@@ -5,17 +5,17 @@ import { onTestFinished } from "vitest";
 import { createSystem } from "../../src/cli/system.ts";
 import { createLocalTarget } from "../../src/debugger/local-target.ts";
 import type { Halt, Motion, Target, TargetEvent } from "../../src/debugger/target.ts";
-import { LibraryImage } from "../../src/isa/image.ts";
 import { scratchFolder } from "./command.ts";
-import { ROOT } from "./programs.ts";
-
-export const library = new LibraryImage(join(ROOT, "dist/lib"));
+import { library } from "./library.ts";
 
 /** Python written as an indented template literal, whose first line is empty. */
 export function python(text: TemplateStringsArray): string {
   const lines = text.raw[0].split("\n").slice(1);
   const indent = lines[0].search(/\S/);
-  return `${lines.map((line) => line.slice(indent)).join("\n")}`.replace(/\s*$/, "\n");
+  return lines
+    .map((line) => line.slice(indent))
+    .join("\n")
+    .replace(/\s*$/, "\n");
 }
 
 export class Debuggee {

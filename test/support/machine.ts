@@ -1,11 +1,10 @@
 // A machine inside the test's own process, and a description of its state that two machines can be compared by.
 
 import { createHash } from "node:crypto";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { createSystem } from "../../src/cli/system.ts";
 import { compile } from "../../src/compiler/index.ts";
 import type { Unit } from "../../src/isa/code.ts";
-import { LibraryImage } from "../../src/isa/image.ts";
 import { isSlotLive } from "../../src/vm/frames.ts";
 import type { Machine } from "../../src/vm/machine.ts";
 import { ownEntries } from "../../src/vm/objects/own-attributes.ts";
@@ -15,9 +14,7 @@ import type { HeapValue, Value } from "../../src/vm/values/index.ts";
 import { getSlot } from "../../src/vm/values/instance.ts";
 import { Kind } from "../../src/vm/values/kinds.ts";
 import type { Module } from "../../src/vm/values/module.ts";
-import { ROOT } from "./programs.ts";
-
-const library = new LibraryImage(join(ROOT, "dist/lib"));
+import { library } from "./library.ts";
 
 /** A machine about to run a program, with a clock that only it moves. */
 export function loadProgram(

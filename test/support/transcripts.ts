@@ -9,7 +9,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { execute, RSVP, scratchFolder } from "./command.ts";
 
-export interface Transcript {
+interface Transcript {
   readonly title: string;
   readonly args: readonly string[];
   readonly input: string;
@@ -58,7 +58,7 @@ export function matches(actual: string, { output, numbersVary }: Pick<Transcript
   return new RegExp(`^${patterns.join("")}$`).test(normalised(actual));
 }
 
-export async function outputOf({ args, input }: Transcript, files: Record<string, string>): Promise<string> {
+async function outputOf({ args, input }: Transcript, files: Record<string, string>): Promise<string> {
   const merged = ["-c", 'exec "$@" 2>&1', "sh", process.execPath, RSVP, ...args];
   return (await execute("sh", merged, { input, cwd: scratchFolder(files) })).stdout;
 }

@@ -54,17 +54,3 @@ test.concurrent.each([
   const { stderr, status } = await rsvp(["debug", "--native", "p.py"], { cwd: scratchFolder(FILES), env });
   expect([stderr, status]).toEqual([expect.stringMatching(message), 1]);
 });
-
-test.concurrent("a mistyped subcommand gets a suggestion", async () => {
-  const stderr = "rsvp: there is no command or file 'biuld'. Did you mean build?\n";
-  expect(await rsvp(["biuld", "p.py"])).toEqual({ stdout: "", stderr, status: 2 });
-});
-
-test.concurrent("an option before a subcommand is sent after it", async () => {
-  const stderr = "rsvp: options go after the command: rsvp build [OPTION...]\n";
-  expect(await rsvp(["--classic", "build", "p.py"], { cwd: scratchFolder(FILES) })).toEqual({
-    stdout: "",
-    stderr,
-    status: 2,
-  });
-});

@@ -7,7 +7,7 @@ import { Checkpoint } from "../../src/vm/checkpoint/index.ts";
 import { needsOf } from "../../src/vm/stored-heap/modules.ts";
 import { callCore, storeImport } from "../../src/vm/stored-heap/store-import.ts";
 import type { Module } from "../../src/vm/values/module.ts";
-import { library } from "../support/debuggee.ts";
+import { library } from "../support/library.ts";
 
 const stored = library.names().filter((name) => name !== CORE_MODULE && library.storedHeap(name) !== null);
 const needs = (name: string) => needsOf(machineWith(library, []), name) ?? [];
