@@ -1105,7 +1105,7 @@ def delete_item(target: Any, key: Any, /) -> Any:
     "`del target[key]`."
 
 def unpack_starred(iterable: Any, before: Any, after: Any, /) -> Any:
-    "A list that starts with `before` items, a list of the surplus, and `after` items."
+    "A tuple of `before` items, a list of the surplus, and `after` items."
 
 def extend_display(items: Any, iterable: Any, /) -> Any:
     "Add `*iterable` to a list being built."

@@ -102,7 +102,7 @@ export class Findings implements Analysis {
   unboundIn(definition: Definition): readonly UnboundLoad[] {
     const graph = this.graphOf(definition.code);
     const globals = this.names.scopeOf(graph.module);
-    const mayBeSupplied = globals.isOpen || graph.module.importsStar || this.solution.survey.imports.has("builtins");
+    const mayBeSupplied = globals.isOpen || graph.module.importsStar || this.solution.survey.reachesBuiltins;
     const isOwnGlobal = (name: string) => !mayBeSupplied && !isBuiltinName(name) && !isSpecial(name);
     const isBoundOnlyHere = (name: Name | undefined) =>
       name?.bindings.every((each) => each.definition === definition) ?? true;

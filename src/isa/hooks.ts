@@ -32,7 +32,7 @@ export const hooks = {
   // What compiled code calls
   delete_attribute: ["target, name", "`del target.name`."],
   delete_item: ["target, key", "`del target[key]`."],
-  unpack_starred: ["iterable, before, after", "A list that starts with `before` items, a list of the surplus, and `after` items."],
+  unpack_starred: ["iterable, before, after", "A tuple of `before` items, a list of the surplus, and `after` items."],
   extend_display: ["items, iterable", "Add `*iterable` to a list being built."],
   update_display: ["items, mapping", "Add `**mapping` to a dict being built."],
   add_to_set: ["items, item", "Add an item to a set being built."],

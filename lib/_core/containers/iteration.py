@@ -177,7 +177,7 @@ def unpack(iterable: Any, count: int) -> tuple[Any, ...]:
     return kernel.list_to_tuple(items)
 
 
-def unpack_starred(iterable: Any, before: int, after: int) -> list[Any]:
+def unpack_starred(iterable: Any, before: int, after: int) -> tuple[Any, ...]:
     items = kernel.plain_list(iterable)
     if items is kernel.DECLINED:
         require_unpackable(iterable)
@@ -185,12 +185,8 @@ def unpack_starred(iterable: Any, before: int, after: int) -> list[Any]:
     end = len(items) - after
     if end < before:
         raise ValueError(f"not enough values to unpack (expected at least {before + after}, got {len(items)})")
-    rest = items[before:end]
-    if not rest:
-        kernel.list_insert(items, before, rest)
-        return items
-    # The copy is reused, and what is left over at its end is never read.
-    items[before] = rest
-    for position in range(after):
-        items[before + 1 + position] = items[end + position]
-    return items
+    parts = items[:before]
+    kernel.list_append(parts, items[before:end])
+    if after:
+        kernel.list_extend(parts, items[end:])
+    return kernel.list_to_tuple(parts)

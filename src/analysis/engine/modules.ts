@@ -89,7 +89,7 @@ export function loadGlobal(world: World, graph: Graph, name: string): Values {
   if (name === "globals") world.escape(module.only);
   const values = contentsOf(world, module, name);
   if (isBuiltinName(name)) return union(values, loadBuiltin(world, name));
-  if (world.survey.imports.has("builtins")) return union(values, UNKNOWN);
+  if (world.survey.reachesBuiltins) return union(values, UNKNOWN);
   const isDeclared = module.storedNames.has(name) || module.importsStar || MODULE_ATTRIBUTES.has(name);
   return isDeclared ? values : union(values, loadUndeclared(name));
 }

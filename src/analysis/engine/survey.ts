@@ -17,13 +17,19 @@ export class Survey {
   readonly defined = new Set<string>();
   readonly imports = new Set<string>();
   readonly isReflective: boolean;
+  readonly reachesBuiltins: boolean;
   readonly findsModulesByName: boolean;
 
   constructor(graphs: readonly Graph[]) {
     for (const graph of graphs) this.add(graph);
-    this.isReflective = REFLECTION.some((name) => this.mentions(name));
+    // `unittest.mock.patch` finds any module, and stores any attribute, from a string.
+    const patches = this.mentions("patch") && [...this.imports].some((name) => name.split(".")[0] === "unittest");
+    this.isReflective = patches || REFLECTION.some((name) => this.mentions(name));
+    this.reachesBuiltins = patches || this.imports.has("builtins");
     this.findsModulesByName =
-      WAYS_TO_MODULES.some((name) => this.mentions(name)) || (this.imports.has("sys") && this.mentions("modules"));
+      patches ||
+      WAYS_TO_MODULES.some((name) => this.mentions(name)) ||
+      (this.imports.has("sys") && this.mentions("modules"));
   }
 
   private add({ body, definition, stores, parent }: Graph): void {

@@ -42,7 +42,7 @@ export const summaryOf = (name: string): Summary | undefined => summaries.get(na
 export const loadLibraryModule = (name: string): Values => (MODULES.has(name) ? library(name).only : UNKNOWN);
 
 export function loadBuiltin({ survey }: World, name: string): Values {
-  if (survey.imports.has("builtins") && survey.mayStore(name)) return UNKNOWN;
+  if (survey.reachesBuiltins && survey.mayStore(name)) return UNKNOWN;
   if (name === "NotImplemented") return NOT_IMPLEMENTED;
   return summaries.has(name) || isBuiltinClass(name) || name === "dir" ? library(name).only : UNKNOWN;
 }

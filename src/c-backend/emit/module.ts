@@ -72,6 +72,10 @@ export function emitModule(
     comment(`Compiled from ${units[0].file}.`),
     '#include "compiled.h"',
     ...(probes === null ? [] : ['#include "debug/probe.h"']),
+    // Parameters, labels and variables are declared before it is known whether the body will need them.
+    ...["label", "parameter", "variable", "but-set-variable"].map(
+      (what) => `#pragma GCC diagnostic ignored "-Wunused-${what}"`,
+    ),
     "",
     ...namespace(module),
     ...module.declarations(),
