@@ -2,23 +2,37 @@
 
 import type { Machine } from "../../machine.ts";
 import type { Value } from "../../values/index.ts";
-import { DECLINED, None } from "../../values/kinds.ts";
+import { DECLINED, Kind, None } from "../../values/kinds.ts";
 import type { Implemented } from "./declared.ts";
 import { order, UNORDERED } from "./ordering.ts";
 import { UNDECIDED } from "./probing.ts";
 
 const parentOf = (position: number): number => (position - 1) >> 1;
 
+/** `order`, with the usual entry in front: a tuple that starts with ints. */
+function orderEntries(machine: Machine, left: Value, right: Value): number {
+  if (typeof left === "object" && typeof right === "object" && left.kind === Kind.Tuple && right.kind === Kind.Tuple) {
+    for (let at = 0; at < left.items.length && at < right.items.length; at++) {
+      const first = left.items[at];
+      const second = right.items[at];
+      if (typeof first !== "number" || typeof second !== "number") break;
+      if (first !== second) return 1 - 2 * +(first < second);
+    }
+  }
+  return order(machine, left, right, 0);
+}
+
 /** Where `item` belongs on the path from `top` down to a leaf along the lesser children, once those move up. */
 function restingPlace(machine: Machine, heap: Value[], length: number, top: number, item: Value): number {
   let position = top;
   for (let child = 2 * top + 1; child < length; child = 2 * position + 1) {
-    const sign = child + 1 < length ? order(machine, heap[child], heap[child + 1], 0) : -1;
+    const sign = child + 1 < length ? orderEntries(machine, heap[child], heap[child + 1]) : -1;
     if (sign === UNORDERED) return UNDECIDED;
-    position = sign < 0 ? child : child + 1;
+    // Which child is the lesser is a toss-up, so this is written without a branch.
+    position = child + 1 + (sign >> 1);
   }
   for (; position > top; position = parentOf(position)) {
-    const sign = order(machine, item, heap[position], 0);
+    const sign = orderEntries(machine, item, heap[position]);
     if (sign === UNORDERED) return UNDECIDED;
     if (sign >= 0) break;
   }
@@ -43,7 +57,7 @@ export const heapImplementations = {
   heap_push(machine, { items }, item) {
     let place = items.length;
     for (; place > 0; place = parentOf(place)) {
-      const sign = order(machine, item, items[parentOf(place)], 0);
+      const sign = orderEntries(machine, item, items[parentOf(place)]);
       if (sign === UNORDERED) return DECLINED;
       if (sign >= 0) break;
     }
