@@ -11,16 +11,10 @@ import { itemsOf } from "./collections.ts";
 import type { Implemented } from "./declared.ts";
 import { findItem } from "./equality.ts";
 import { UNDECIDED } from "./probing.ts";
-import { type SliceBounds, sliceBounds } from "./slices.ts";
+import { positionOf, type SliceBounds, sliceBounds } from "./slices.ts";
 import { sorted, sortedBy } from "./sorting.ts";
 
 const outOfMemory = (machine: Machine): undefined => machine.failWith("MemoryError", []);
-
-/** Where an index that may count from the end points, or ABSENT. */
-function positionOf(items: readonly Value[], index: number): number {
-  const position = index < 0 ? index + items.length : index;
-  return position >= 0 && position < items.length ? position : ABSENT;
-}
 
 /** Short replacements go through `splice`, whose arguments must fit on the stack. */
 const MAX_SPLICED = 1024;
@@ -55,14 +49,14 @@ function contains(machine: Machine, sequence: List | Tuple, value: Value): Value
 
 function popAt(machine: Machine, { items }: List, index: number): Outcome {
   if (items.length === 0) return machine.fail("IndexError", "pop from empty list");
-  const position = positionOf(items, index);
+  const position = positionOf(index, items.length);
   return position === ABSENT ? machine.fail("IndexError", "pop index out of range") : removeAt(items, position);
 }
 
 export const sequenceImplementations = {
   list_new: () => new List([]),
   list_item(machine, { items }, index) {
-    const position = positionOf(items, index);
+    const position = positionOf(index, items.length);
     return position === ABSENT ? machine.fail("IndexError", "list index out of range") : items[position];
   },
   list_slice(_, { items }, slice) {
@@ -70,7 +64,7 @@ export const sequenceImplementations = {
     return bounds === undefined ? DECLINED : new List(pick(items, bounds.start, bounds.step, bounds.count));
   },
   list_store_item(machine, { items }, index, value) {
-    const position = positionOf(items, index);
+    const position = positionOf(index, items.length);
     if (position === ABSENT) return machine.fail("IndexError", "list assignment index out of range");
     items[position] = value;
     return None;
@@ -137,7 +131,7 @@ export const sequenceImplementations = {
   list_to_tuple: (_, { items }) => new Tuple(copyArray(items)),
 
   tuple_item(machine, { items }, index) {
-    const position = positionOf(items, index);
+    const position = positionOf(index, items.length);
     return position === ABSENT ? machine.fail("IndexError", "tuple index out of range") : items[position];
   },
   tuple_slice(_, tuple, slice) {

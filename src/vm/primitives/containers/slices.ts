@@ -1,5 +1,6 @@
-// Which indices a slice or a range stands for.
+// Which indices an index, a slice or a range stands for.
 
+import { ABSENT } from "../../values/dict.ts";
 import type { Value } from "../../values/index.ts";
 import { None } from "../../values/kinds.ts";
 import type { Range, Slice } from "../../values/sequences.ts";
@@ -17,6 +18,12 @@ function partOf(part: Value, absent: number): number | undefined {
   if (part === None) return absent;
   if (typeof part === "bigint") return part > 0n ? Number.MAX_SAFE_INTEGER : Number.MIN_SAFE_INTEGER;
   return typeof part === "boolean" ? Number(part) : undefined;
+}
+
+/** Where an index that may count from the end points, or ABSENT if it is out of range. */
+export function positionOf(index: number, length: number): number {
+  const position = index < 0 ? index + length : index;
+  return position >= 0 && position < length ? position : ABSENT;
 }
 
 export function clampIndex(index: number, length: number, step: number): number {

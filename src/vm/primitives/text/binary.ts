@@ -8,9 +8,9 @@ import type { Outcome, Value } from "../../values/index.ts";
 import { DECLINED, None } from "../../values/kinds.ts";
 import { List, type Slice } from "../../values/sequences.ts";
 import { fromHostString, MAX_TEXT_LENGTH, type Text, textLength, toHostString } from "../../values/text.ts";
-import { sliceBounds } from "../containers/slices.ts";
+import { positionOf, sliceBounds } from "../containers/slices.ts";
 import { isAscii } from "./ascii.ts";
-import { joinText, plainSlice, positionOf, tooLong } from "./build.ts";
+import { joinText, plainSlice, tooLong } from "./build.ts";
 
 /** Up to this many bytes, making a Buffer costs more than it saves. */
 export const FEW_BYTES = 32;

@@ -16,9 +16,9 @@ import {
   textLength,
   WideText,
 } from "../../values/text.ts";
-import { sliceBounds } from "../containers/slices.ts";
+import { positionOf, sliceBounds } from "../containers/slices.ts";
 import { isLatin1 } from "./ascii.ts";
-import { appendToRope, characterAt, endOf, LONG_ROPE } from "./ropes.ts";
+import { appendToRope, characterAt, LONG_ROPE, sliceOfRope } from "./ropes.ts";
 
 export const tooLong = (machine: Machine): undefined => machine.failWith("MemoryError", []);
 
@@ -140,15 +140,7 @@ export function plainSlice(text: Text, key: Value): Text | undefined {
   const { start, stop, step, count } = bounds;
   if (step !== 1) return gather(text, start, step, count);
   if (typeof text !== "string") return sliceText(text, start, stop);
-  const end = endOf(text, text.length - start);
-  const skipped = text.length - end.length;
-  return end.slice(start - skipped, start - skipped + count);
-}
-
-/** An index counted from the start, or -1 if it is out of range. */
-export function positionOf(index: number, length: number): number {
-  const position = index < 0 ? index + length : index;
-  return position >= 0 && position < length ? position : -1;
+  return sliceOfRope(text, start, count);
 }
 
 export function textItem(text: Text, key: Value): Value {

@@ -7,6 +7,7 @@ import type { Outcome } from "../../values/index.ts";
 import { DECLINED, None } from "../../values/kinds.ts";
 import { List, Tuple } from "../../values/sequences.ts";
 import { fromPoint, MAX_TEXT_LENGTH, pointAt, type Text, textLength } from "../../values/text.ts";
+import { positionOf } from "../containers/slices.ts";
 import type { Implementations } from "../types.ts";
 import { consistsOf, DIGIT, hasOnlyCase, isAscii, isLatin1, LOWER, quoteAscii, titleAscii, UPPER } from "./ascii.ts";
 import {
@@ -24,7 +25,7 @@ import {
   splitBytes,
   toHexadecimal,
 } from "./binary.ts";
-import { concatText, joinText, positionOf, repeatText, textItem, tooLong } from "./build.ts";
+import { concatText, joinText, repeatText, textItem, tooLong } from "./build.ts";
 import { plainFormat, plainPercent, plainRepr, plainStr, plainTemplate } from "./format.ts";
 import { translateBytes, translateText } from "./mapping.ts";
 import {

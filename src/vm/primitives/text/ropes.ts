@@ -38,3 +38,10 @@ export function characterAt(text: string, position: number): string {
   const end = endOf(text, text.length - position);
   return end[position - text.length + end.length];
 }
+
+/** So many characters from a position in range on. */
+export function sliceOfRope(text: string, start: number, count: number): string {
+  const end = endOf(text, text.length - start);
+  const from = start - text.length + end.length;
+  return end.slice(from, from + count);
+}

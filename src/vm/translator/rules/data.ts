@@ -12,7 +12,7 @@ import { Seen } from "../../values/sorts.ts";
 import { choose } from "../choices.ts";
 import { classOf, descentChoices } from "../classes.ts";
 import type { Emitter } from "../emitter.ts";
-import { constantFact, FIRST_SLOT, Held, ofSort, Reg, UNBOUND } from "../facts.ts";
+import { BOOL, constantFact, FIRST_SLOT, Held, ofSort, Reg, UNBOUND } from "../facts.ts";
 import { give, giveOutcome, type Rules } from "./rule.ts";
 
 const values = (e: Emitter, inputs: readonly number[]): string =>
@@ -47,7 +47,7 @@ export const dataRules = {
   StoreTemp: (e, { slot, from }) => e.copy(FIRST_SLOT + slot, e.input(from)),
   LoadSource: (e, { from }) => e.copy(Reg.Source, e.input(from)),
   LoadStatus(e, { negate }) {
-    if (negate) e.set(Reg.Value, `!${e.value(e.at(Reg.Status))}`, ofSort(Seen.Bool));
+    if (negate) e.set(Reg.Value, `!${e.value(e.at(Reg.Status))}`, BOOL);
     else e.copy(Reg.Value, e.at(Reg.Status));
   },
 
@@ -98,7 +98,7 @@ export const dataRules = {
     const ancestor = e.input(instruction.class).fact.constant;
     const choices = ancestor instanceof Class ? descentChoices(e, e.input(instruction.object), [ancestor]) : [];
     const general = (): string => `${classOf(object)} === ${cls} || m.isInstance(${object}, ${cls})`;
-    e.set(Reg.Status, choose(choices, general), ofSort(Seen.Bool));
+    e.set(Reg.Status, choose(choices, general), BOOL);
   },
   MakeObject(e, instruction) {
     const cls = e.input(instruction.class).fact.constant;

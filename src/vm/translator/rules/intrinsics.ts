@@ -12,7 +12,7 @@ import { isKind } from "../../values/tests.ts";
 import { choose } from "../choices.ts";
 import { descentChoices } from "../classes.ts";
 import type { Emitter } from "../emitter.ts";
-import { constantFact, deferredFact, ofSort, only, RAW_FLOAT } from "../facts.ts";
+import { BOOL, constantFact, deferredFact, only, RAW_FLOAT } from "../facts.ts";
 import { expectReal, expectSort, fewLayouts, keptInt } from "../guards.ts";
 import type { Operand } from "../variables.ts";
 import { type Computed, INT, INT32, isUnsafe, REAL } from "./arithmetic.ts";
@@ -54,7 +54,7 @@ function descent(
   const isSuited = wanted.length === candidates.length && wanted.length > 0 && layouts.length > 0;
   if (!isSuited || !layouts.every(({ cls }) => wanted.every((ancestor) => isPlain(cls, ancestor)))) return undefined;
   e.guard(`(t = ${choose(descentChoices(e, operand, wanted), () => "undefined")}) === undefined`);
-  return { expression: "t", fact: ofSort(Seen.Bool) };
+  return { expression: "t", fact: BOOL };
 }
 
 /** A range is seldom anything but looped over, so it is not made until something else wants it. */

@@ -5,7 +5,7 @@ import { loadItem, storeItem } from "../../operations/operators.ts";
 import { overwrite, pick } from "../../primitives/containers/arrays.ts";
 import { clampIndex, stepCount } from "../../primitives/containers/slices.ts";
 import { linkPrimitive } from "../../primitives/glue.ts";
-import { characterAt, endOf, LONG_ROPE } from "../../primitives/text/ropes.ts";
+import { characterAt, LONG_ROPE, sliceOfRope } from "../../primitives/text/ropes.ts";
 import { ABSENT } from "../../values/dict.ts";
 import type { Outcome, Value } from "../../values/index.ts";
 import { Layout } from "../../values/instance.ts";
@@ -83,13 +83,6 @@ function measure(e: Emitter, { start, stop, step }: Bounds, length: string): voi
   const first = start !== undefined ? clamped(start) : step > 0 ? "0" : "w - 1";
   const last = stop !== undefined ? clamped(stop) : step > 0 ? "w" : "-1";
   e.emit(`w = ${length}; t = ${first}; w = ${e.constant(stepCount)}(t, ${last}, ${step});`);
-}
-
-/** Reads the end of a long string without flattening it. */
-function sliceOfRope(text: string, start: number, count: number): string {
-  const end = endOf(text, text.length - start);
-  const from = start - text.length + end.length;
-  return end.slice(from, from + count);
 }
 
 /** Translates the slicing of a list, a tuple or a str by a slice that was never made, and says whether it did. */
